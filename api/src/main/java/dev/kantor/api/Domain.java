@@ -1,0 +1,15 @@
+package dev.kantor.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A family of structured measures, such as curves of bounded length. */
+@ConsumerType
+public interface Domain extends Plugin {
+    /**
+     * The set of measures that the task's arguments describe. Arguments that the user left out are chosen here, from
+     * the data.
+     *
+     * @throws InputException if the arguments do not suit each other or the data
+     */
+    Shape shape(Task task, Run run);
+}

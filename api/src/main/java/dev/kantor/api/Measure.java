@@ -1,0 +1,321 @@
+package dev.kantor.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A probability measure on finitely many points. Immutable.
+ *
+ * <p>The points lie in {@link Block}s of {@link #BLOCK} points, column by column, so that a loop over a block is one
+ * that the compiler can vectorise. Point {@code j} is entry {@code j % BLOCK} of block {@code j / BLOCK}.
+ */
+public final class Measure {
+    /** The number of points in every block but the last. */
+    public static final int BLOCK = 1024;
+
+    private final List<Block> blocks;
+    private final int size;
+    private final int dimension;
+
+    private Measure(List<Block> blocks, int size, int dimension) {
+        this.blocks = List.copyOf(blocks);
+        this.size = size;
+        this.dimension = dimension;
+    }
+
+    /** Equal masses on the points. */
+    public static Measure of(double[][] points) {
+        double[] masses = new double[points.length];
+        Arrays.fill(masses, 1);
+        return of(points, masses);
+    }
+
+    /**
+     * Masses in proportion to {@code weights}.
+     *
+     * @throws InputException if there is no point, a number is not finite, a weight is negative, or all are zero
+     */
+    public static Measure of(double[][] points, double[] weights) {
+        if (points.length != weights.length) {
+            throw new InputException("There are " + points.length + " rows but " + weights.length + " weights.");
+        }
+        Builder builder = builder(points.length == 0 ? 1 : points[0].length);
+        for (int j = 0; j < points.length; j++) {
+            builder.add(points[j], weights[j]);
+        }
+        return builder.build();
+    }
+
+    public static Builder builder(int dimension) {
+        return new Builder(dimension);
+    }
+
+    /** The number of points. */
+    public int size() {
+        return size;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public double coordinate(int index, int column) {
+        return blocks.get(index / BLOCK).columns[column][index % BLOCK];
+    }
+
+    public double mass(int index) {
+        return blocks.get(index / BLOCK).masses[index % BLOCK];
+    }
+
+    /** A copy of one point. */
+    public double[] point(int index) {
+        double[][] columns = blocks.get(index / BLOCK).columns;
+        double[] point = new double[dimension];
+        for (int k = 0; k < dimension; k++) {
+            point[k] = columns[k][index % BLOCK];
+        }
+        return point;
+    }
+
+    /** A copy of all the points, one row each. */
+    public double[][] points() {
+        double[][] points = new double[size][];
+        Arrays.setAll(points, this::point);
+        return points;
+    }
+
+    /** A copy of the masses, which sum to one. */
+    public double[] masses() {
+        double[] masses = new double[size];
+        for (Block block : blocks) {
+            System.arraycopy(block.masses, 0, masses, block.start, block.size());
+        }
+        return masses;
+    }
+
+    /** The mean. It is summed as offsets from a point of the measure, so data far from zero loses no digits. */
+    public double[] mean() {
+        int anchor = 0;
+        while (mass(anchor) == 0) {
+            anchor++;
+        }
+        double[] origin = point(anchor);
+        double[] mean = new double[dimension];
+        for (Block block : blocks) {
+            for (int k = 0; k < dimension; k++) {
+                mean[k] += block.sum(k, origin[k]);
+            }
+        }
+        Arrays.setAll(mean, k -> origin[k] + mean[k]);
+        return mean;
+    }
+
+    /** The total variance: the mean squared distance to the mean. */
+    public double variance() {
+        return momentAbout(mean());
+    }
+
+    /** The mean squared distance to {@code centre}. */
+    public double momentAbout(double[] centre) {
+        return Arrays.stream(momentsAbout(centre)).sum();
+    }
+
+    /** For each column, the mean squared difference from {@code centre}. */
+    public double[] momentsAbout(double[] centre) {
+        double[] moments = new double[dimension];
+        for (Block block : blocks) {
+            for (int k = 0; k < dimension; k++) {
+                moments[k] += block.sumOfSquares(k, centre[k]);
+            }
+        }
+        return moments;
+    }
+
+    /** The same masses on the points {@code (x − origin) × factor}. */
+    public Measure mapped(double[] origin, double factor) {
+        double[] factors = new double[dimension];
+        Arrays.fill(factors, factor);
+        return mapped(origin, factors);
+    }
+
+    /** The same masses on the points {@code (x − origin) × factors}, column by column. */
+    public Measure mapped(double[] origin, double[] factors) {
+        List<Block> mapped = new ArrayList<>();
+        for (Block block : blocks) {
+            double[][] columns = new double[dimension][block.size()];
+            for (int k = 0; k < dimension; k++) {
+                map(block.columns[k], origin[k], factors[k], columns[k]);
+            }
+            mapped.add(new Block(block.start, columns, block.masses));
+        }
+        return new Measure(mapped, size, dimension);
+    }
+
+    private static void map(double[] from, double origin, double factor, double[] to) {
+        if (!Double.isFinite(origin) || !Double.isFinite(factor)) {
+            throw new IllegalArgumentException("cannot map a measure by origin " + origin + " and factor " + factor);
+        }
+        for (int j = 0; j < from.length; j++) {
+            to[j] = (from[j] - origin) * factor;
+        }
+    }
+
+    /** The same masses on the points multiplied by {@code factor}. */
+    public Measure scaled(double factor) {
+        return mapped(new double[dimension], factor);
+    }
+
+    /** A run of consecutive points. Its arrays are shared for speed, and must never be written to. */
+    public static final class Block {
+        private final int start;
+        private final double[][] columns;
+        private final double[] masses;
+
+        private Block(int start, double[][] columns, double[] masses) {
+            this.start = start;
+            this.columns = columns;
+            this.masses = masses;
+        }
+
+        /** The index in the measure of this block's first point. */
+        public int start() {
+            return start;
+        }
+
+        /** The number of points, and the length of each array. */
+        public int size() {
+            return masses.length;
+        }
+
+        public double[] column(int column) {
+            return columns[column];
+        }
+
+        public double[] masses() {
+            return masses;
+        }
+
+        private double sum(int column, double origin) {
+            double[] values = columns[column];
+            double sum = 0;
+            for (int j = 0; j < values.length; j++) {
+                sum += masses[j] * (values[j] - origin);
+            }
+            return sum;
+        }
+
+        private double sumOfSquares(int column, double origin) {
+            double[] values = columns[column];
+            double sum = 0;
+            for (int j = 0; j < values.length; j++) {
+                sum += masses[j] * (values[j] - origin) * (values[j] - origin);
+            }
+            return sum;
+        }
+    }
+
+    /** Collects weighted points into a measure, with no second copy of them. It builds once. */
+    public static final class Builder {
+        private static final int FIRST_CAPACITY = 16;
+
+        private final int dimension;
+        private final List<Block> blocks = new ArrayList<>();
+        private double[][] columns;
+        private double[] weights = new double[0];
+        private int size;
+        private boolean built;
+
+        private Builder(int dimension) {
+            if (dimension < 1) {
+                throw new InputException("A row needs at least one number.");
+            }
+            this.dimension = dimension;
+            this.columns = new double[dimension][0];
+        }
+
+        /** Adds a copy of {@code point}. */
+        public Builder add(double[] point, double weight) {
+            check(point, weight);
+            int at = size % BLOCK;
+            if (at == weights.length) {
+                resize(blocks.isEmpty() ? Math.max(FIRST_CAPACITY, 2 * at) : BLOCK);
+            }
+            for (int k = 0; k < dimension; k++) {
+                columns[k][at] = point[k];
+            }
+            weights[at] = weight;
+            if (++size % BLOCK == 0) {
+                closeBlock();
+            }
+            return this;
+        }
+
+        /** The measure whose masses are in proportion to the weights. */
+        public Measure build() {
+            requireOpen();
+            built = true;
+            if (size == 0) {
+                throw new InputException("There are no rows.");
+            }
+            if (size % BLOCK != 0) {
+                resize(size % BLOCK);
+                closeBlock();
+            }
+            double total = 0;
+            for (Block block : blocks) {
+                total += Arrays.stream(block.masses).sum();
+            }
+            if (total == 0 || Double.isInfinite(total)) {
+                throw new InputException(total == 0 ? "Every weight is zero." : "The weights are too large to add up.");
+            }
+            for (Block block : blocks) {
+                for (int j = 0; j < block.masses.length; j++) {
+                    block.masses[j] /= total;
+                }
+            }
+            return new Measure(blocks, size, dimension);
+        }
+
+        private void check(double[] point, double weight) {
+            requireOpen();
+            if (point.length != dimension) {
+                throw new InputException(
+                        "Row " + (size + 1) + " has " + point.length + " numbers, not " + dimension + ".");
+            }
+            if (!(weight >= 0) || Double.isInfinite(weight)) {
+                throw new InputException(
+                        "Row " + (size + 1) + " has the weight " + weight + "; a weight is finite and not negative.");
+            }
+            for (int k = 0; k < dimension; k++) {
+                if (!Double.isFinite(point[k])) {
+                    throw new InputException(
+                            "Row " + (size + 1) + ", column " + (k + 1) + ": " + point[k] + " is not a finite number.");
+                }
+            }
+        }
+
+        private void requireOpen() {
+            if (built) {
+                throw new IllegalStateException("this builder has built its measure");
+            }
+        }
+
+        private void resize(int capacity) {
+            for (int k = 0; k < dimension; k++) {
+                columns[k] = Arrays.copyOf(columns[k], capacity);
+            }
+            weights = Arrays.copyOf(weights, capacity);
+        }
+
+        private void closeBlock() {
+            blocks.add(new Block(blocks.size() * BLOCK, columns, weights));
+            columns = new double[dimension][0];
+            weights = new double[0];
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line and the shell. */
+@NullMarked
+package dev.kantor.cli;
+
+import org.jspecify.annotations.NullMarked;

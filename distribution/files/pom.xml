@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kantor</groupId>
+    <artifactId>kantor</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>kantor-files</artifactId>
+  <description>Model files, and the outputs of a fit of a table</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-orchestrator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-report</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kantor</groupId>
+    <artifactId>kantor</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>kantor-orchestrator</artifactId>
+  <description>Composes the plugins and certifies their answers</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+  </dependencies>
+</project>

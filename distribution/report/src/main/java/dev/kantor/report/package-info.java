@@ -1,0 +1,5 @@
+/** Reports and pictures. */
+@NullMarked
+package dev.kantor.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kantor</groupId>
+    <artifactId>kantor</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>kantor-server</artifactId>
+  <description>The HTTP service and its page</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-files</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Reads and writes users' tables. */
+@NullMarked
+package dev.kantor.tables;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Subspaces and Gaussians. */
+@NullMarked
+package dev.kantor.domains.linear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** An example domain: loops of bounded length. */
+@NullMarked
+package dev.kantor.plugins.closedcurve;
+
+import org.jspecify.annotations.NullMarked;

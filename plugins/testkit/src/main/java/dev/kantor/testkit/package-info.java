@@ -1,0 +1,5 @@
+/** JUnit contracts for the four interfaces. */
+@NullMarked
+package dev.kantor.testkit;
+
+import org.jspecify.annotations.NullMarked;

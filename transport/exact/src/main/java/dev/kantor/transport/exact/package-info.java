@@ -1,0 +1,5 @@
+/** Exact optimal transport. */
+@NullMarked
+package dev.kantor.transport.exact;
+
+import org.jspecify.annotations.NullMarked;
