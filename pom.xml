@@ -309,6 +309,17 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>${bnd.version}</version>
+          <configuration>
+            <bnd><![CDATA[
+              Import-Package: !org.jspecify.*, *
+              -noimportjava: true
+            ]]></bnd>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -339,7 +350,6 @@
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
             <executions>
               <execution>
                 <goals>
