@@ -17,9 +17,9 @@ public final class Cholesky {
             double[] row = new double[i + 1];
             lower[i] = row;
             for (int j = 0; j < i; j++) {
-                row[j] = (matrix[i][j] - dot(row, lower[j], j)) / lower[j][j];
+                row[j] = (matrix[i][j] - Vectors.dot(row, lower[j], 0, j)) / lower[j][j];
             }
-            double pivot = matrix[i][i] - dot(row, row, i);
+            double pivot = matrix[i][i] - Vectors.dot(row, row, 0, i);
             if (!(pivot > 0)) {
                 return Optional.empty();
             }
@@ -32,7 +32,7 @@ public final class Cholesky {
     public double[] solve(double[] right) {
         double[] x = right.clone();
         for (int i = 0; i < x.length; i++) {
-            x[i] = (x[i] - dot(lower[i], x, i)) / lower[i][i];
+            x[i] = (x[i] - Vectors.dot(lower[i], x, 0, i)) / lower[i][i];
         }
         for (int i = x.length - 1; i >= 0; i--) {
             double[] row = lower[i];
@@ -43,24 +43,5 @@ public final class Cholesky {
             }
         }
         return x;
-    }
-
-    // Four sums, because one would wait on each addition in turn.
-    private static double dot(double[] a, double[] b, int length) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int k = 0;
-        for (; k + 3 < length; k += 4) {
-            s0 += a[k] * b[k];
-            s1 += a[k + 1] * b[k + 1];
-            s2 += a[k + 2] * b[k + 2];
-            s3 += a[k + 3] * b[k + 3];
-        }
-        for (; k < length; k++) {
-            s0 += a[k] * b[k];
-        }
-        return (s0 + s1) + (s2 + s3);
     }
 }

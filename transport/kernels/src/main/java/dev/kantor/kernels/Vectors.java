@@ -14,6 +14,25 @@ public final class Vectors {
         return sum;
     }
 
+    /** The dot product of a long stretch. It keeps four sums, because one would wait on each addition in turn. */
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int k = from;
+        for (; k + 3 < to; k += 4) {
+            s0 += a[k] * b[k];
+            s1 += a[k + 1] * b[k + 1];
+            s2 += a[k + 2] * b[k + 2];
+            s3 += a[k + 3] * b[k + 3];
+        }
+        for (; k < to; k++) {
+            s0 += a[k] * b[k];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
     public static double squaredDistance(double[] a, double[] b) {
         double sum = 0;
         for (int k = 0; k < a.length; k++) {

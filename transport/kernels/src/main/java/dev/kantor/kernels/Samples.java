@@ -1,0 +1,37 @@
+package dev.kantor.kernels;
+
+import dev.kantor.api.Measure;
+import java.util.SplittableRandom;
+
+/** Small measures that stand for large ones. */
+public final class Samples {
+    private Samples() {}
+
+    /**
+     * At most {@code count} of the rows, in their order; or {@code rows} itself, if it has no more.
+     *
+     * <p>The rows' mass is cut into {@code count} equal strata, and one row is drawn from each. So every row's expected
+     * mass is its own, and neither a sorted nor a periodic table misleads. A row drawn twice appears once, with twice
+     * the mass.
+     */
+    public static Measure of(Measure rows, int count, SplittableRandom random) {
+        if (rows.size() <= count) {
+            return rows;
+        }
+        Measure.Builder sample = Measure.builder(rows.dimension());
+        int drawn = 0;
+        double next = random.nextDouble() / count;
+        double passed = 0;
+        for (int row = 0; row < rows.size() && drawn < count; row++) {
+            passed += rows.mass(row);
+            int before = drawn;
+            while (drawn < count && next < passed) {
+                next = (++drawn + random.nextDouble()) / count;
+            }
+            if (drawn > before) {
+                sample.add(rows.point(row), drawn - before);
+            }
+        }
+        return sample.build();
+    }
+}
