@@ -1,0 +1,114 @@
+package dev.kantor.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kantor.api.Constraint;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What solvers rely on in a domain. Extend it in a test, and return the domain from {@link #domain()}. */
+public abstract class DomainContract extends BasicDomainContract {
+    /** A weighted squared distance that counts as none, where the data's variance is one. */
+    private static final double NEGLIGIBLE = 1e-8;
+
+    /** The estimate that these atoms stand for. Override it if membership needs more than the atoms. */
+    protected Estimate estimate(Shape shape, Measure atoms) {
+        return Estimate.of(atoms);
+    }
+
+    @Test
+    public void projectsAnyTargetsOnAMember() {
+        for (Projection each : projections()) {
+            assertMember(each, each.result());
+        }
+    }
+
+    @Test
+    public void leavesAMemberWhereItIs() {
+        for (Projection each : projections()) {
+            Measure member = each.result();
+            if (each.shape.penalty(member.points()) == 0) {
+                assertThat(Projection.distance(each.project(member), member))
+                        .as("%s: how far a second projection moves", each)
+                        .isLessThan(NEGLIGIBLE);
+            }
+        }
+    }
+
+    @Test
+    public void movesOnlyTargetsThatAreNotMembers() {
+        for (Projection each : projections()) {
+            boolean free = each.shape.traits().contains(Trait.UNCONSTRAINED);
+            boolean member = each.shape.contains(estimate(each.shape, each.targets));
+            if (free || (member && each.shape.penalty(each.targets.points()) == 0)) {
+                assertThat(Projection.distance(each.result(), each.targets))
+                        .as("%s: how far targets that are a member move", each)
+                        .isLessThan(NEGLIGIBLE);
+            }
+        }
+    }
+
+    @Test
+    public void containsTheMultiplesThatItsTraitsPromise() {
+        for (Projection each : projections()) {
+            Measure member = each.result();
+            for (double factor : promisedMultiples(each.shape, 0, 0.25, 0.9, 4)) {
+                assertMember(each, member.scaled(factor));
+            }
+        }
+    }
+
+    @Test
+    public void projectsNoFartherThanANearbyMultiple() {
+        for (Projection each : projections()) {
+            Measure member = each.result();
+            for (double factor : promisedMultiples(each.shape, 0.9, 1.1)) {
+                assertThat(each.objective(member))
+                        .as("%s: the objective, against that of the projection times %s", each, factor)
+                        .isLessThan(each.objective(member.scaled(factor)) + NEGLIGIBLE);
+            }
+        }
+    }
+
+    @Test
+    public void projectsSomeTargetsOnMoreThanAPoint() {
+        assertThat(projections()).anyMatch(each -> each.result().variance() > NEGLIGIBLE);
+    }
+
+    @Test
+    public void projectsAlikeEachTimeAndWritesToNoArgument() {
+        for (Projection each : projections()) {
+            double[][] targets = each.targets.points();
+            double[] weights = each.targets.masses();
+            double[][] current = each.targets.points();
+            double[][] first = each.shape.project(targets, weights, current);
+            assertThat(targets).as("%s: the targets afterwards", each).isDeepEqualTo(each.targets.points());
+            assertThat(current).as("%s: the current atoms afterwards", each).isDeepEqualTo(each.targets.points());
+            assertThat(weights).as("%s: the weights afterwards", each).isEqualTo(each.targets.masses());
+            assertThat(each.result().points())
+                    .as("%s: the same call again", each)
+                    .isDeepEqualTo(first);
+        }
+    }
+
+    private void assertMember(Projection subject, Measure atoms) {
+        assertThat(subject.shape.membership(estimate(subject.shape, atoms)))
+                .as("%s: membership", subject)
+                .allMatch(Constraint::holds, "holds");
+    }
+
+    private static double[] promisedMultiples(Shape shape, double... factors) {
+        return Arrays.stream(factors)
+                .filter(factor -> shape.traits().contains(factor > 1 ? Trait.CONE : Trait.CONTRACTIBLE))
+                .toArray();
+    }
+
+    private List<Projection> projections() {
+        return cases().stream().flatMap(each -> Projection.of(each).stream()).toList();
+    }
+}
