@@ -1,0 +1,48 @@
+package dev.kantor.domains.curves;
+
+import dev.kantor.api.Domain;
+import dev.kantor.api.Parameter;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Task;
+import dev.kantor.api.Unit;
+import dev.kantor.domains.curves.defaults.CurveDefaults;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** Curves of bounded length, with free masses. The default domain. */
+@Component
+public final class BoundedLength implements Domain {
+    @Override
+    public String id() {
+        return "bounded-length";
+    }
+
+    @Override
+    public String description() {
+        return "A curve no longer than a bound, with any masses on its points.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                CurveShape.ATOMS_PARAMETER,
+                Parameter.number(
+                        CurveShape.BOUND,
+                        "The greatest length of the curve, in the units that are fitted; chosen from the data when"
+                                + " left out.",
+                        Unit.LENGTH,
+                        0));
+    }
+
+    @Override
+    public int priority() {
+        return 100;
+    }
+
+    @Override
+    public Shape shape(Task task, Run run) {
+        CurveDefaults.Choice choice = CurveDefaults.forLength(task, run);
+        return new LengthShape(choice.atoms(), choice.bound(), choice.starts());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.kantor.domains.curves;
+
+import dev.kantor.api.Constraint;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Geometry;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Parameter;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Unit;
+import java.util.List;
+
+/** What the curves share: atoms in the order of a path, and the starts that were found for them. */
+public abstract class CurveShape implements Shape {
+    /** The name of the option for the number of atoms. */
+    public static final String ATOMS = "atoms";
+
+    /** The name of the option for a curve's bound. */
+    public static final String BOUND = "bound";
+
+    /** The most atoms that a curve may have. */
+    public static final int MOST_ATOMS = 2000;
+
+    static final Parameter ATOMS_PARAMETER = Parameter.integer(
+            ATOMS, "The number of points on the curve; chosen from the data when left out.", 1, MOST_ATOMS);
+
+    private final int atoms;
+    private final List<Measure> starts;
+
+    CurveShape(int atoms, List<Measure> starts) {
+        this.atoms = atoms;
+        this.starts = List.copyOf(starts);
+    }
+
+    @Override
+    public final int atoms() {
+        return atoms;
+    }
+
+    @Override
+    public final Geometry geometry() {
+        return Geometry.PATH;
+    }
+
+    @Override
+    public final List<Measure> starts() {
+        return starts;
+    }
+
+    final Constraint atomCount(Estimate estimate) {
+        return new Constraint("atoms", estimate.atoms().size(), atoms, Unit.NONE);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.kantor.domains.curves;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.Constraint;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Trait;
+import dev.kantor.api.Unit;
+import dev.kantor.kernels.Vectors;
+import java.util.List;
+import java.util.Set;
+
+/** Any masses on the vertices of a polyline of bounded length. */
+public final class LengthShape extends CurveShape {
+    private final double bound;
+
+    public LengthShape(int atoms, double bound, List<Measure> starts) {
+        super(atoms, starts);
+        this.bound = bound;
+    }
+
+    @Override
+    public Arguments arguments() {
+        return Arguments.NONE.with(ATOMS, atoms()).with(BOUND, bound);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.CONTRACTIBLE);
+    }
+
+    @Override
+    public List<Constraint> membership(Estimate estimate) {
+        double length = Vectors.pathLength(estimate.atoms().points());
+        return List.of(new Constraint("length", length, bound, Unit.LENGTH), atomCount(estimate));
+    }
+
+    @Override
+    public double[][] project(double[][] targets, double[] weights, double[][] current) {
+        return LengthProjection.project(targets, weights, current, bound);
+    }
+}
