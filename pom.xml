@@ -312,12 +312,20 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>${bnd.version}</version>
-          <configuration>
-            <bnd><![CDATA[
-              Import-Package: !org.jspecify.*, *
-              -noimportjava: true
-            ]]></bnd>
-          </configuration>
+          <executions>
+            <execution>
+              <id>bundle</id>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+              <configuration>
+                <bnd><![CDATA[
+                  Import-Package: !org.jspecify.*, *
+                  -noimportjava: true
+                ]]></bnd>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -350,13 +358,6 @@
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>bnd-process</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
