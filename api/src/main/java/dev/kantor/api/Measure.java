@@ -34,11 +34,12 @@ public final class Measure {
     /**
      * Masses in proportion to {@code weights}.
      *
-     * @throws InputException if there is no point, a number is not finite, a weight is negative, or all are zero
+     * @throws IllegalArgumentException if there is no point, a number is not finite, a weight is negative, or all are zero
      */
     public static Measure of(double[][] points, double[] weights) {
         if (points.length != weights.length) {
-            throw new InputException("There are " + points.length + " rows but " + weights.length + " weights.");
+            throw new IllegalArgumentException(
+                    "There are " + points.length + " rows but " + weights.length + " weights.");
         }
         Builder builder = builder(points.length == 0 ? 1 : points[0].length);
         for (int j = 0; j < points.length; j++) {
@@ -232,7 +233,7 @@ public final class Measure {
 
         private Builder(int dimension) {
             if (dimension < 1) {
-                throw new InputException("A row needs at least one number.");
+                throw new IllegalArgumentException("A row needs at least one number.");
             }
             this.dimension = dimension;
             this.columns = new double[dimension][0];
@@ -260,7 +261,7 @@ public final class Measure {
             requireOpen();
             built = true;
             if (size == 0) {
-                throw new InputException("There are no rows.");
+                throw new IllegalArgumentException("There are no rows.");
             }
             if (size % BLOCK != 0) {
                 resize(size % BLOCK);
@@ -271,7 +272,8 @@ public final class Measure {
                 total += Arrays.stream(block.masses).sum();
             }
             if (total == 0 || Double.isInfinite(total)) {
-                throw new InputException(total == 0 ? "Every weight is zero." : "The weights are too large to add up.");
+                throw new IllegalArgumentException(
+                        total == 0 ? "Every weight is zero." : "The weights are too large to add up.");
             }
             for (Block block : blocks) {
                 for (int j = 0; j < block.masses.length; j++) {
@@ -284,16 +286,16 @@ public final class Measure {
         private void check(double[] point, double weight) {
             requireOpen();
             if (point.length != dimension) {
-                throw new InputException(
+                throw new IllegalArgumentException(
                         "Row " + (size + 1) + " has " + point.length + " numbers, not " + dimension + ".");
             }
             if (!(weight >= 0) || Double.isInfinite(weight)) {
-                throw new InputException(
+                throw new IllegalArgumentException(
                         "Row " + (size + 1) + " has the weight " + weight + "; a weight is finite and not negative.");
             }
             for (int k = 0; k < dimension; k++) {
                 if (!Double.isFinite(point[k])) {
-                    throw new InputException(
+                    throw new IllegalArgumentException(
                             "Row " + (size + 1) + ", column " + (k + 1) + ": " + point[k] + " is not a finite number.");
                 }
             }
