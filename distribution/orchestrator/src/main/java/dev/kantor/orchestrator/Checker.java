@@ -1,0 +1,128 @@
+package dev.kantor.orchestrator;
+
+import com.google.inject.Inject;
+import dev.kantor.api.DominanceRelation;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Factors;
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Plugin;
+import dev.kantor.api.Run;
+import dev.kantor.api.Transport;
+import dev.kantor.api.TransportBackend;
+import dev.kantor.api.TransportProblem;
+import dev.kantor.api.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Tests a relation between two given measures, and measures the distance between them. */
+final class Checker {
+    private final Backends backends;
+
+    @Inject
+    Checker(Backends backends) {
+        this.backends = backends;
+    }
+
+    Verdict check(Plugins plugins, Measure lower, Measure upper, FitRequest request) {
+        requireSameColumns(lower.dimension(), upper);
+        Frame frame = Frame.of(upper, request.standardises());
+        return test(plugins, Estimate.of(frame.toStandard(lower)), upper, frame, request);
+    }
+
+    Verdict check(Plugins plugins, Model lower, Measure upper, FitRequest request) {
+        requireSameColumns(lower.columns().size(), upper);
+        Frame frame = Frame.of(upper, lower.divisors());
+        return test(plugins, estimate(lower, upper, frame), upper, frame, request);
+    }
+
+    Transport distance(Plugins plugins, Measure first, Measure second, FitRequest request) {
+        requireSameColumns(first.dimension(), second);
+        Installed<TransportBackend> backend = backends.choose(plugins, request, first.size(), second)
+                .orElseThrow(() -> new InputException("No transport backend is installed."));
+        PluginOptions.requireClaimed(plugins, request, List.of(backend.plugin()));
+        if (!Double.isFinite(first.momentAbout(second.mean()) + second.variance())) {
+            throw new InputException("The numbers are too large to square. Divide them by a power of ten.");
+        }
+        Run run = request.run()
+                .backend(backend.plugin())
+                .arguments(PluginOptions.given(backend.plugin().parameters(), request))
+                .build();
+        Transport transport = PluginCall.of(backend, () -> run.transport(TransportProblem.of(first, second)));
+        CouplingAudit audit = PluginCall.of(backend, () -> CouplingAudit.of(transport.coupling(), first, second, run));
+        requireCoupling(audit, backend);
+        return transport.isOptimal()
+                ? Transport.optimal(transport.coupling(), audit.cost(), transport.potentials())
+                : Transport.approximate(transport.coupling(), audit.cost(), transport.potentials());
+    }
+
+    private Verdict test(Plugins plugins, Estimate lower, Measure upper, Frame frame, FitRequest request) {
+        Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
+        List<Plugin> users = new ArrayList<>(List.of(relation.plugin()));
+        Run.Builder settings = request.run().resolution(frame.resolution());
+        backends.choose(plugins, request, lower.atoms().size(), upper).ifPresent(backend -> {
+            users.add(backend.plugin());
+            settings.backend(backend.plugin());
+        });
+        PluginOptions.requireClaimed(plugins, request, users);
+        Run run = settings.arguments(PluginOptions.standard(
+                        users.stream()
+                                .flatMap(user -> user.parameters().stream())
+                                .toList(),
+                        request,
+                        frame))
+                .build();
+        Measure standard = frame.toStandard(upper);
+        Verdict verdict = PluginCall.of(relation, () -> relation.plugin().test(lower, standard, run));
+        verdict.coupling()
+                .ifPresent(witness -> requireCoupling(
+                        PluginCall.of(relation, () -> CouplingAudit.of(witness, lower.atoms(), standard, run)),
+                        relation));
+        return verdict.function()
+                .map(function -> verdict.withFunction(frame.fromStandard(function)))
+                .orElse(verdict);
+    }
+
+    /** A model's measure in standard units. A subspace stands for the rows projected on it. */
+    private static Estimate estimate(Model model, Measure rows, Frame frame) {
+        Measure atoms = frame.toStandard(
+                model.weights().length > 0 ? Measure.of(model.atoms(), model.weights()) : projected(model, rows));
+        return model.factors()
+                .map(saved -> {
+                    Factors factors = Frame.rescaled(saved, 1 / frame.spread());
+                    double variance = Arrays.stream(factors.vectors())
+                            .mapToDouble(vector -> Points.dot(vector, vector))
+                            .sum();
+                    return Estimate.linear(
+                            factors,
+                            atoms,
+                            factors.kind() == Factors.Kind.BASIS ? 0 : Math.max(0, variance - atoms.variance()));
+                })
+                .orElse(Estimate.of(atoms));
+    }
+
+    private static Measure projected(Model model, Measure rows) {
+        Denoiser denoiser = Denoiser.of(model);
+        Measure.Builder projected = Measure.builder(rows.dimension());
+        for (int j = 0; j < rows.size(); j++) {
+            projected.add(denoiser.denoise(rows.point(j)).point(), rows.mass(j));
+        }
+        return projected.build();
+    }
+
+    private static void requireCoupling(CouplingAudit audit, Installed<?> source) {
+        if (!audit.isCoupling()) {
+            throw new UncertifiedException(
+                    "The coupling from " + source.plugin().id() + " was rejected: it misses the marginals by "
+                            + Numbers.brief(audit.marginalError()) + ".");
+        }
+    }
+
+    private static void requireSameColumns(int columns, Measure other) {
+        if (columns != other.dimension()) {
+            throw new InputException(
+                    "The two sides have " + columns + " and " + other.dimension() + " columns, and need the same.");
+        }
+    }
+}

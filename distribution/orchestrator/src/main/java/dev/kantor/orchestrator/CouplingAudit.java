@@ -1,0 +1,83 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Coupling;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What one reading of a coupling shows.
+ *
+ * @param marginalError the total mass by which its two marginals miss the measures; infinite if it is malformed
+ * @param cost the mean squared distance under it
+ */
+record CouplingAudit(double marginalError, double cost) {
+    private static final int MOST_STRETCHES = 16;
+
+    static CouplingAudit of(Coupling coupling, Measure atoms, Measure rows, Run run) {
+        if (coupling.atoms() != atoms.size()
+                || coupling.rows() != rows.size()
+                || atoms.dimension() != rows.dimension()) {
+            return new CouplingAudit(Double.POSITIVE_INFINITY, 0);
+        }
+        List<Measure.Block> blocks = rows.blocks();
+        // A tally has an entry for each atom, so very many atoms get few tallies.
+        int stretches = Math.min(blocks.size(), atoms.size() > 100_000 ? 2 : MOST_STRETCHES);
+        List<Tally> tallies =
+                Stream.generate(() -> new Tally(atoms)).limit(stretches).toList();
+        run.forEach(stretches, stretch -> {
+            for (int block = stretch; block < blocks.size(); block += stretches) {
+                tallies.get(stretch).add(coupling, blocks.get(block));
+            }
+        });
+        double error = tallies.stream().mapToDouble(tally -> tally.rowError).sum();
+        for (int i = 0; i < atoms.size(); i++) {
+            double mass = 0;
+            for (Tally tally : tallies) {
+                mass += tally.atomMasses[i];
+            }
+            error += Math.abs(mass - atoms.mass(i));
+        }
+        return new CouplingAudit(
+                error, tallies.stream().mapToDouble(tally -> tally.cost).sum());
+    }
+
+    boolean isCoupling() {
+        return marginalError <= Run.TOLERANCE;
+    }
+
+    private static final class Tally {
+        private final Measure atoms;
+        private final double[] atomMasses;
+        private double rowError;
+        private double cost;
+
+        Tally(Measure atoms) {
+            this.atoms = atoms;
+            atomMasses = new double[atoms.size()];
+        }
+
+        void add(Coupling coupling, Measure.Block block) {
+            double[] missing = block.masses().clone();
+            coupling.forEach(block.start(), block.start() + block.size(), (atom, row, mass) -> {
+                int j = row - block.start();
+                if (!(mass >= 0) || atom < 0 || atom >= atomMasses.length || j < 0 || j >= missing.length) {
+                    rowError = Double.POSITIVE_INFINITY;
+                    return;
+                }
+                missing[j] -= mass;
+                atomMasses[atom] += mass;
+                double squared = 0;
+                for (int k = 0; k < atoms.dimension(); k++) {
+                    double difference = atoms.coordinate(atom, k) - block.column(k)[j];
+                    squared += difference * difference;
+                }
+                cost += mass * squared;
+            });
+            for (double mass : missing) {
+                rowError += Math.abs(mass);
+            }
+        }
+    }
+}

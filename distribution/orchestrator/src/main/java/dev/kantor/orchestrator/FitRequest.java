@@ -1,0 +1,152 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.InputException;
+import dev.kantor.api.Parameter;
+import dev.kantor.api.Progress;
+import dev.kantor.api.Run;
+import dev.kantor.api.Unit;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What to fit, and how. Options have the names and values that they have on the command line, without the dashes:
+ * {@code FitRequest.defaults().with("domain", "clusters").with("atoms", 5)}. Immutable.
+ */
+public final class FitRequest {
+    static final Parameter SCALE =
+            Parameter.text("scale", "none (default), or standard to divide each column by its standard deviation.");
+    static final Parameter SEED = Parameter.text("seed", "A whole number that fixes every random choice (default: 0).");
+    static final Parameter THREADS =
+            Parameter.integer("threads", "How many threads to use (default: every core).", 1, 4096);
+    static final Parameter TIME_LIMIT = Parameter.number(
+            "time-limit", "Seconds after which the search returns the best feasible answer that it has.", Unit.NONE, 0);
+    static final Parameter START_NEAR =
+            Parameter.text("start-near", "A point near which the curve begins, such as 0,1.5.");
+    static final Parameter END_NEAR = Parameter.text("end-near", "A point near which the curve ends.");
+
+    /** The options that belong to no plugin. */
+    public static final List<Parameter> OPTIONS = List.of(
+            Parameter.text(Role.DOMAIN.option(), "The structure to look for."),
+            Parameter.text(Role.RELATION.option(), "The sense in which the data must dominate it."),
+            Parameter.text(Role.SOLVER.option(), "The method of search (default: the preferred one that applies)."),
+            Parameter.text(Role.TRANSPORT.option(), "The backend for optimal transport."),
+            SCALE,
+            START_NEAR,
+            END_NEAR,
+            SEED,
+            THREADS,
+            TIME_LIMIT);
+
+    private final Map<String, String> options;
+    private final Progress progress;
+    private final BooleanSupplier cancelled;
+    private final List<Fit> earlier;
+
+    private FitRequest(Map<String, String> options, Progress progress, BooleanSupplier cancelled, List<Fit> earlier) {
+        this.options = Collections.unmodifiableMap(options);
+        this.progress = progress;
+        this.cancelled = cancelled;
+        this.earlier = List.copyOf(earlier);
+    }
+
+    /** Leaves every choice to the data and the plugins' priorities. */
+    public static FitRequest defaults() {
+        return of(Map.of());
+    }
+
+    public static FitRequest of(Map<String, String> options) {
+        return new FitRequest(new TreeMap<>(options), Progress.SILENT, () -> false, List.of());
+    }
+
+    public FitRequest with(String option, String value) {
+        Map<String, String> more = new TreeMap<>(options);
+        more.put(option, value);
+        return new FitRequest(more, progress, cancelled, earlier);
+    }
+
+    public FitRequest with(String option, long value) {
+        return with(option, Long.toString(value));
+    }
+
+    public FitRequest with(String option, double value) {
+        return with(option, Double.toString(value));
+    }
+
+    public FitRequest withProgress(Progress listener) {
+        return new FitRequest(options, listener, cancelled, earlier);
+    }
+
+    /** Ends the job with a {@link CancellationException} soon after {@code signal} turns true. */
+    public FitRequest cancelledWhen(BooleanSupplier signal) {
+        return new FitRequest(options, progress, signal, earlier);
+    }
+
+    /**
+     * Starts also from earlier fits of the same {@link Dataset}, domain and scale; others are ignored. The answer is
+     * never worse than one of them that is feasible here.
+     */
+    public FitRequest startingFrom(List<Fit> fits) {
+        return new FitRequest(options, progress, cancelled, fits);
+    }
+
+    public Map<String, String> options() {
+        return options;
+    }
+
+    public Optional<String> option(String name) {
+        return Optional.ofNullable(options.get(name));
+    }
+
+    List<Fit> earlier() {
+        return earlier;
+    }
+
+    boolean standardises() {
+        String scale = option(SCALE.name()).orElse("none");
+        if (!scale.equals("none") && !scale.equals("standard")) {
+            throw new InputException("--scale is none or standard, not \"" + scale + "\".");
+        }
+        return scale.equals("standard");
+    }
+
+    Optional<double[]> point(Parameter parameter) {
+        Parameter coordinate =
+                Parameter.number(parameter.name(), parameter.description(), Unit.NONE, Double.NEGATIVE_INFINITY);
+        return option(parameter.name()).map(text -> Arrays.stream(text.split(",", -1))
+                .mapToDouble(part -> coordinate
+                        .parseInto(Arguments.NONE, part)
+                        .number(parameter.name())
+                        .orElseThrow())
+                .toArray());
+    }
+
+    /** A run whose time limit counts from now. */
+    Run.Builder run() {
+        Run.Builder run = Run.builder().seed(seed()).progress(progress).cancelledWhen(cancelled);
+        number(THREADS).ifPresent(threads -> run.threads((int) threads));
+        number(TIME_LIMIT).ifPresent(seconds -> run.timeLimit(Duration.ofNanos((long) (seconds * 1e9))));
+        return run;
+    }
+
+    private long seed() {
+        String text = option(SEED.name()).orElse("0");
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException notWhole) {
+            throw new InputException("--seed takes a whole number, not \"" + text + "\".", notWhole);
+        }
+    }
+
+    private OptionalDouble number(Parameter parameter) {
+        return PluginOptions.given(List.of(parameter), this).number(parameter.name());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.kantor.orchestrator;
+
+import com.google.inject.Inject;
+import dev.kantor.api.Coupling;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Problem;
+import dev.kantor.api.Run;
+import dev.kantor.api.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/** The steps of a fit: merge and standardise the rows, plan, solve, certify, orient, and return to the data's units. */
+final class Fitter {
+    private static final double TIE = 1e-13;
+
+    private final Planner planner;
+    private final Certifier certifier;
+
+    @Inject
+    Fitter(Planner planner, Certifier certifier) {
+        this.planner = planner;
+        this.certifier = certifier;
+    }
+
+    Fit fit(Plugins plugins, Dataset dataset, FitRequest request) {
+        Run plain = request.run().build();
+        DistinctRows distinct = DistinctRows.of(dataset.rows(), plain);
+        if (distinct.measure().size() < 2) {
+            throw new InputException((dataset.rows().size() == 1
+                            ? "There is only one row"
+                            : "All the rows that have weight are the same point")
+                    + ", so there is no structure to find. A fit needs at least two different rows.");
+        }
+        Frame frame = Frame.of(distinct.measure(), request.standardises());
+        Measure data = frame.toStandard(distinct.measure());
+        Direction direction = Direction.of(dataset, request, frame);
+        Plan plan = planner.plan(plugins, request, data, frame, direction.guide(), plain);
+        direction.requireCurve(plan);
+
+        List<Solution> earlier = earlierMembers(plan, dataset, request);
+        Solution found = solve(plan, earlier);
+        plain.report("certifying", 0);
+        Certified best = certifier.certify(plan, oriented(plan, direction, found));
+        for (Solution rival : earlier) {
+            best = better(plan, best, oriented(plan, direction, rival));
+        }
+
+        Coupling coupling = distinct.spread(best.solution().coupling());
+        Optional<WholeRows> labels =
+                WholeRows.of(plan.problem().shape(), best.solution().estimate(), coupling, dataset.rows());
+        Model model = new ModelAssembly(plan, frame, dataset, request)
+                .model(best, direction.runsBackwards(plan, best.solution()), labels.flatMap(WholeRows::note));
+        return new Fit(
+                model,
+                dataset,
+                coupling,
+                best.solution(),
+                labels.map(WholeRows::labels).orElse(null));
+    }
+
+    private List<Solution> earlierMembers(Plan plan, Dataset dataset, FitRequest request) {
+        return request.earlier().stream()
+                .filter(fit -> fit.data().equals(dataset)
+                        && fit.model().domain().equals(plan.problem().domainId())
+                        && fit.model().scale().isPresent() == request.standardises())
+                .map(Fit::solution)
+                .filter(solution -> certifier.isMember(plan, solution.estimate()))
+                .toList();
+    }
+
+    private static Solution solve(Plan plan, List<Solution> earlier) {
+        Problem problem = plan.problem()
+                .withStarts(earlier.stream()
+                        .map(Solution::estimate)
+                        .filter(estimate -> estimate.factors().isEmpty())
+                        .map(Estimate::atoms)
+                        .toList());
+        return PluginCall.of(plan.solver(), () -> plan.solver().plugin().solve(problem, plan.run()));
+    }
+
+    /** The solution with its atoms in the order that the user wants, if the domain allows that order. */
+    private Solution oriented(Plan plan, Direction direction, Solution solution) {
+        if (!certifier.isMember(plan, solution.estimate())) {
+            return solution;
+        }
+        Solution turned = direction.orient(plan, solution);
+        return certifier.isMember(plan, turned.estimate()) ? turned : solution;
+    }
+
+    private Certified better(Plan plan, Certified best, Solution rival) {
+        try {
+            Certified other = certifier.certify(plan, rival);
+            return score(plan, other) > score(plan, best) + TIE ? other : best;
+        } catch (UncertifiedException infeasibleHere) {
+            return best;
+        }
+    }
+
+    private static double score(Plan plan, Certified candidate) {
+        Estimate estimate = candidate.solution().estimate();
+        double penalty = PluginCall.of(
+                plan.domain(),
+                () -> plan.problem().shape().penalty(estimate.atoms().points()));
+        return switch (plan.relation().plugin().objective()) {
+            case VARIANCE -> estimate.variance() - penalty;
+            case DISTANCE -> -candidate.audit().cost() - estimate.hiddenVariance() - penalty;
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Transport;
+import dev.kantor.api.Verdict;
+
+/** Work that uses one version of each plugin from its beginning to its end. */
+public final class Job implements AutoCloseable {
+    private final Lease lease;
+    private final Plugins plugins;
+    private final Fitter fitter;
+    private final Checker checker;
+
+    Job(Lease lease, Fitter fitter, Checker checker) {
+        this.lease = lease;
+        this.plugins = new Plugins(lease);
+        this.fitter = fitter;
+        this.checker = checker;
+    }
+
+    public Catalog catalog() {
+        return Catalog.of(plugins);
+    }
+
+    /** Refuses unknown ids and options and malformed values now, before any data is read. */
+    public void validate(FitRequest request) {
+        PluginOptions.validate(plugins, request);
+    }
+
+    /** A certified fit. */
+    public Fit fit(Dataset data, FitRequest request) {
+        validate(request);
+        return fitter.fit(plugins, data, request);
+    }
+
+    /**
+     * Whether {@code upper} dominates {@code lower} under the request's relation. The margin is in the standard units
+     * of {@code upper}, and a separating function in the units given.
+     */
+    public Verdict check(Measure lower, Measure upper, FitRequest request) {
+        validate(request);
+        return checker.check(plugins, lower, upper, request);
+    }
+
+    /** The same for a model, against rows with the model's columns in its order. Its scale applies to both. */
+    public Verdict check(Model lower, Measure upper, FitRequest request) {
+        validate(request);
+        return checker.check(plugins, lower, upper, request);
+    }
+
+    /** A coupling of two measures by the request's backend, with its marginals and its cost checked. */
+    public Transport distance(Measure first, Measure second, FitRequest request) {
+        validate(request);
+        return checker.distance(plugins, first, second, request);
+    }
+
+    @Override
+    public void close() {
+        lease.close();
+    }
+}

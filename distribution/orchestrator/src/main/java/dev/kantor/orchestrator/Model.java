@@ -1,0 +1,329 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.Factors;
+import dev.kantor.api.Figure;
+import dev.kantor.api.Geometry;
+import dev.kantor.api.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A certified answer, as it is saved and applied. It needs no plugin. Immutable.
+ *
+ * <p>Atoms and the mean are in the data's units. Everything else that has a unit is in the <em>fitted</em> units: the
+ * data's, divided by the {@link #scale()} if there is one.
+ */
+public final class Model {
+    private final String domain;
+    private final Arguments parameters;
+    private final List<String> chosen;
+    private final String relation;
+    private final List<String> columns;
+    private final @Nullable String weightColumn;
+    private final double @Nullable [] scale;
+    private final double[] mean;
+    private final double explained;
+    private final Stop status;
+    private final Certificate certificate;
+    private final Provenance provenance;
+    private final Geometry geometry;
+    private final boolean positionFromEnd;
+    private final double[][] atoms;
+    private final double[] weights;
+    private final double @Nullable [] potentials;
+    private final @Nullable Factors factors;
+    private final List<String> notes;
+    private final List<String> warnings;
+    private final List<Figure> figures;
+
+    private Model(Builder from) {
+        domain = Objects.requireNonNull(from.domain, "domain");
+        parameters = from.parameters;
+        chosen = from.chosen;
+        relation = Objects.requireNonNull(from.relation, "relation");
+        columns = from.columns;
+        weightColumn = from.weightColumn;
+        scale = from.scale;
+        mean = from.mean;
+        explained = from.explained;
+        status = Objects.requireNonNull(from.status, "status");
+        certificate = Objects.requireNonNull(from.certificate, "certificate");
+        provenance = Objects.requireNonNull(from.provenance, "provenance");
+        geometry = from.geometry;
+        positionFromEnd = from.positionFromEnd;
+        atoms = from.atoms;
+        weights = from.weights;
+        potentials = from.potentials;
+        factors = from.factors;
+        notes = from.notes;
+        warnings = from.warnings;
+        figures = from.figures;
+        requireConsistent();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The domain's id. */
+    public String domain() {
+        return domain;
+    }
+
+    /** The domain's arguments as used. */
+    public Arguments parameters() {
+        return parameters;
+    }
+
+    /** The names of the arguments that the user left to the domain. */
+    public List<String> chosen() {
+        return chosen;
+    }
+
+    /** The relation's id. */
+    public String relation() {
+        return relation;
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    public Optional<String> weightColumn() {
+        return Optional.ofNullable(weightColumn);
+    }
+
+    /** The divisor of each column, if the columns were standardised. */
+    public Optional<double[]> scale() {
+        return Optional.ofNullable(scale).map(double[]::clone);
+    }
+
+    /** The {@link #scale()}, or ones. */
+    public double[] divisors() {
+        return scale().orElseGet(() -> columns.stream().mapToDouble(column -> 1).toArray());
+    }
+
+    /** The data's mean. */
+    public double[] mean() {
+        return mean.clone();
+    }
+
+    /** The answer's variance over the data's. */
+    public double explained() {
+        return explained;
+    }
+
+    public Stop status() {
+        return status;
+    }
+
+    public Certificate certificate() {
+        return certificate;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** What the atoms form. It has no meaning for a model with {@link #factors()}. */
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /** Whether positions count from the last atom, because the domain fixes the atoms' order against the user's direction. */
+    public boolean positionFromEnd() {
+        return positionFromEnd;
+    }
+
+    /** The atoms, in path order. A subspace has none; a Gaussian's are the means of the cells that prove it dominated. */
+    public double[][] atoms() {
+        return Points.copy(atoms);
+    }
+
+    /** The atoms' masses. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** For clusters of fixed masses: a row belongs to the atom of least squared distance minus potential. */
+    public Optional<double[]> potentials() {
+        return Optional.ofNullable(potentials).map(double[]::clone);
+    }
+
+    /** The basis of a subspace, or the loadings of a Gaussian. */
+    public Optional<Factors> factors() {
+        return Optional.ofNullable(factors);
+    }
+
+    /** Sentences about the answer. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Sentences about the data. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    private void requireConsistent() {
+        List<double[]> points = new ArrayList<>(List.of(atoms));
+        points.addAll(List.of(mean, divisors()));
+        factors().ifPresent(linear -> points.addAll(List.of(linear.vectors())));
+        require(
+                !columns.isEmpty() && points.stream().allMatch(point -> point.length == columns.size()),
+                "a point does not have one number for each column");
+        require(
+                points.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
+                "a coordinate is not finite");
+        require(Arrays.stream(divisors()).allMatch(divisor -> divisor > 0), "a scale is not positive");
+        require(atoms.length > 0 || factors != null, "there are neither atoms nor factors");
+        require(
+                weights.length == atoms.length && (potentials == null || potentials.length == atoms.length),
+                "the atoms and their weights or potentials differ in number");
+        require(
+                atoms.length == 0
+                        || (Arrays.stream(weights).allMatch(weight -> weight >= 0)
+                                && Math.abs(Arrays.stream(weights).sum() - 1) < 1e-6),
+                "the weights are not masses that sum to one");
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
+    /** Collects a model's parts, as a reader of saved models needs to. Each method sets the part of its name. */
+    public static final class Builder {
+        private @Nullable String domain;
+        private Arguments parameters = Arguments.NONE;
+        private List<String> chosen = List.of();
+        private @Nullable String relation;
+        private List<String> columns = List.of();
+        private @Nullable String weightColumn;
+        private double @Nullable [] scale;
+        private double[] mean = {};
+        private double explained;
+        private @Nullable Stop status;
+        private @Nullable Certificate certificate;
+        private @Nullable Provenance provenance;
+        private Geometry geometry = Geometry.POINTS;
+        private boolean positionFromEnd;
+        private double[][] atoms = {};
+        private double[] weights = {};
+        private double @Nullable [] potentials;
+        private @Nullable Factors factors;
+        private List<String> notes = List.of();
+        private List<String> warnings = List.of();
+        private List<Figure> figures = List.of();
+
+        private Builder() {}
+
+        public Builder domain(String id, Arguments asUsed, List<String> chosenNames) {
+            domain = id;
+            parameters = asUsed;
+            chosen = List.copyOf(chosenNames);
+            return this;
+        }
+
+        public Builder relation(String id) {
+            relation = id;
+            return this;
+        }
+
+        public Builder columns(List<String> names) {
+            columns = List.copyOf(names);
+            return this;
+        }
+
+        public Builder weightColumn(String name) {
+            weightColumn = name;
+            return this;
+        }
+
+        public Builder scale(double[] divisors) {
+            scale = divisors.clone();
+            return this;
+        }
+
+        public Builder mean(double[] point) {
+            mean = point.clone();
+            return this;
+        }
+
+        public Builder explained(double share) {
+            explained = share;
+            return this;
+        }
+
+        public Builder status(Stop stop) {
+            status = stop;
+            return this;
+        }
+
+        public Builder certificate(Certificate value) {
+            certificate = value;
+            return this;
+        }
+
+        public Builder provenance(Provenance value) {
+            provenance = value;
+            return this;
+        }
+
+        public Builder geometry(Geometry value) {
+            geometry = value;
+            return this;
+        }
+
+        public Builder positionFromEnd(boolean value) {
+            positionFromEnd = value;
+            return this;
+        }
+
+        public Builder atoms(double[][] points, double[] masses) {
+            atoms = Points.copy(points);
+            weights = masses.clone();
+            return this;
+        }
+
+        public Builder potentials(double[] values) {
+            potentials = values.clone();
+            return this;
+        }
+
+        public Builder factors(Factors value) {
+            factors = value;
+            return this;
+        }
+
+        public Builder notes(List<String> sentences) {
+            notes = List.copyOf(sentences);
+            return this;
+        }
+
+        public Builder warnings(List<String> sentences) {
+            warnings = List.copyOf(sentences);
+            return this;
+        }
+
+        public Builder figures(List<Figure> values) {
+            figures = List.copyOf(values);
+            return this;
+        }
+
+        /** Throws {@link IllegalArgumentException} if the parts do not agree. */
+        public Model build() {
+            return new Model(this);
+        }
+    }
+}

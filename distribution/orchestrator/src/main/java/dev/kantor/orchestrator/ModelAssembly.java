@@ -1,0 +1,142 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.Constraint;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Factors;
+import dev.kantor.api.Figure;
+import dev.kantor.api.Geometry;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Solution;
+import dev.kantor.api.Stop;
+import dev.kantor.api.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Writes a certified solution down in the user's units. */
+final class ModelAssembly {
+    private final Plan plan;
+    private final Frame frame;
+    private final Dataset dataset;
+    private final FitRequest request;
+
+    ModelAssembly(Plan plan, Frame frame, Dataset dataset, FitRequest request) {
+        this.plan = plan;
+        this.frame = frame;
+        this.dataset = dataset;
+        this.request = request;
+    }
+
+    Model model(Certified certified, boolean backwards, Optional<String> splitNote) {
+        Solution solution = certified.solution();
+        Shape shape = plan.problem().shape();
+        Arguments used = PluginOptions.asUsed(
+                PluginCall.of(plan.domain(), shape::arguments),
+                plan.domain().plugin().parameters(),
+                request,
+                frame);
+        List<String> chosen = used.asMap().keySet().stream()
+                .filter(name -> request.option(name).isEmpty())
+                .toList();
+        Stop stop = solution.stop();
+        Model.Builder model = Model.builder()
+                .domain(plan.problem().domainId(), used, chosen)
+                .relation(plan.problem().relation().id())
+                .columns(dataset.columns())
+                .mean(frame.mean())
+                .explained(solution.estimate().variance())
+                .status(
+                        Double.isFinite(stop.change())
+                                ? stop
+                                : new Stop(stop.reason(), stop.iterations(), 1, stop.threshold()))
+                .certificate(certificate(certified))
+                .provenance(provenance())
+                .geometry(shape.geometry())
+                .positionFromEnd(backwards)
+                .notes(Stream.concat(solution.notes().stream(), splitNote.stream())
+                        .toList())
+                .warnings(DataWarnings.of(plan.problem().data(), dataset.columns(), frame))
+                .figures(solution.figures().stream().map(this::fitted).toList());
+        dataset.weightColumn().ifPresent(model::weightColumn);
+        if (request.standardises()) {
+            model.scale(frame.divisors());
+        }
+        addEstimate(model, solution);
+        return model.build();
+    }
+
+    private void addEstimate(Model.Builder model, Solution solution) {
+        Estimate estimate = solution.estimate();
+        estimate.factors().ifPresent(factors -> model.factors(Frame.rescaled(factors, frame.spread())));
+        if (estimate.factors()
+                .filter(factors -> factors.kind() == Factors.Kind.BASIS)
+                .isEmpty()) {
+            Measure atoms = estimate.atoms();
+            model.atoms(
+                    Arrays.stream(atoms.points()).map(frame::fromStandard).toArray(double[][]::new), atoms.masses());
+        }
+        if (plan.problem().shape().geometry() == Geometry.POINTS
+                && estimate.factors().isEmpty()) {
+            solution.potentials()
+                    .ifPresent(values -> model.potentials(Arrays.stream(values)
+                            .map(value -> fitted(value, Unit.SQUARED_LENGTH))
+                            .toArray()));
+        }
+    }
+
+    private Certificate certificate(Certified certified) {
+        List<Constraint> constraints = certified.constraints().stream()
+                .map(one -> new Constraint(
+                        one.name(),
+                        fitted(one.value(), one.unit()),
+                        Numbers.rounded(fitted(one.bound(), one.unit())),
+                        one.unit()))
+                .toList();
+        double cost = certified.audit().cost() + certified.solution().estimate().hiddenVariance();
+        return new Certificate(
+                constraints,
+                certified.verdict().margin(),
+                certified.verdict().reason(),
+                certified.audit().marginalError(),
+                fitted(cost, Unit.SQUARED_LENGTH),
+                fitted(1, Unit.SQUARED_LENGTH),
+                Run.TOLERANCE + frame.resolution());
+    }
+
+    private Provenance provenance() {
+        Map<String, String> bundles = new TreeMap<>();
+        plan.plugins().forEach(installed -> bundles.put(installed.bundle(), installed.version()));
+        Map<String, String> options = new TreeMap<>(request.options());
+        options.remove(FitRequest.THREADS.name());
+        return new Provenance(
+                dataset.digest(),
+                dataset.rows().size(),
+                plan.run().seed(),
+                plan.solver().plugin().id(),
+                plan.backend().map(backend -> backend.plugin().id()),
+                options,
+                bundles);
+    }
+
+    private Figure fitted(Figure figure) {
+        return new Figure(
+                figure.name(),
+                figure.label(),
+                figure.unit(),
+                figure.rows().stream()
+                        .map(row -> row.stream()
+                                .map(value -> fitted(value, figure.unit()))
+                                .toList())
+                        .toList());
+    }
+
+    private double fitted(double standard, Unit unit) {
+        return standard * unit.factor(frame.spread());
+    }
+}

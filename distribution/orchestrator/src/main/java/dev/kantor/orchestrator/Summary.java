@@ -1,0 +1,95 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.Constraint;
+import dev.kantor.api.Figure;
+import dev.kantor.api.Run;
+import dev.kantor.api.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A model in plain words, for the terminal, the report and the page. */
+public final class Summary {
+    /** One fact. */
+    public record Line(String label, String text) {}
+
+    private Summary() {}
+
+    /** Such as "bounded-length under kantorovich: 10 atoms from 2,000 rows of x, y". */
+    public static String headline(Model model) {
+        String answer = model.factors()
+                .map(factors -> "rank " + factors.vectors().length)
+                .orElse(Numbers.count(model.weights().length, "atom"));
+        List<String> columns = model.columns();
+        return model.domain() + " under " + model.relation() + ": " + answer + " from "
+                + Numbers.count(model.provenance().rows(), "row") + " of "
+                + (columns.size() > 6 ? Numbers.count(columns.size(), "column") : String.join(", ", columns))
+                + (model.scale().isPresent() ? ", standardised" : "")
+                + model.weightColumn().map(name -> ", weighted by " + name).orElse("");
+    }
+
+    /** The facts, most important first. The model's notes and warnings are not among them. */
+    public static List<Line> lines(Model model) {
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line("Variance explained", Numbers.percent(model.explained())));
+        for (Constraint constraint : model.certificate().constraints()) {
+            // A bound of zero is a condition of form, such as equal masses, with nothing to weigh against it.
+            if (constraint.bound()
+                            > Run.TOLERANCE * Math.sqrt(model.certificate().dataVariance())
+                    || model.parameters().number("bound").isPresent()) {
+                lines.add(new Line(capitalised(constraint.name()), against(constraint)));
+            }
+        }
+        double margin = model.certificate().margin();
+        boolean tight = Math.abs(margin) <= model.certificate().tolerance();
+        lines.add(new Line(
+                "Relation", model.relation() + " holds, certified; margin " + (tight ? "0" : Numbers.brief(margin))));
+        for (Figure figure : model.figures()) {
+            if (figure.rows().size() == 1 && figure.rows().get(0).size() == 1) {
+                lines.add(new Line(
+                        capitalised(figure.label()),
+                        Numbers.brief(figure.rows().get(0).get(0))));
+            }
+        }
+        lines.add(new Line(
+                "Stopped", stopped(model.status()) + " (" + model.provenance().solver() + " solver)"));
+        if (!model.chosen().isEmpty()) {
+            lines.add(new Line(
+                    "Chosen for you",
+                    model.chosen().stream()
+                                    .map(name -> option(name, model.parameters()))
+                                    .collect(Collectors.joining(" "))
+                            + " (pass " + (model.chosen().size() == 1 ? "this option" : "these options")
+                            + " to override)"));
+        }
+        return lines;
+    }
+
+    private static String against(Constraint constraint) {
+        String value = Numbers.brief(constraint.value());
+        return Double.isInfinite(constraint.bound())
+                ? value
+                : value + ", against a bound of " + Numbers.brief(constraint.bound());
+    }
+
+    private static String stopped(Stop stop) {
+        String after = " after " + Numbers.count(stop.iterations(), "iteration");
+        return switch (stop.reason()) {
+            case CLOSED_FORM -> "solved in closed form";
+            case CONVERGED -> "converged to a local optimum" + after;
+            case ITERATION_LIMIT -> "at the iteration limit" + after + "; feasible, but it could still improve";
+            case TIME_LIMIT -> "at the time limit" + after + "; feasible, but it could still improve";
+        };
+    }
+
+    private static String option(String name, Arguments arguments) {
+        Object value = arguments.asMap().get(name);
+        return "--" + name + " " + (value instanceof Double number ? Numbers.brief(number) : value);
+    }
+
+    private static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}
