@@ -3,27 +3,52 @@ package dev.kantor.kernels;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import dev.kantor.api.SparseCoupling;
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each row to its nearest atom, again and again as the atoms move. It serves one search, on one thread. */
+/**
+ * Gives each row to its nearest atom, again and again as the atoms move. It serves one search, and one caller at a time.
+ *
+ * <p>A row's atom leads all others by some distance, and keeps the row until the atoms' moves add up to that lead
+ * (Hamerly, <i>Making k-means even faster</i>, 2010). Until then the row is skipped, and only rows that change atom
+ * touch the sums. It takes eight bytes a row. The same calls give the same bits at any number of threads.
+ */
 public final class Nearest {
     private final Measure rows;
     private final Run run;
     private final int[] labels;
-    private int atomCount;
+
+    // A row is due when its atom's drift reaches its expiry: the drift when it was last seen, plus its lead then.
+    private final float[] expiries;
+    private double[] drifts = new double[0];
+    private double[][] atoms = new double[0][];
+    private @Nullable Ledger ledger;
 
     public Nearest(Measure rows, Run run) {
         this.rows = rows;
         this.run = run;
         this.labels = new int[rows.size()];
+        this.expiries = new float[rows.size()];
     }
 
     /** Labels every row and sums the cells. The number of atoms may change from one call to the next. */
-    public CellSums assign(double[][] atoms) {
-        atomCount = atoms.length;
-        run.forEach(rows.blocks().size(), block -> label(rows.blocks().get(block), atoms));
-        return CellSums.of(coupling(), rows, run);
+    public CellSums assign(double[][] places) {
+        Ledger sums = places.length == atoms.length ? ledger : null;
+        ledger = null;
+        if (sums == null) {
+            atoms = Vectors.copy(places);
+            drifts = new double[places.length];
+            sums = Passes.overStretches(rows, run, this::labelAll, Ledger::add);
+        } else {
+            moveTo(places);
+            Neighbours neighbours = new Neighbours(atoms, run);
+            sums.add(Passes.overStretches(rows, run, blocks -> new Revision(neighbours).of(blocks), Ledger::add));
+        }
+        if (sums.isWorn()) {
+            sums = Passes.reduce(rows, run, this::emptyLedger, (sum, block) -> sum.add(block, labels), Ledger::add);
+        }
+        ledger = sums;
+        return sums.cells();
     }
 
     /** The atom of each row in the last assignment. */
@@ -31,23 +56,118 @@ public final class Nearest {
         return labels.clone();
     }
 
-    /** The last assignment. */
+    /** The last assignment. Later ones do not change it. */
     public Coupling coupling() {
-        return SparseCoupling.ofLabels(atomCount, labels, rows);
+        return new Labelling(atoms.length, labels, rows);
     }
 
-    private void label(Measure.Block block, double[][] atoms) {
-        double[] least = new double[block.size()];
-        double[] distances = new double[block.size()];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int i = 0; i < atoms.length; i++) {
-            Distances.squared(block, atoms[i], distances);
-            for (int j = 0; j < least.length; j++) {
-                if (distances[j] < least[j]) {
-                    least[j] = distances[j];
-                    labels[block.start() + j] = i;
+    // A lead shrinks by no more than the move of the row's own atom and the longest move of another.
+    private void moveTo(double[][] places) {
+        double[] moves = new double[places.length];
+        double longest = 0;
+        double next = 0;
+        for (int i = 0; i < moves.length; i++) {
+            moves[i] = Vectors.distance(atoms[i], places[i]);
+            next = Math.max(next, Math.min(longest, moves[i]));
+            longest = Math.max(longest, moves[i]);
+        }
+        for (int i = 0; i < moves.length; i++) {
+            drifts[i] = Math.nextUp(drifts[i] + moves[i] + (moves[i] == longest ? next : longest));
+        }
+        atoms = Vectors.copy(places);
+    }
+
+    private Ledger emptyLedger() {
+        return new Ledger(atoms.length, rows.dimension());
+    }
+
+    private void label(int row, int atom, double lead) {
+        labels[row] = atom;
+        expiries[row] = Math.nextDown((float) (drifts[atom] + lead));
+    }
+
+    private static double lead(CheapestTwo scanned, int row) {
+        return Math.sqrt(scanned.second(row)) - Math.sqrt(scanned.least(row));
+    }
+
+    private Ledger labelAll(List<Measure.Block> blocks) {
+        Ledger sums = emptyLedger();
+        CheapestTwo cheapest = new CheapestTwo(blocks.get(0).size());
+        for (Measure.Block block : blocks) {
+            cheapest.scan(Tile.of(block, rows.dimension()), atoms, new double[atoms.length]);
+            for (int j = 0; j < block.size(); j++) {
+                label(block.start() + j, cheapest.atom(j), lead(cheapest, j));
+            }
+            sums.add(block, labels);
+        }
+        return sums;
+    }
+
+    /** The rows of one stretch that are due: each walks to its atom, or else waits for a scan of all the atoms. */
+    private final class Revision {
+        private final Neighbours neighbours;
+        private final Ledger changes = emptyLedger();
+        private final Neighbours.Found found = new Neighbours.Found();
+        private final double[] point = new double[rows.dimension()];
+        private final int[] waiting = new int[Math.min(rows.size(), Tile.capacityFor(point.length))];
+        private final Tile tile = Tile.empty(point.length, waiting.length);
+        private final CheapestTwo cheapest = new CheapestTwo(waiting.length);
+
+        Revision(Neighbours neighbours) {
+            this.neighbours = neighbours;
+        }
+
+        Ledger of(List<Measure.Block> blocks) {
+            int[] due = new int[blocks.get(0).size()];
+            for (Measure.Block block : blocks) {
+                int count = listDue(block.start(), block.size(), due);
+                for (int at = 0; at < count; at++) {
+                    revise(block, due[at]);
                 }
             }
+            scanWaiting();
+            return changes;
+        }
+
+        // The sign bit counts the row, where a branch would often be guessed wrong.
+        private int listDue(int start, int size, int[] due) {
+            int count = 0;
+            for (int j = 0; j < size; j++) {
+                due[count] = j;
+                count += (int) (Double.doubleToRawLongBits(expiries[start + j] - drifts[labels[start + j]]) >>> 63);
+            }
+            return count;
+        }
+
+        private void revise(Measure.Block block, int j) {
+            for (int k = 0; k < point.length; k++) {
+                point[k] = block.column(k)[j];
+            }
+            int row = block.start() + j;
+            if (neighbours.find(point, labels[row], found)) {
+                relabel(row, found.atom, found.lead);
+                return;
+            }
+            waiting[tile.size()] = row;
+            tile.add(point);
+            if (tile.size() == waiting.length) {
+                scanWaiting();
+            }
+        }
+
+        private void scanWaiting() {
+            cheapest.scan(tile, atoms, new double[atoms.length]);
+            for (int j = 0; j < tile.size(); j++) {
+                relabel(waiting[j], cheapest.atom(j), lead(cheapest, j));
+            }
+            tile.clear();
+        }
+
+        private void relabel(int row, int atom, double lead) {
+            if (atom != labels[row]) {
+                changes.move(rows.point(row), rows.mass(row), labels[row], atom);
+            }
+            label(row, atom, lead);
         }
     }
 }

@@ -2,9 +2,10 @@ package dev.kantor.kernels;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -25,17 +26,28 @@ public final class Passes {
      */
     public static <S> S reduce(
             Measure rows, Run run, Supplier<S> empty, BiConsumer<S, Measure.Block> add, BiConsumer<S, S> merge) {
+        Function<List<Measure.Block>, S> sumOfStretch = blocks -> {
+            S sum = empty.get();
+            blocks.forEach(block -> add.accept(sum, block));
+            return sum;
+        };
+        return overStretches(rows, run, sumOfStretch, merge);
+    }
+
+    /**
+     * Sums over stretches of consecutive blocks. Scratch space that {@code sum} makes lives no longer than its stretch.
+     *
+     * @param merge adds its second argument to its first
+     */
+    public static <S> S overStretches(
+            Measure rows, Run run, Function<List<Measure.Block>, S> sum, BiConsumer<S, S> merge) {
         List<Measure.Block> blocks = rows.blocks();
-        int stretches = Math.min(MOST_STRETCHES, blocks.size());
-        List<S> sums = new ArrayList<>();
-        for (int stretch = 0; stretch < stretches; stretch++) {
-            sums.add(empty.get());
-        }
+        int count = blocks.size();
+        int stretches = Math.min(count, Math.min(MOST_STRETCHES, 2 * (int) Math.sqrt(count)));
+        AtomicReferenceArray<S> sums = new AtomicReferenceArray<>(stretches);
         run.forEach(stretches, stretch -> {
-            int to = (stretch + 1) * blocks.size() / stretches;
-            for (int block = stretch * blocks.size() / stretches; block < to; block++) {
-                add.accept(sums.get(stretch), blocks.get(block));
-            }
+            int from = stretch * count / stretches;
+            sums.set(stretch, sum.apply(blocks.subList(from, (stretch + 1) * count / stretches)));
         });
         for (int stretch = 1; stretch < stretches; stretch++) {
             merge.accept(sums.get(0), sums.get(stretch));

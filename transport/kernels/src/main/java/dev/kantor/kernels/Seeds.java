@@ -29,7 +29,7 @@ final class Seeds {
     void add(double[] centre) {
         centres.add(centre);
         for (int b = 0; b < least.length; b++) {
-            Distances.squared(rows.blocks().get(b), centre, distances);
+            Tile.of(rows.blocks().get(b), centre.length).squaredDistances(centre, 0, distances);
             lower(least[b]);
         }
     }
@@ -86,7 +86,7 @@ final class Seeds {
         double cost = 0;
         for (int b = 0; b < least.length; b++) {
             Measure.Block block = rows.blocks().get(b);
-            Distances.squared(block, candidate, distances);
+            Tile.of(block, candidate.length).squaredDistances(candidate, 0, distances);
             cap(least[b]);
             cost += Vectors.dot(block.masses(), distances, 0, block.size());
         }
