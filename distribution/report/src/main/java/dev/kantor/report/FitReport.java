@@ -1,0 +1,136 @@
+package dev.kantor.report;
+
+import dev.kantor.api.Constraint;
+import dev.kantor.orchestrator.Certificate;
+import dev.kantor.orchestrator.Fit;
+import dev.kantor.orchestrator.Model;
+import dev.kantor.orchestrator.Numbers;
+import dev.kantor.orchestrator.Provenance;
+import dev.kantor.orchestrator.Summary;
+import dev.kantor.report.chart.Page;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The HTML report of a fit: one file that needs no network, and the same bytes for the same fit. */
+public final class FitReport {
+    private final Model model;
+    private final FitCharts charts;
+    private final Page page;
+
+    private FitReport(Fit fit) {
+        model = fit.model();
+        charts = new FitCharts(fit);
+        page = new Page(Summary.headline(model));
+    }
+
+    /** Writes the report. The writer must encode UTF-8, and is left open. */
+    public static void write(Fit fit, Writer out) throws IOException {
+        FitReport report = new FitReport(fit);
+        report.addSummary();
+        report.addStructure();
+        report.addResiduals();
+        report.addCertificate();
+        ModelTables.addTo(report.page, report.model);
+        report.addProvenance();
+        report.page.write(out);
+    }
+
+    private void addSummary() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (Summary.Line line : Summary.lines(model)) {
+            facts.merge(line.label(), line.text(), (first, second) -> first + "; " + second);
+        }
+        page.facts(facts);
+        for (String warning : model.warnings()) {
+            page.note(warning);
+        }
+        for (String note : model.notes()) {
+            page.text(note);
+        }
+    }
+
+    private void addStructure() {
+        page.charts(charts.structure("Rows and fit"));
+        StringJoiner caption = new StringJoiner(" ");
+        if (isSampled()) {
+            caption.add("The charts show a fixed random sample of "
+                    + Numbers.count(charts.shown().size(), "row") + "; the fit used all "
+                    + Numbers.count(model.provenance().rows(), "row") + ".");
+        }
+        if (model.columns().size() > 2) {
+            caption.add(
+                    "Principal axes are the directions in which the rows vary most. Drag the 3-D chart to turn it.");
+        }
+        page.caption(caption.add("Point at a mark for its values; click the legend to hide a layer.")
+                .toString());
+    }
+
+    private boolean isSampled() {
+        return charts.shown().size() < model.provenance().rows();
+    }
+
+    private void addResiduals() {
+        Residuals residuals = charts.residuals();
+        String scope = isSampled() ? "In the sample, " : "Here, ";
+        page.heading("Residuals");
+        String meaning = "A residual is the distance from a row to its denoised point. " + scope;
+        if (residuals.vanish()) {
+            page.text(meaning + "every one is zero, up to rounding.");
+            return;
+        }
+        page.text(meaning + "their root mean square is " + Numbers.brief(residuals.rootMeanSquare())
+                        + " and the largest is " + Numbers.brief(residuals.largest()) + ".")
+                .charts(residuals.charts());
+    }
+
+    private void addCertificate() {
+        Certificate certificate = model.certificate();
+        List<List<String>> checks = new ArrayList<>();
+        for (Constraint constraint : certificate.constraints()) {
+            String limit = Double.isInfinite(constraint.bound()) ? "none" : "≤ " + Numbers.brief(constraint.bound());
+            checks.add(List.of(constraint.name(), Numbers.brief(constraint.value()), limit));
+        }
+        checks.add(List.of(
+                "margin of the " + model.relation() + " relation",
+                Numbers.brief(certificate.margin()),
+                "≥ " + Numbers.brief(-certificate.tolerance())));
+        Map<String, String> coupling = new LinkedHashMap<>();
+        coupling.put("Marginal error", Numbers.brief(certificate.marginalError()));
+        coupling.put(
+                "Coupling's cost",
+                Numbers.brief(certificate.meanSquaredDistance()) + " (mean squared distance), where the data's variance"
+                        + " is " + Numbers.brief(certificate.dataVariance()));
+        page.heading("Certificate")
+                .text("The answer and its coupling with all the rows were checked apart from the solver. "
+                        + certificate.reason())
+                .table(List.of("condition", "measured", "limit"), checks)
+                .facts(coupling);
+    }
+
+    private void addProvenance() {
+        Provenance provenance = model.provenance();
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (provenance.inputDigest().isPresent()) {
+            facts.put("Input", provenance.inputDigest().get());
+        }
+        facts.put("Options given", listed(provenance.options(), "--", " "));
+        facts.put("Seed", Long.toString(provenance.seed()));
+        facts.put("Solver", provenance.solver());
+        facts.put("Backend", provenance.backend().orElse("none"));
+        facts.put("Bundles", listed(provenance.bundles(), "", ", "));
+        page.heading("Provenance").facts(facts);
+    }
+
+    private static String listed(Map<String, String> pairs, String prefix, String separator) {
+        StringJoiner list = new StringJoiner(separator).setEmptyValue("none");
+        for (Map.Entry<String, String> pair : pairs.entrySet()) {
+            list.add(prefix + pair.getKey() + " " + pair.getValue());
+        }
+        return list.toString();
+    }
+}

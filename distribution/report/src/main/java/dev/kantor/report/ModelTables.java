@@ -1,0 +1,94 @@
+package dev.kantor.report;
+
+import dev.kantor.api.Factors;
+import dev.kantor.api.Figure;
+import dev.kantor.orchestrator.Model;
+import dev.kantor.orchestrator.Numbers;
+import dev.kantor.report.chart.Page;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A model's numbers as tables: its atoms or its factors, and any matrix that its solver reported. */
+final class ModelTables {
+    private static final int MOST_LINES = 100;
+    private static final int MOST_COLUMNS = 10;
+
+    private ModelTables() {}
+
+    static void addTo(Page page, Model model) {
+        if (model.factors().isPresent()) {
+            addFactors(page, model, model.factors().get());
+        } else {
+            addAtoms(page, model);
+        }
+        for (Figure figure : model.figures()) {
+            if (figure.rows().stream().mapToInt(List::size).sum() > 1) {
+                addMatrix(page, figure);
+            }
+        }
+    }
+
+    private static void addAtoms(Page page, Model model) {
+        double[][] atoms = model.atoms();
+        double[] weights = model.weights();
+        int columns = Math.min(MOST_COLUMNS, model.columns().size());
+        List<String> header = new ArrayList<>(List.of("atom", "mass"));
+        header.addAll(model.columns().subList(0, columns));
+        List<List<String>> lines = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_LINES, atoms.length); i++) {
+            List<String> line = new ArrayList<>(List.of(Integer.toString(i + 1), Numbers.brief(weights[i])));
+            for (int k = 0; k < columns; k++) {
+                line.add(Numbers.digits(atoms[i][k], digits(atoms, k)));
+            }
+            lines.add(line);
+        }
+        page.heading("Atoms").table(header, lines);
+        sayIfCut(page, atoms.length, model.columns().size());
+    }
+
+    /** Four digits, and more where a column lies so far from zero that its atoms would all look the same. */
+    private static int digits(double[][] atoms, int column) {
+        double spread = 0;
+        for (double[] atom : atoms) {
+            spread = Math.max(spread, Math.abs(atom[column] - atoms[0][column]));
+        }
+        double shared = spread == 0 ? 0 : StrictMath.log10(Math.abs(atoms[0][column]) / spread);
+        return (int) Math.min(15, 4 + Math.max(0, Math.ceil(shared)));
+    }
+
+    private static void addFactors(Page page, Model model, Factors factors) {
+        double[][] vectors = factors.vectors();
+        double[] mean = model.mean();
+        int shown = Math.min(MOST_COLUMNS, vectors.length);
+        List<String> header = new ArrayList<>(List.of("column", "mean"));
+        for (int i = 1; i <= shown; i++) {
+            header.add("factor " + i);
+        }
+        List<List<String>> lines = new ArrayList<>();
+        for (int k = 0; k < Math.min(MOST_LINES, mean.length); k++) {
+            List<String> line = new ArrayList<>(List.of(model.columns().get(k), Numbers.digits(mean[k], 6)));
+            for (int i = 0; i < shown; i++) {
+                line.add(Numbers.brief(vectors[i][k]));
+            }
+            lines.add(line);
+        }
+        page.heading(factors.kind() == Factors.Kind.BASIS ? "Basis" : "Loadings")
+                .table(header, lines);
+        sayIfCut(page, mean.length, vectors.length);
+    }
+
+    private static void addMatrix(Page page, Figure figure) {
+        List<List<String>> lines = figure.rows().stream()
+                .limit(MOST_LINES)
+                .map(row -> row.stream().limit(MOST_COLUMNS).map(Numbers::brief).toList())
+                .toList();
+        page.text("The solver also reports " + figure.label() + ":").table(List.of(), lines);
+        sayIfCut(page, figure.rows().size(), figure.rows().get(0).size());
+    }
+
+    private static void sayIfCut(Page page, int lines, int columns) {
+        if (lines > MOST_LINES || columns > MOST_COLUMNS) {
+            page.caption("This is the first part of the table. All of it is in model.json.");
+        }
+    }
+}
