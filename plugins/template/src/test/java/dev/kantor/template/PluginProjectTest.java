@@ -1,0 +1,74 @@
+package dev.kantor.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kantor.api.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The assembly's tests build the project and fit with it. */
+class PluginProjectTest {
+    @TempDir
+    Path home;
+
+    @TempDir
+    Path dir;
+
+    @BeforeEach
+    void unpackAnSdk() throws IOException {
+        Files.createDirectory(home.resolve("sdk"));
+        for (String name : List.of("api", "kernels", "testkit")) {
+            Files.writeString(home.resolve("sdk/kantor-" + name + ".jar"), name);
+        }
+    }
+
+    @Test
+    void namesTheClassAfterTheIdAndBringsTheJars() {
+        PluginProject.write(dir, "two-rings", home);
+
+        assertThat(dir.resolve("src/main/java/com/example/TwoRingsDomain.java"))
+                .content()
+                .contains("class TwoRingsDomain", "return \"two-rings\";")
+                .doesNotContain("{{");
+        assertThat(dir.resolve("src/main/resources/META-INF/services/dev.kantor.api.Domain"))
+                .hasContent("com.example.TwoRingsDomain");
+        assertThat(dir.resolve("lib/kantor-testkit.jar")).hasContent("testkit");
+    }
+
+    @Test
+    void writesNothingWhereOneOfItsFilesExists() throws IOException {
+        Files.writeString(dir.resolve("README.md"), "mine");
+
+        assertThatThrownBy(() -> PluginProject.write(dir, "rings", home))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("README.md exists already");
+        assertThat(dir.toFile().list()).containsExactly("README.md");
+        assertThat(dir.resolve("README.md")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Rings", "2d", "a--b", "a b", "../up"})
+    void refusesAnIdThatUsersCouldNotType(String id) {
+        assertThatThrownBy(() -> PluginProject.write(dir, id, home))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("--id");
+        assertThat(dir).isEmptyDirectory();
+    }
+
+    @Test
+    void saysWhichJarTheDistributionLacks() throws IOException {
+        Files.delete(home.resolve("sdk/kantor-api.jar"));
+
+        assertThatThrownBy(() -> PluginProject.write(dir, "rings", home))
+                .hasMessageContaining("kantor-api.jar is missing");
+        assertThat(dir).isEmptyDirectory();
+    }
+}
