@@ -38,6 +38,7 @@
     <module>distribution/server</module>
     <module>distribution/cli</module>
     <module>distribution/library</module>
+    <module>distribution/assembly</module>
   </modules>
 
   <properties>
@@ -368,6 +369,19 @@
             </configuration>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- The launcher keeps its unchecked classes apart, or a later mvn verify would find nothing left to compile. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
 

@@ -1,0 +1,105 @@
+package dev.kantor.container;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Version;
+
+/**
+ * One version of one jar, installed in Felix. It counts its holders: the registry while the jar is current, and each
+ * lease that has it. The bundle is never updated, and is uninstalled only when nobody holds it.
+ */
+final class Deployment {
+    private final Path jar;
+    private final Bundle bundle;
+    private final @Nullable Path copy;
+    private final AtomicInteger holders = new AtomicInteger(1);
+    private List<Service> services = List.of();
+
+    private Deployment(Path jar, Bundle bundle, @Nullable Path copy) {
+        this.jar = jar;
+        this.bundle = bundle;
+        this.copy = copy;
+    }
+
+    /** Installs one of the distribution's own jars, which nobody replaces under a running process. */
+    static Deployment inPlace(Path jar, Container container) throws BadJarException {
+        return new Deployment(jar, container.install(jar), null).checked();
+    }
+
+    static Deployment ofCopy(Path jar, Container container) throws BadJarException {
+        Path copy = container.placeForCopy();
+        try {
+            PrivateCopy.make(jar, copy);
+            return new Deployment(jar, container.install(copy), copy).checked();
+        } catch (BadJarException bad) {
+            copy.toFile().delete();
+            throw bad;
+        }
+    }
+
+    private Deployment checked() throws BadJarException {
+        try {
+            Wiring.checkHeaders(bundle);
+            return this;
+        } catch (BadJarException bad) {
+            uninstall();
+            throw bad;
+        }
+    }
+
+    /** Starts the bundle and its plugins. This comes before any lease can see them. */
+    void start(BundleContext system) throws BadJarException {
+        try {
+            bundle.start(Bundle.START_TRANSIENT);
+        } catch (BundleException failure) {
+            throw Wiring.whyNotStarted(bundle, system, failure);
+        }
+        services = Components.activate(bundle, system);
+    }
+
+    Path jar() {
+        return jar;
+    }
+
+    String name() {
+        return bundle.getSymbolicName();
+    }
+
+    Version version() {
+        return bundle.getVersion();
+    }
+
+    List<Service> services() {
+        return services;
+    }
+
+    void hold() {
+        holders.incrementAndGet();
+    }
+
+    /** Lets go, and says whether that was the last holder. */
+    boolean release() {
+        return holders.decrementAndGet() == 0;
+    }
+
+    void uninstall() {
+        try {
+            bundle.uninstall();
+        } catch (BundleException | IllegalStateException alreadyGone) {
+            // The container has stopped, or someone uninstalled the bundle from the shell.
+        }
+        if (copy != null) {
+            copy.toFile().delete();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name() + " " + version();
+    }
+}
