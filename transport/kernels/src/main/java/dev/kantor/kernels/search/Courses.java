@@ -1,0 +1,76 @@
+package dev.kantor.kernels.search;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.KMeans;
+import dev.kantor.kernels.PrincipalAxes;
+import dev.kantor.kernels.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Rough guesses at the way that a curve takes through the rows. The principal axis suits a gentle curve but cuts
+ * across a spiral, so the others join k-means centres, at several resolutions.
+ */
+public final class Courses {
+    private static final int ELLIPSE_POINTS = 24;
+
+    private Courses() {}
+
+    /**
+     * Open paths: the guide's own, the principal axis, and for each number of centres the longest path of their
+     * spanning tree, a short route through them all, and the like between the guide's ends.
+     */
+    public static List<Polyline> paths(Measure rows, int[] centreCounts, Steering steering, Run run) {
+        List<double[][]> paths = new ArrayList<>(steering.ownPaths());
+        double[] axis = PrincipalAxes.of(rows, run).axes(1)[0];
+        paths.add(steering.oriented(new double[][] {Vectors.scaled(axis, -1), axis}));
+        for (int count : centreCounts) {
+            double[][] centres = centres(rows, count, run);
+            paths.addAll(steering.pathsOver(centres));
+            addIfNew(paths, steering.oriented(SpanningTree.longestPath(centres)));
+            addIfNew(paths, steering.oriented(Tour.through(centres, Tour.ANYWHERE, Tour.ANYWHERE)));
+        }
+        return paths.stream().map(Polyline::through).toList();
+    }
+
+    /** Paths that end where they begin: the guide's course, the principal ellipse, and tours of the centres. */
+    static List<Polyline> loops(Measure rows, int[] centreCounts, Steering steering, Run run) {
+        List<double[][]> loops = new ArrayList<>();
+        for (double[][] path : steering.ownPaths()) {
+            loops.add(Chains.with(path, path.length, path[0]));
+        }
+        loops.add(ellipse(PrincipalAxes.of(rows, run)));
+        for (int count : centreCounts) {
+            loops.add(Tour.through(centres(rows, count, run), 0, 0));
+        }
+        return loops.stream().map(Polyline::through).toList();
+    }
+
+    private static double[][] centres(Measure rows, int count, Run run) {
+        return KMeans.centres(rows, count, run, run.random("centres " + count)).points();
+    }
+
+    private static void addIfNew(List<double[][]> paths, double[][] path) {
+        for (double[][] known : paths) {
+            if (Arrays.deepEquals(known, path) || Arrays.deepEquals(known, Chains.reversed(path))) {
+                return;
+            }
+        }
+        paths.add(path);
+    }
+
+    private static double[][] ellipse(PrincipalAxes principal) {
+        double[] variances = principal.variances();
+        double[][] axes = principal.axes(Math.min(2, variances.length));
+        double[][] ellipse = new double[ELLIPSE_POINTS + 1][variances.length];
+        for (int i = 0; i <= ELLIPSE_POINTS; i++) {
+            for (int k = 0; k < axes.length; k++) {
+                double phase = 2 * Math.PI * i / ELLIPSE_POINTS - k * Math.PI / 2;
+                Vectors.addTo(ellipse[i], Math.sqrt(2 * variances[k]) * Math.cos(phase), axes[k]);
+            }
+        }
+        return ellipse;
+    }
+}

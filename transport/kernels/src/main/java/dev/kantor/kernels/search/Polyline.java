@@ -1,0 +1,116 @@
+package dev.kantor.kernels.search;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.Nearest;
+import dev.kantor.kernels.Vectors;
+import java.util.Arrays;
+
+/** A path through points in order. A position on it is an arc length, and may lie beyond either end. Immutable. */
+public final class Polyline {
+    private final double[][] vertices;
+    private final double[] positions;
+
+    private Polyline(double[][] vertices) {
+        this.vertices = vertices;
+        positions = new double[vertices.length];
+        for (int i = 1; i < vertices.length; i++) {
+            positions[i] = positions[i - 1] + Vectors.distance(vertices[i - 1], vertices[i]);
+        }
+    }
+
+    /** The path through the points, less those that repeat the one before. */
+    public static Polyline through(double[][] points) {
+        return new Polyline(Vectors.copy(Chains.withoutRepeats(points)));
+    }
+
+    public double[][] vertices() {
+        return Vectors.copy(vertices);
+    }
+
+    public double length() {
+        return positions[positions.length - 1];
+    }
+
+    /** The point at a position. The first and last segments run on beyond the ends. */
+    public double[] at(double position) {
+        if (vertices.length == 1) {
+            return vertices[0].clone();
+        }
+        int found = Arrays.binarySearch(positions, position);
+        int i = Math.max(0, Math.min(vertices.length - 2, found >= 0 ? found : -found - 2));
+        return Chains.between(
+                vertices[i], vertices[i + 1], (position - positions[i]) / (positions[i + 1] - positions[i]));
+    }
+
+    /** Evenly spaced points from one position to another, both included. */
+    public double[][] spaced(double from, double to, int count) {
+        double[][] points = new double[count][];
+        for (int i = 0; i < count; i++) {
+            points[i] = at(from + (to - from) * (count == 1 ? 0.5 : i / (count - 1.0)));
+        }
+        return points;
+    }
+
+    /**
+     * The position of each row: that of its foot on one of the two segments at its nearest vertex. Rows beyond an end
+     * get positions beyond it.
+     */
+    public double[] locate(Measure rows, Run run) {
+        double[] located = new double[rows.size()];
+        if (vertices.length > 1) {
+            Nearest nearest = new Nearest(rows, run);
+            nearest.assign(vertices);
+            int[] labels = nearest.labels();
+            for (int j = 0; j < located.length; j++) {
+                located[j] = positionNear(labels[j], rows.point(j));
+            }
+        }
+        return located;
+    }
+
+    private double positionNear(int vertex, double[] row) {
+        if (vertex == 0) {
+            return advance(0, 1, row);
+        }
+        if (vertex == vertices.length - 1) {
+            return length() - advance(vertex, vertex - 1, row);
+        }
+        double forward = advance(vertex, vertex + 1, row);
+        double backward = advance(vertex, vertex - 1, row);
+        return positions[vertex] + (forward > backward ? Math.max(0, forward) : -Math.max(0, backward));
+    }
+
+    private double advance(int from, int towards, double[] row) {
+        double[] origin = vertices[from];
+        double[] target = vertices[towards];
+        double dot = 0;
+        for (int k = 0; k < row.length; k++) {
+            dot += (row[k] - origin[k]) * (target[k] - origin[k]);
+        }
+        return dot / Math.abs(positions[towards] - positions[from]);
+    }
+
+    /**
+     * Atoms along the path, each among its share of the rows.
+     *
+     * @param masses the share of each atom
+     * @param evenness from zero, for the middle of each share, to one, for even spacing over the same stretch
+     */
+    public double[][] atomsFor(Measure rows, double[] masses, double evenness, Run run) {
+        Quantiles quantiles = Quantiles.of(locate(rows, run), rows.masses());
+        double[] places = new double[masses.length];
+        double passed = 0;
+        for (int i = 0; i < masses.length; i++) {
+            places[i] = quantiles.at(passed + masses[i] / 2);
+            passed += masses[i];
+        }
+        int last = masses.length - 1;
+        double[][] atoms = new double[masses.length][];
+        for (int i = 0; i <= last; i++) {
+            double even = places[0] + (places[last] - places[0]) * i / Math.max(1, last);
+            atoms[i] = at(places[i] + evenness * (even - places[i]));
+        }
+        return atoms;
+    }
+}

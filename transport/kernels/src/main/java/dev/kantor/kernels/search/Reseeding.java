@@ -1,0 +1,127 @@
+package dev.kantor.kernels.search;
+
+import dev.kantor.api.Geometry;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.kernels.KMeans;
+import dev.kantor.kernels.Nearest;
+import dev.kantor.kernels.Samples;
+import dev.kantor.kernels.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Finds places for spare atoms of free mass, where they bring the rows closest. */
+final class Reseeding {
+    private static final int LEAST_SAMPLE = 8192;
+
+    private final Shape shape;
+    private final Measure rows;
+    private final Run run;
+    private final int capacity;
+    private @Nullable Measure sample;
+
+    Reseeding(Shape shape, Measure rows, Run run) {
+        this.shape = shape;
+        this.rows = rows;
+        this.run = run;
+        capacity = Math.min(shape.atoms(), rows.size());
+    }
+
+    boolean hasRoom(double[][] sites) {
+        return sites.length < capacity;
+    }
+
+    /** The sites and some more. A curve takes them on its segments if that helps, as it then grows no longer. */
+    double[][] filled(double[][] sites, int attempt) {
+        double[][] more = onSegments(sites, null);
+        return more.length > sites.length ? more : atRows(sites, run.random("reseeding " + attempt));
+    }
+
+    /** Adds the midpoints that gain most. With {@code luck}, each gain is first multiplied by a random factor. */
+    double[][] onSegments(double[][] sites, @Nullable SplittableRandom luck) {
+        if (shape.geometry() == Geometry.POINTS || sites.length < 2) {
+            return sites;
+        }
+        double[][] midpoints = new double[shape.geometry() == Geometry.LOOP ? sites.length : sites.length - 1][];
+        Arrays.setAll(midpoints, i -> Chains.between(sites[i], sites[(i + 1) % sites.length], 0.5));
+        double[] gains = gains(sites, midpoints);
+        for (int i = 0; luck != null && i < gains.length; i++) {
+            gains[i] *= luck.nextDouble();
+        }
+        boolean[] chosen = new boolean[sites.length];
+        for (int count = sites.length; count < capacity; count++) {
+            int best = Chains.greatest(gains);
+            if (gains[best] <= Chains.TIE * Chains.TIE) {
+                break;
+            }
+            chosen[best] = true;
+            gains[best] = 0;
+        }
+        List<double[]> more = new ArrayList<>();
+        for (int i = 0; i < sites.length; i++) {
+            more.add(sites[i]);
+            if (chosen[i]) {
+                more.add(midpoints[i]);
+            }
+        }
+        return more.toArray(new double[0][]);
+    }
+
+    private double[] gains(double[][] sites, double[][] midpoints) {
+        Measure voters = sample();
+        Nearest nearest = new Nearest(voters, run);
+        nearest.assign(sites);
+        int[] labels = nearest.labels();
+        double[] gains = new double[midpoints.length];
+        for (int j = 0; j < labels.length; j++) {
+            double[] row = voters.point(j);
+            double now = Vectors.squaredDistance(row, sites[labels[j]]);
+            for (int side = 0; side < 2; side++) {
+                int segment = Math.floorMod(labels[j] - side, sites.length);
+                if (segment < midpoints.length) {
+                    gains[segment] +=
+                            voters.mass(j) * Math.max(0, now - Vectors.squaredDistance(row, midpoints[segment]));
+                }
+            }
+        }
+        return gains;
+    }
+
+    /** Adds rows that lie far from the sites, each where it lengthens a curve least. */
+    double[][] atRows(double[][] sites, SplittableRandom random) {
+        double[][] seeds = KMeans.seeds(sample(), sites, capacity, random);
+        if (shape.geometry() == Geometry.POINTS) {
+            return seeds;
+        }
+        double[][] more = sites;
+        for (int i = sites.length; i < seeds.length; i++) {
+            more = Chains.with(more, cheapestPlace(more, seeds[i]), seeds[i]);
+        }
+        return more;
+    }
+
+    private int cheapestPlace(double[][] sites, double[] point) {
+        double[] savings = new double[sites.length + 1];
+        for (int place = 0; place <= sites.length; place++) {
+            double[] before = sites[Math.floorMod(place - 1, sites.length)];
+            double[] after = sites[place % sites.length];
+            savings[place] = shape.geometry() == Geometry.PATH && place % sites.length == 0
+                    ? -Vectors.distance(point, place == 0 ? after : before)
+                    : Vectors.distance(before, after)
+                            - Vectors.distance(before, point)
+                            - Vectors.distance(point, after);
+        }
+        return Chains.greatest(savings);
+    }
+
+    private Measure sample() {
+        if (sample == null) {
+            sample = Samples.of(rows, Math.max(LEAST_SAMPLE, 8 * capacity), run.random("reseeding"));
+        }
+        return sample;
+    }
+}

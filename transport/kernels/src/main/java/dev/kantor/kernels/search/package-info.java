@@ -1,0 +1,9 @@
+/** The search that solvers and defaults share: starts, the couple-and-project loop, and races on a sample. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.kantor.kernels.search;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
