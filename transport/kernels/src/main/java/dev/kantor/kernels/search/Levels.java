@@ -2,8 +2,8 @@ package dev.kantor.kernels.search;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import dev.kantor.kernels.Distances;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,9 +65,12 @@ public final class Levels {
 
     private static double[] importance(Measure.Block block, int dimension) {
         double[] importance = new double[block.size()];
-        Distances.squared(block, new double[dimension], importance);
-        for (int j = 0; j < importance.length; j++) {
-            importance[j] += 1;
+        Arrays.fill(importance, 1);
+        for (int k = 0; k < dimension; k++) {
+            double[] column = block.column(k);
+            for (int j = 0; j < importance.length; j++) {
+                importance[j] += column[j] * column[j];
+            }
         }
         return importance;
     }
