@@ -1,0 +1,88 @@
+package dev.kantor.solvers.alternating;
+
+import dev.kantor.kernels.search.Fit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Seeks the dilation at which a fit's slack, which falls as the dilation grows, is zero. It strides along the logarithm
+ * of the dilation until the sign changes, then closes in by the Illinois form of regula falsi.
+ */
+final class Tightness {
+    static final double GREATEST_DILATION = 1000;
+
+    private static final double GREATEST_STRIDE = 6;
+
+    /** Fits again, from a fit at another dilation. */
+    interface Refit {
+        Fit at(Fit from, double dilation);
+    }
+
+    private final Refit refit;
+    private final double tolerance;
+    private final int mostFits;
+
+    /** A slack within {@code tolerance} times the fit's second moment counts as zero. */
+    Tightness(Refit refit, double tolerance, int mostFits) {
+        this.refit = refit;
+        this.tolerance = tolerance;
+        this.mostFits = mostFits;
+    }
+
+    static Fit closest(List<Fit> fits) {
+        return fits.stream()
+                .min(Comparator.comparingDouble(fit -> Math.abs(slack(fit))))
+                .orElseThrow();
+    }
+
+    /** One fit that is tight or at an end of the range; or, where the slack jumps past zero, one on each side. */
+    List<Fit> bracket(Fit start, BooleanSupplier mayContinue) {
+        Fit fit = start;
+        double stride = Math.min(1, 1.5 * slack(fit));
+        for (int fits = 0; fits < mostFits && !isFinal(fit) && mayContinue.getAsBoolean(); fits++) {
+            Fit next = refit.at(fit, Math.max(1, Math.min(GREATEST_DILATION, fit.dilation() * Math.exp(stride))));
+            if (!isFinal(next) && slack(next) * slack(fit) < 0) {
+                return closeIn(fit, next, mostFits - fits - 1, mayContinue);
+            }
+            double remaining = slack(next) / (slack(fit) - slack(next));
+            stride *= remaining > 0 ? Math.min(GREATEST_STRIDE, 1.2 * remaining) : GREATEST_STRIDE;
+            fit = next;
+        }
+        return List.of(fit);
+    }
+
+    private List<Fit> closeIn(Fit first, Fit second, int fitsLeft, BooleanSupplier mayContinue) {
+        Fit kept = first;
+        Fit latest = second;
+        double keptSlack = slack(kept);
+        for (int fits = 0; fits < fitsLeft && mayContinue.getAsBoolean(); fits++) {
+            double span = Math.log(kept.dilation() / latest.dilation());
+            if (Math.abs(span) <= tolerance) {
+                break;
+            }
+            double share = slack(latest) / (slack(latest) - keptSlack);
+            Fit next = refit.at(share < 0.5 ? latest : kept, latest.dilation() * Math.exp(share * span));
+            if (isFinal(next)) {
+                return List.of(next);
+            }
+            if (slack(next) * slack(latest) < 0) {
+                kept = latest;
+                keptSlack = slack(latest);
+            } else {
+                keptSlack /= 2;
+            }
+            latest = next;
+        }
+        return List.of(kept, latest);
+    }
+
+    private boolean isFinal(Fit fit) {
+        double slack = slack(fit);
+        return Math.abs(slack) <= tolerance || (slack > 0 ? fit.dilation() >= GREATEST_DILATION : fit.dilation() <= 1);
+    }
+
+    private static double slack(Fit fit) {
+        return KantorovichFit.largestMultiple(fit.sums(), fit.atoms()) - 1;
+    }
+}
