@@ -7,6 +7,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Unit;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the curves share: atoms in the order of a path, and the starts that were found for them. */
@@ -22,6 +23,8 @@ public abstract class CurveShape implements Shape {
 
     static final Parameter ATOMS_PARAMETER = Parameter.integer(
             ATOMS, "The number of points on the curve; chosen from the data when left out.", 1, MOST_ATOMS);
+
+    private static final double MASS_ROUNDING = 1e-10;
 
     private final int atoms;
     private final List<Measure> starts;
@@ -48,5 +51,19 @@ public abstract class CurveShape implements Shape {
 
     final Constraint atomCount(Estimate estimate) {
         return new Constraint("atoms", estimate.atoms().size(), atoms, Unit.NONE);
+    }
+
+    final double[] equalMasses() {
+        double[] masses = new double[atoms];
+        Arrays.fill(masses, 1.0 / atoms);
+        return masses;
+    }
+
+    final Constraint massesAreEqual(Estimate estimate) {
+        double departure = 0;
+        for (double mass : estimate.atoms().masses()) {
+            departure = Math.max(departure, Math.abs(mass - 1.0 / atoms));
+        }
+        return new Constraint("departure from equal masses", departure, MASS_ROUNDING, Unit.NONE);
     }
 }

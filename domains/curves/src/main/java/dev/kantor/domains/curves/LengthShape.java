@@ -10,7 +10,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.List;
 import java.util.Set;
 
-/** Any masses on the vertices of a polyline of bounded length. */
+/** Any masses on the vertices of a polyline of bounded length. The projection is a {@link TautString}. */
 public final class LengthShape extends CurveShape {
     private final double bound;
 
@@ -37,6 +37,11 @@ public final class LengthShape extends CurveShape {
 
     @Override
     public double[][] project(double[][] targets, double[] weights, double[][] current) {
-        return LengthProjection.project(targets, weights, current, bound);
+        if (Vectors.pathLength(targets) <= bound) {
+            return Vectors.copy(targets);
+        }
+        Targets frame = new Targets(targets, weights);
+        double[][] guess = current.length == targets.length ? current : targets;
+        return frame.leave(new TautString(frame).pull(bound / frame.unit(), guess));
     }
 }

@@ -9,10 +9,7 @@ import dev.kantor.api.Unit;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Any masses on atoms whose every column is monotone. The projection is the isotonic regression of each column, by
- * pooling adjacent violators: exact, in O(atoms × columns).
- */
+/** Any masses on atoms whose every column is monotone. The projection is each column's isotonic regression. */
 public final class MonotoneShape extends CurveShape {
     private final Directions directions;
 
@@ -45,36 +42,18 @@ public final class MonotoneShape extends CurveShape {
 
     @Override
     public double[][] project(double[][] targets, double[] weights, double[][] current) {
-        double[] positive = LengthProjection.positive(weights);
+        double[] positive = Targets.positive(weights);
         double[][] atoms = new double[targets.length][targets[0].length];
+        double[] column = new double[targets.length];
         for (int k = 0; k < targets[0].length; k++) {
-            regress(targets, positive, k, atoms);
+            for (int i = 0; i < column.length; i++) {
+                column[i] = directions.sign(k) * targets[i][k];
+            }
+            Isotonic.regress(column, positive);
+            for (int i = 0; i < column.length; i++) {
+                atoms[i][k] = directions.sign(k) * column[i];
+            }
         }
         return atoms;
-    }
-
-    private void regress(double[][] targets, double[] weights, int column, double[][] atoms) {
-        double[] levels = new double[targets.length];
-        double[] masses = new double[targets.length];
-        int[] ends = new int[targets.length];
-        int pools = 0;
-        for (int i = 0; i < targets.length; i++) {
-            double level = targets[i][column];
-            double mass = weights[i];
-            while (pools > 0 && directions.sign(column) * (levels[pools - 1] - level) > 0) {
-                mass += masses[--pools];
-                level += masses[pools] / mass * (levels[pools] - level);
-            }
-            levels[pools] = level;
-            masses[pools] = mass;
-            ends[pools++] = i;
-        }
-        int pool = 0;
-        for (int i = 0; i < targets.length; i++) {
-            atoms[i][column] = levels[pool];
-            if (i == ends[pool]) {
-                pool++;
-            }
-        }
     }
 }

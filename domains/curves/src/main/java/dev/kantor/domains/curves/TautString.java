@@ -1,7 +1,6 @@
 package dev.kantor.domains.curves;
 
 import dev.kantor.kernels.Vectors;
-import java.util.Arrays;
 
 /**
  * The path of a given length that is nearest to weighted targets: the constrained group fused lasso.
@@ -23,10 +22,12 @@ final class TautString {
     /** A slack segment below this share of the length is closed, so that its atoms coincide exactly. */
     private static final double CLOSED = 1e-10;
 
+    /** This near to a length of zero or one, shrinking the targets is as good as solving. */
+    private static final double ROUNDING = 1e-12;
+
     private final Chain chain;
     private final TensionSystem system;
     private final double[][] targets;
-    private final double totalWeight;
     private final int segments;
     private final double[] lengths;
     private final double[] slacks;
@@ -37,11 +38,9 @@ final class TautString {
     private double length;
     private double tension;
 
-    /** The targets form a path of length one, and every weight is positive. */
-    TautString(double[][] targets, double[] weights) {
-        this.targets = targets;
-        totalWeight = Arrays.stream(weights).sum();
-        chain = new Chain(targets, weights);
+    TautString(Targets frame) {
+        targets = frame.points();
+        chain = new Chain(targets, frame.weights());
         system = new TensionSystem(chain);
         segments = targets.length - 1;
         lengths = new double[segments];
@@ -54,6 +53,11 @@ final class TautString {
 
     /** The nearest path of a length between zero and one. Of the guess, only the segments' proportions count. */
     double[][] pull(double wanted, double[][] guess) {
+        double[][] atoms = wanted > ROUNDING && wanted < 1 - ROUNDING ? solve(wanted, guess) : targets;
+        return Vectors.scaled(atoms, wanted / Math.max(wanted, Vectors.pathLength(atoms)));
+    }
+
+    private double[][] solve(double wanted, double[][] guess) {
         length = wanted;
         guessLengths(Vectors.pathLength(guess) > 0 ? guess : targets);
         guessTension();
@@ -68,7 +72,7 @@ final class TautString {
             }
         }
         relax();
-        return Vectors.copy(chain.atoms());
+        return chain.atoms();
     }
 
     private void guessLengths(double[][] path) {
@@ -80,7 +84,7 @@ final class TautString {
 
     /** Roughly the tension that gives the length. For one spring, {@code reached / (1 − reached)} is its inverse. */
     private void guessTension() {
-        tension = (1 - length) * totalWeight / segments / segments;
+        tension = (1 - length) / segments / segments;
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
         relax();
@@ -146,8 +150,9 @@ final class TautString {
             residual += lengths[i] * Math.abs((1 - loads[i]) / 2 - slacks[i]) / length;
         }
         double gap = gap();
-        double error = Math.max(gap, Math.min(residual, 10 * gap));
-        double barrier = Math.min(0.1, Math.sqrt(error)) * error * length / segments;
+        double error = Math.max(gap, residual);
+        // The barrier waits for the residual, yet falls a little each step in case the residual is only rounding.
+        double barrier = Math.min(0.1, Math.sqrt(error)) * Math.min(error, 5 * gap) * length / segments;
         double growth = solveNewton(barrier);
         for (int i = 0; i < segments; i++) {
             slackSteps[i] = (barrier - slacks[i] * lengthSteps[i]) / lengths[i] - slacks[i];
