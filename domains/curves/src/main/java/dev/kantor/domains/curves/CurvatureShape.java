@@ -21,6 +21,8 @@ public final class CurvatureShape extends CurveShape {
     /** The rounding of atoms near zero, as they are scaled and shifted into the data's units. */
     private static final double LEAST_RESOLUTION = 4e-15;
 
+    private static final double NEGLIGIBLE = 1e-18;
+
     private final double bound;
     private final double price;
     private final double resolution;
@@ -79,7 +81,9 @@ public final class CurvatureShape extends CurveShape {
     public double[][] project(double[][] targets, double[] weights, double[][] current) {
         Polyline path = Polyline.through(targets);
         boolean member = path.curvature() + path.wobble(resolution) <= bound;
-        if (targets.length < 3 || Vectors.pathLength(targets) == 0 || (member && price == 0)) {
+        if (targets.length < 3
+                || Vectors.pathLength(targets) == 0
+                || (member && price * path.curvature() < NEGLIGIBLE)) {
             return Vectors.copy(targets);
         }
         Targets frame = new Targets(targets, weights);

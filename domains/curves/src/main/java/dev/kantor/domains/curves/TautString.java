@@ -137,11 +137,13 @@ final class TautString {
     }
 
     private boolean hasConverged() {
-        double error = misfit();
-        for (double load : loads) {
-            error = Math.max(error, load - 1);
+        double overload = 0;
+        double total = 0;
+        for (int i = 0; i < segments; i++) {
+            overload = Math.max(overload, loads[i] - 1);
+            total += lengths[i];
         }
-        return error < TOLERANCE || gap() < LEAST_GAP;
+        return overload + misfit() + Math.abs(total / length - 1) < TOLERANCE || gap() < LEAST_GAP;
     }
 
     private void advance() {

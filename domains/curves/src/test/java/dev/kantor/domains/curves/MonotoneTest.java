@@ -5,17 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kantor.api.Arguments;
-import dev.kantor.api.Constraint;
 import dev.kantor.api.Domain;
-import dev.kantor.api.Estimate;
 import dev.kantor.api.InputException;
-import dev.kantor.api.Measure;
-import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
-import dev.kantor.kernels.PrincipalAxes;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.testkit.DomainContract;
-import dev.kantor.testkit.Fixtures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
