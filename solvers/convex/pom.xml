@@ -35,5 +35,11 @@
       <artifactId>kantor-curves</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,226 @@
+package dev.kantor.solvers.convex;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A partition of the rows that have mass. Immutable.
+ *
+ * <p>The rows dominate the means of their groups, so a martingale coupling with those few means is one with the rows.
+ * Nothing is lost in a group that a single atom takes whole; only groups that straddle a boundary need cutting.
+ */
+final class Groups {
+    /** The share of all that straddling loses which one refinement goes after. */
+    private static final double REFINED_SHARE = 0.999;
+
+    private static final int GROUPS_IN_A_TASK = 16;
+
+    private final Measure rows;
+    private final List<Group> groups;
+    private final Measure means;
+
+    private Groups(Measure rows, List<Group> groups) {
+        this.rows = rows;
+        this.groups = groups;
+        Measure.Builder builder = Measure.builder(rows.dimension());
+        groups.forEach(group -> builder.add(group.mean, group.mass));
+        means = builder.build();
+    }
+
+    /** At most {@code count} compact groups: the one of most scatter is halved, again and again. */
+    static Groups of(Measure rows, int count, Run run) {
+        int[] all =
+                IntStream.range(0, rows.size()).filter(j -> rows.mass(j) > 0).toArray();
+        if (all.length <= count) {
+            return new Groups(
+                    rows,
+                    Arrays.stream(all)
+                            .mapToObj(j -> new Group(rows, new int[] {j}))
+                            .toList());
+        }
+        List<Group> settled = new ArrayList<>();
+        PriorityQueue<Group> open = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.scatter));
+        open.add(new Group(rows, all));
+        while (!open.isEmpty() && open.size() + settled.size() < count) {
+            run.checkCancelled();
+            List<Group> parts = open.remove().halved();
+            (parts.size() > 1 ? open : settled).addAll(parts);
+        }
+        settled.addAll(open);
+        return new Groups(rows, settled);
+    }
+
+    int size() {
+        return groups.size();
+    }
+
+    Measure rows() {
+        return rows;
+    }
+
+    /** The mean and the mass of each group. */
+    Measure means() {
+        return means;
+    }
+
+    /** The group of each row. A row without mass is counted to the first. */
+    int[] labels() {
+        int[] labels = new int[rows.size()];
+        for (int g = 0; g < groups.size(); g++) {
+            for (int row : groups.get(g).members) {
+                labels[row] = g;
+            }
+        }
+        return labels;
+    }
+
+    /** Finds, in one pass over the rows, the groups that lie across a fold of the pieces' maximum. */
+    Survey survey(Pieces pieces, Run run) {
+        Straddle[] straddles = new Straddle[groups.size()];
+        run.forEach((straddles.length + GROUPS_IN_A_TASK - 1) / GROUPS_IN_A_TASK, task -> {
+            for (int g = task * GROUPS_IN_A_TASK; g < Math.min(straddles.length, (task + 1) * GROUPS_IN_A_TASK); g++) {
+                straddles[g] = groups.get(g).straddle(pieces);
+            }
+        });
+        return new Survey(pieces, List.of(straddles));
+    }
+
+    /** How a convex function sees the groups. */
+    final class Survey {
+        private final Pieces pieces;
+        private final List<Straddle> straddles;
+
+        private Survey(Pieces pieces, List<Straddle> straddles) {
+            this.pieces = pieces;
+            this.straddles = straddles;
+        }
+
+        /** The function's mean under the rows. */
+        double mean() {
+            return straddles.stream().mapToDouble(Straddle::atMean).sum() + loss();
+        }
+
+        /** How much less its mean is under the groups' means. */
+        double loss() {
+            return straddles.stream().mapToDouble(Straddle::loss).sum();
+        }
+
+        /** The groups with at most {@code cuts} of them, those that lose most, cut along their fold. */
+        Groups refined(int cuts) {
+            List<Straddle> ranked = new ArrayList<>(straddles);
+            ranked.sort(Comparator.comparingDouble(straddle -> -straddle.loss()));
+            List<Group> refined = new ArrayList<>();
+            double wanted = REFINED_SHARE * loss();
+            for (int rank = 0; rank < ranked.size(); rank++) {
+                Straddle straddle = ranked.get(rank);
+                if (rank < cuts && wanted > 0) {
+                    refined.addAll(straddle.group()
+                            .cut(point -> pieces.at(straddle.rival(), point) > pieces.at(straddle.owner(), point)));
+                } else {
+                    refined.add(straddle.group());
+                }
+                wanted -= straddle.loss();
+            }
+            return new Groups(rows, refined);
+        }
+    }
+
+    /** The piece that is greatest at a group's mean, and the one that gains most on it among the group's rows. */
+    private record Straddle(Group group, int owner, int rival, double atMean, double loss) {}
+
+    private static final class Group {
+        private final Measure rows;
+        private final int[] members;
+        private final double[] mean;
+        private final double mass;
+        private final double scatter;
+        private final int farthest;
+
+        Group(Measure rows, int[] members) {
+            this.rows = rows;
+            this.members = members;
+            double[] point = new double[rows.dimension()];
+            double[] sum = new double[point.length];
+            double total = 0;
+            for (int row : members) {
+                total += rows.mass(row);
+                Vectors.addTo(sum, rows.mass(row), read(row, point));
+            }
+            mass = total;
+            mean = members.length == 1 ? point.clone() : Vectors.scaled(sum, 1 / total);
+            double squares = 0;
+            double greatest = -1;
+            int far = members[0];
+            for (int row : members) {
+                double square = Vectors.squaredDistance(read(row, point), mean);
+                squares += rows.mass(row) * square;
+                if (square > greatest) {
+                    greatest = square;
+                    far = row;
+                }
+            }
+            scatter = squares;
+            farthest = far;
+        }
+
+        /** Cuts through the mean, across the direction of the farthest row: a rule that turns with the data. */
+        List<Group> halved() {
+            double[] direction = rows.point(farthest);
+            Vectors.addTo(direction, -1, mean);
+            double middle = Vectors.dot(direction, mean);
+            return cut(point -> Vectors.dot(direction, point) > middle);
+        }
+
+        /** The rows on each side, or this group alone if they are all on one. */
+        List<Group> cut(Predicate<double[]> side) {
+            double[] point = new double[mean.length];
+            int[] inside = new int[members.length];
+            int[] outside = new int[members.length];
+            int in = 0;
+            int out = 0;
+            for (int row : members) {
+                if (side.test(read(row, point))) {
+                    inside[in++] = row;
+                } else {
+                    outside[out++] = row;
+                }
+            }
+            return in == 0 || out == 0
+                    ? List.of(this)
+                    : List.of(new Group(rows, Arrays.copyOf(inside, in)), new Group(rows, Arrays.copyOf(outside, out)));
+        }
+
+        Straddle straddle(Pieces pieces) {
+            double[] values = new double[pieces.size()];
+            int owner = pieces.evaluate(mean, values);
+            double atMean = mass * values[owner];
+            double[] point = new double[mean.length];
+            double[] gains = new double[values.length];
+            double loss = 0;
+            int rival = owner;
+            for (int row : members) {
+                int best = pieces.evaluate(read(row, point), values);
+                double gain = rows.mass(row) * (values[best] - values[owner]);
+                gains[best] += gain;
+                loss += gain;
+                rival = gains[best] > gains[rival] ? best : rival;
+            }
+            return new Straddle(this, owner, rival, atMean, loss);
+        }
+
+        private double[] read(int row, double[] point) {
+            for (int k = 0; k < point.length; k++) {
+                point[k] = rows.coordinate(row, k);
+            }
+            return point;
+        }
+    }
+}
