@@ -104,5 +104,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

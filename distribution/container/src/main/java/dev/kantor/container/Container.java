@@ -1,6 +1,7 @@
 package dev.kantor.container;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,16 +23,26 @@ final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 5_000;
 
     private final Scratch scratch = new Scratch();
-    private final Felix felix = new Felix(settings(scratch.resolve("cache")));
+    private final Felix felix;
     private final BundleActivator components = new org.apache.felix.scr.impl.Activator();
     private final AtomicInteger copies = new AtomicInteger();
 
     Container() {
         try {
-            felix.start();
-            components.start(context());
-        } catch (Exception failure) {
+            felix = scratch.write(this::launch);
+        } catch (RuntimeException failure) {
             scratch.close();
+            throw failure;
+        }
+    }
+
+    private Felix launch(Path folder) {
+        Felix launched = new Felix(settings(folder.resolve("cache")));
+        try {
+            launched.start();
+            components.start(launched.getBundleContext());
+            return launched;
+        } catch (Exception failure) {
             throw new IllegalStateException("Felix did not start", failure);
         }
     }
@@ -67,19 +78,30 @@ final class Container implements AutoCloseable {
 
     /** Installs the jar where it lies. It must not change while it is installed. */
     Bundle install(Path jar) throws BadJarException {
+        String location = "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25");
         try {
-            return context()
-                    .installBundle(
-                            "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25"));
+            return scratch.write(folder -> context().installBundle(location));
         } catch (BundleException refused) {
             Throwable cause = Objects.requireNonNullElse(refused.getCause(), refused);
             throw new BadJarException("It is not a valid bundle (" + cause.getMessage() + "). Build it again.");
         }
     }
 
-    /** A new place for a private copy of a jar. */
-    Path placeForCopy() {
-        return scratch.resolve(copies.incrementAndGet() + ".jar");
+    /** A checked copy of the jar that nobody else knows of. */
+    Path copy(Path jar) throws BadJarException {
+        return scratch.write(folder -> PrivateCopy.make(jar, folder.resolve(copies.incrementAndGet() + ".jar")));
+    }
+
+    /** Starts the bundle and activates its plugins, for which Felix may unpack the jars nested in it. */
+    List<Service> start(Bundle bundle) throws BadJarException {
+        return scratch.write(folder -> {
+            try {
+                bundle.start(Bundle.START_TRANSIENT);
+            } catch (BundleException failure) {
+                throw Wiring.whyNotStarted(bundle, context(), failure);
+            }
+            return Components.activate(bundle, context());
+        });
     }
 
     @Override

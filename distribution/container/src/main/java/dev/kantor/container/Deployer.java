@@ -92,7 +92,7 @@ final class Deployer {
         for (Deployment candidate : installed) {
             try {
                 refuseDuplicate(candidate);
-                candidate.start(container.context());
+                candidate.start(container);
                 refuseTakenIds(candidate);
                 refused.remove(candidate.jar());
                 Optional.ofNullable(deployed.put(candidate.jar(), candidate)).ifPresent(dropped::add);

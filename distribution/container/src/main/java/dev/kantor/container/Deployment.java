@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
 
@@ -32,9 +31,8 @@ final class Deployment {
     }
 
     static Deployment ofCopy(Path jar, Container container) throws BadJarException {
-        Path copy = container.placeForCopy();
+        Path copy = container.copy(jar);
         try {
-            PrivateCopy.make(jar, copy);
             return new Deployment(jar, container.install(copy), copy).checked();
         } catch (BadJarException bad) {
             copy.toFile().delete();
@@ -53,13 +51,8 @@ final class Deployment {
     }
 
     /** Starts the bundle and its plugins. This comes before any lease can see them. */
-    void start(BundleContext system) throws BadJarException {
-        try {
-            bundle.start(Bundle.START_TRANSIENT);
-        } catch (BundleException failure) {
-            throw Wiring.whyNotStarted(bundle, system, failure);
-        }
-        services = Components.activate(bundle, system);
+    void start(Container container) throws BadJarException {
+        services = container.start(bundle);
     }
 
     Path jar() {

@@ -15,7 +15,18 @@ import java.util.zip.ZipFile;
 final class PrivateCopy {
     private PrivateCopy() {}
 
-    static void make(Path jar, Path copy) throws BadJarException {
+    /** Returns {@code copy}, or leaves nothing there. */
+    static Path make(Path jar, Path copy) throws BadJarException {
+        try {
+            copyAndCheck(jar, copy);
+            return copy;
+        } catch (BadJarException bad) {
+            copy.toFile().delete();
+            throw bad;
+        }
+    }
+
+    private static void copyAndCheck(Path jar, Path copy) throws BadJarException {
         try {
             Files.copy(jar, copy);
         } catch (IOException failure) {
