@@ -36,19 +36,10 @@ final class Plugins {
         return request.option(word).map(id -> ranked(service).stream()
                 .filter(installed -> installed.plugin().id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> unknown(word, id, ids(ranked(service)))));
+                .orElseThrow(() -> Suggestions.unknown(word, id, ids(ranked(service)))));
     }
 
     static <T extends Plugin> List<String> ids(List<Installed<T>> plugins) {
         return plugins.stream().map(installed -> installed.plugin().id()).toList();
-    }
-
-    private static InputException unknown(String word, String id, List<String> known) {
-        String guess = Suggestions.closest(id, known)
-                .map(name -> " Did you mean " + name + "?")
-                .orElse("");
-        String installed = known.isEmpty() ? "none" : String.join(", ", known);
-        return new InputException(
-                "There is no " + word + " \"" + id + "\"." + guess + " Installed: " + installed + ".");
     }
 }

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.api.InputException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -21,6 +22,14 @@ public final class Suggestions {
                         .filter(name -> wanted.length() > 2
                                 && name.toLowerCase(Locale.ROOT).contains(wanted))
                         .min(byEdits));
+    }
+
+    /** The error for a name of some kind, such as a domain, that is not among the known ones. */
+    public static InputException unknown(String kind, String typed, Collection<String> known) {
+        String guess =
+                closest(typed, known).map(name -> " Did you mean " + name + "?").orElse("");
+        String choices = known.isEmpty() ? " There are none." : " Choose from: " + String.join(", ", known) + ".";
+        return new InputException("There is no " + kind + " \"" + typed + "\"." + guess + choices);
     }
 
     /** The insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */

@@ -1,4 +1,4 @@
-/** Samples, comparisons and the paper's experiments. */
+/** Seeded samples around known curves. */
 @NullMarked
 package dev.kantor.research;
 

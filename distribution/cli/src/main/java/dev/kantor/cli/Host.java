@@ -1,0 +1,73 @@
+package dev.kantor.cli;
+
+import dev.kantor.container.FelixRegistry;
+import dev.kantor.orchestrator.Kantor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What commands run on: the installation, the terminal, and a container that starts when it is first needed. */
+final class Host {
+    private final Path home;
+    private final List<Path> pluginFolders;
+    private final Terminal terminal;
+    private @Nullable CompletableFuture<FelixRegistry> registry;
+    private @Nullable Kantor kantor;
+
+    Host(Path home, List<String> pluginFolders, Terminal terminal) {
+        this.home = home;
+        this.pluginFolders = pluginFolders.stream().map(Path::of).toList();
+        this.terminal = terminal;
+    }
+
+    /** The folder that holds {@code lib}, {@code bundles} and {@code plugins}. */
+    Path home() {
+        return home;
+    }
+
+    /** The folders named by {@code --plugins}. */
+    List<Path> pluginFolders() {
+        return pluginFolders;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** Starts the container on another thread, so that the caller can go on meanwhile. */
+    synchronized CompletableFuture<FelixRegistry> warmUp() {
+        if (registry == null) {
+            registry = CompletableFuture.supplyAsync(
+                    this::startContainer, task -> new Thread(task, "kantor-start").start());
+        }
+        return registry;
+    }
+
+    /** The running container. It stops when the process ends. */
+    FelixRegistry registry() {
+        try {
+            return warmUp().join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+        }
+    }
+
+    synchronized Kantor kantor() {
+        if (kantor == null) {
+            CompletableFuture<FelixRegistry> unused = warmUp();
+            kantor = Kantor.on(() -> registry().lease());
+        }
+        return kantor;
+    }
+
+    private FelixRegistry startContainer() {
+        List<Path> folders = Stream.concat(
+                        Stream.of(home.resolve("plugins")).filter(Files::isDirectory), pluginFolders.stream())
+                .toList();
+        return FelixRegistry.start(home.resolve("bundles"), folders, terminal::warn);
+    }
+}
