@@ -17,6 +17,7 @@ import org.apache.felix.gogo.command.Inspect;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
 import org.apache.felix.gogo.shell.Converters;
 import org.apache.felix.gogo.shell.Posix;
@@ -106,6 +107,8 @@ public final class Shell {
     /** Returns false if the statement goes on in the next line. */
     private boolean execute(String statement, CommandSession session, PrintStream err) {
         try {
+            // The session would hide an EOFError inside another exception.
+            new Parser(statement).program();
             Object result = session.execute(statement);
             if (result instanceof CharSequence text) {
                 session.getConsole().println(session.format(text, Converter.INSPECT));
