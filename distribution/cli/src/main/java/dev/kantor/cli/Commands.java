@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a command line, and turns each kind of failure into one line and an exit code. */
 final class Commands {
-    private static final List<Command> ALL = List.of(new PluginsCommand());
+    private static final List<Command> ALL = List.of(new PluginsCommand(), new NewPluginCommand(), new ShellCommand());
 
     private Commands() {}
 
@@ -48,6 +48,10 @@ final class Commands {
             }
             return fail(terminal, Exit.UNCERTIFIED, "Internal error: " + fault + ". Set KANTOR_DEBUG=1 to see where.");
         }
+    }
+
+    static List<String> names() {
+        return ALL.stream().map(Command::name).toList();
     }
 
     private static int dispatch(List<String> words, Host host) throws IOException {

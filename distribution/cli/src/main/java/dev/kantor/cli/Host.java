@@ -38,6 +38,14 @@ final class Host {
         return terminal;
     }
 
+    /** The same running container, printing elsewhere. */
+    synchronized Host on(Terminal other) {
+        Host host = new Host(home, pluginFolders.stream().map(Path::toString).toList(), other);
+        host.registry = warmUp();
+        host.kantor = kantor();
+        return host;
+    }
+
     /** Starts the container on another thread, so that the caller can go on meanwhile. */
     synchronized CompletableFuture<FelixRegistry> warmUp() {
         if (registry == null) {
@@ -68,6 +76,6 @@ final class Host {
         List<Path> folders = Stream.concat(
                         Stream.of(home.resolve("plugins")).filter(Files::isDirectory), pluginFolders.stream())
                 .toList();
-        return FelixRegistry.start(home.resolve("bundles"), folders, terminal::warn);
+        return FelixRegistry.start(home.resolve("bundles"), folders, terminal::error);
     }
 }
