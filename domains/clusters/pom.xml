@@ -35,10 +35,5 @@
       <artifactId>kantor-kantorovich</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.kantor</groupId>
-      <artifactId>kantor-none</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

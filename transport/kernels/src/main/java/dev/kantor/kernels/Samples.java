@@ -2,6 +2,7 @@ package dev.kantor.kernels;
 
 import dev.kantor.api.Measure;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** Small measures that stand for large ones. */
 public final class Samples {
@@ -15,21 +16,39 @@ public final class Samples {
      * the mass.
      */
     public static Measure of(Measure rows, int count, SplittableRandom random) {
+        return rows.size() <= count ? rows : drawn(rows, row -> 1, 1, count, random);
+    }
+
+    /**
+     * As {@link #of}, but a row is drawn in proportion to its mass times its positive {@code importance}, and weighs
+     * that much less. It keeps rare rows that matter.
+     */
+    public static Measure favouring(Measure rows, IntToDoubleFunction importance, int count, SplittableRandom random) {
         if (rows.size() <= count) {
             return rows;
         }
+        double total = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            total += rows.mass(row) * importance.applyAsDouble(row);
+        }
+        return drawn(rows, importance, total, count, random);
+    }
+
+    private static Measure drawn(
+            Measure rows, IntToDoubleFunction importance, double total, int count, SplittableRandom random) {
         Measure.Builder sample = Measure.builder(rows.dimension());
         int drawn = 0;
         double next = random.nextDouble() / count;
         double passed = 0;
         for (int row = 0; row < rows.size() && drawn < count; row++) {
-            passed += rows.mass(row);
+            double favour = importance.applyAsDouble(row) / total;
+            passed += rows.mass(row) * favour;
             int before = drawn;
             while (drawn < count && next < passed) {
                 next = (++drawn + random.nextDouble()) / count;
             }
             if (drawn > before) {
-                sample.add(rows.point(row), drawn - before);
+                sample.add(rows.point(row), (drawn - before) / favour);
             }
         }
         return sample.build();

@@ -1,0 +1,27 @@
+package dev.kantor.domains.clusters;
+
+import dev.kantor.api.Measure;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a search does differently under free masses and under fixed ones. */
+interface Sizing {
+    int atoms();
+
+    /**
+     * Cuts the rows into cells around given atoms, again and again in one descent.
+     *
+     * @param potentials those of a similar partition, if it has any
+     */
+    Function<double[][], Partition> cutter(Measure rows, double @Nullable [] potentials);
+
+    /** Atoms from which to descend; the first {@code attempt} is number zero. */
+    double[][] start(Measure rows, int attempt, SplittableRandom random);
+
+    /** Atoms from which to descend that include those of an earlier answer. */
+    double[][] adopt(Measure rows, Measure earlier);
+
+    /** Atoms near a local optimum that may descend to a better one. Later rounds disturb it less. */
+    double[][] shake(Measure rows, Partition best, int round, SplittableRandom random);
+}

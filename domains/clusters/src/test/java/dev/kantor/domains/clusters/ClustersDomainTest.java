@@ -1,0 +1,86 @@
+package dev.kantor.domains.clusters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kantor.api.Arguments;
+import dev.kantor.api.Domain;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Task;
+import dev.kantor.testkit.DomainContract;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClustersDomainTest extends DomainContract {
+    private static final Measure ROWS = Blobs.of(1, 5, 5);
+
+    @Override
+    protected Domain domain() {
+        return new ClustersDomain();
+    }
+
+    @Override
+    protected List<Arguments> arguments() {
+        return List.of(Arguments.NONE, masses("equal").with("atoms", 4), masses("1,2,3"));
+    }
+
+    @Test
+    void aListIsNormalisedAndSetsTheAtoms() {
+        Shape shape = shape(ROWS, masses("5, 3,2"));
+        assertThat(shape.atoms()).isEqualTo(3);
+        assertThat(shape.fixedMasses().orElseThrow()).containsExactly(0.5, 0.3, 0.2);
+    }
+
+    @Test
+    void otherMassesOrMoreAtomsAreNoMember() {
+        double[][] two = {{0}, {1}};
+        Shape listed = shape(ROWS, masses("1,3"));
+        assertThat(listed.contains(Estimate.of(Measure.of(two, new double[] {1, 3}))))
+                .isTrue();
+        assertThat(listed.contains(Estimate.of(Measure.of(two)))).isFalse();
+        assertThat(shape(ROWS, Arguments.NONE.with("atoms", 1)).contains(Estimate.of(Measure.of(two))))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "equl", "1,,2", "1,", "1,-2", "1,0", "0", "NaN", "1e999,1", "1e308,1e308"})
+    void badMassesAreRefusedByName(String masses) {
+        assertThatThrownBy(() -> shape(ROWS, masses(masses)))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("--masses");
+    }
+
+    @Test
+    void aListMustAgreeWithTheAtoms() {
+        assertThatThrownBy(() -> shape(ROWS, masses("1,2").with("atoms", 3)))
+                .hasMessageContaining("--masses lists 2 but --atoms is 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3, 100", "2, 2, 20", "2, 7, 60", "2, 40, 100", "5, 4, 25", "60, 9, 50"})
+    void countsSeparateClouds(int dimension, int clouds, int size) {
+        int[] sizes = new int[clouds];
+        Arrays.setAll(sizes, cloud -> size * (1 + cloud % 3));
+        assertThat(shape(Blobs.of(dimension, sizes), Arguments.NONE).atoms()).isEqualTo(clouds);
+    }
+
+    @Test
+    void oneCloudIsCutNoMoreThanOnce() {
+        assertThat(shape(Blobs.of(3, 1000), Arguments.NONE).atoms()).isEqualTo(2);
+    }
+
+    private Shape shape(Measure rows, Arguments arguments) {
+        return domain().shape(Task.of(rows, relation(), arguments), run());
+    }
+
+    private static Arguments masses(String text) {
+        return Arguments.NONE.with("masses", text);
+    }
+}
