@@ -11,10 +11,35 @@
   <artifactId>kantor-tables</artifactId>
   <description>Reads and writes users' tables</description>
 
+  <properties>
+    <fastexcel.version>0.20.2</fastexcel.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-orchestrator</artifactId>
+    </dependency>
+    <!-- For its exact and fast conversions between doubles and decimal text. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

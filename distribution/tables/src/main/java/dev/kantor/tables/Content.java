@@ -1,0 +1,119 @@
+package dev.kantor.tables;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.kantor.api.Run;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Bytes that can be read many times: an open file, or a temporary copy of a stream that goes when it is closed. */
+final class Content implements Closeable {
+    private final FileChannel channel;
+
+    private Content(FileChannel channel) {
+        this.channel = channel;
+    }
+
+    /** Writes the bytes of a temporary copy. */
+    interface Filler {
+        void fill(OutputStream out) throws IOException;
+    }
+
+    static Content open(Source source) throws IOException {
+        if (source.stream().isPresent()) {
+            return temporary(source.stream().get()::transferTo);
+        }
+        Path path = source.path().orElseThrow();
+        if (Files.isDirectory(path)) {
+            throw source.error("this is a folder. Name a table in it.");
+        }
+        if (Files.isRegularFile(path)) {
+            return new Content(FileChannel.open(path, READ));
+        }
+        try (InputStream pipe = Files.newInputStream(path)) {
+            return temporary(pipe::transferTo);
+        }
+    }
+
+    static Content temporary(Filler filler) throws IOException {
+        FileChannel channel = FileChannel.open(Files.createTempFile("kantor-", ".table"), READ, WRITE, DELETE_ON_CLOSE);
+        try {
+            filler.fill(Channels.newOutputStream(channel));
+            return new Content(channel);
+        } catch (IOException | RuntimeException failure) {
+            channel.close();
+            throw failure;
+        }
+    }
+
+    /** A reading from the start. Several may be under way at once, and none needs closing. */
+    Reading read() throws IOException {
+        return new Reading(channel, channel.size());
+    }
+
+    /** The SHA-256 digest, in hexadecimal. */
+    String digest(Run run) throws IOException {
+        MessageDigest digest = sha256();
+        InputStream in = read();
+        byte[] buffer = new byte[1 << 16];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            run.checkCancelled();
+            digest.update(buffer, 0, count);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    /** A stream that knows how far through the content it is. */
+    static final class Reading extends ByteStream {
+        private final FileChannel channel;
+        private final long size;
+        private long position;
+
+        private Reading(FileChannel channel, long size) {
+            this.channel = channel;
+            this.size = size;
+        }
+
+        double fraction() {
+            return position >= size ? 1 : (double) position / size;
+        }
+
+        @Override
+        int fill(byte[] into, int offset, int length) throws IOException {
+            int count = channel.read(ByteBuffer.wrap(into, offset, length), position);
+            position += Math.max(count, 0);
+            return count;
+        }
+
+        // GZIPInputStream looks for a further member only where bytes are available.
+        @Override
+        public int available() {
+            return (int) Math.max(0, Math.min(size - position, Integer.MAX_VALUE));
+        }
+    }
+}

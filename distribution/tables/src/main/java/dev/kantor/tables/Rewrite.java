@@ -1,0 +1,113 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.Run;
+import dev.kantor.tables.CellReader.Kind;
+import dev.kantor.tables.Scan.ChunkMark;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A second pass over a table that writes its rows as CSV, with cells added. Numbers keep their digits, and get a
+ * decimal point; text is kept as it is.
+ */
+final class Rewrite {
+    private final Scan scan;
+    private final List<String> addedNames;
+    private final Table.Addition addition;
+    private final boolean[] numberColumns;
+
+    Rewrite(Scan scan, List<String> addedNames, Table.Addition addition) {
+        this.scan = scan;
+        this.addedNames = addedNames;
+        this.addition = addition;
+        numberColumns = new boolean[scan.layout.width()];
+        for (int column = 0; column < numberColumns.length; column++) {
+            numberColumns[column] = scan.tallies.get(column).holdsNumbers();
+        }
+    }
+
+    void writeTo(OutputStream out, Run run) throws IOException {
+        new CsvBuffer().header(header()).drainTo(out);
+        int done = 0;
+        try (Chunks chunks = new Chunks(scan.text, scan.layout)) {
+            for (List<byte[]> batch = chunks.nextBatch(run.threads()); !batch.isEmpty(); batch = chunks.nextBatch(run.threads())) {
+                writeBatch(batch, done, out, run);
+                done += batch.size();
+                run.report("Writing", chunks.fraction());
+            }
+        }
+        requireUnchanged(done == scan.marks.size());
+    }
+
+    private List<String> header() {
+        Set<String> added = new HashSet<>(addedNames);
+        Set<String> taken = new HashSet<>(scan.layout.names());
+        taken.addAll(added);
+        List<String> header = new ArrayList<>();
+        for (String column : scan.layout.names()) {
+            String name = column;
+            if (added.contains(column)) {
+                for (int copy = 1; !taken.add(name); copy++) {
+                    name = "input" + (copy == 1 ? "" : copy) + "_" + column;
+                }
+            }
+            header.add(name);
+        }
+        header.addAll(addedNames);
+        return header;
+    }
+
+    private void writeBatch(List<byte[]> batch, int first, OutputStream out, Run run) throws IOException {
+        CsvBuffer[] written = new CsvBuffer[batch.size()];
+        run.forEach(written.length, at -> written[at] = rewrite(batch.get(at), first + at));
+        for (CsvBuffer rows : written) {
+            rows.drainTo(out);
+        }
+    }
+
+    private CsvBuffer rewrite(byte[] chunk, int index) {
+        requireUnchanged(index < scan.marks.size() && scan.marks.get(index).checksum() == ChunkScan.checksum(chunk));
+        ChunkMark mark = scan.marks.get(index);
+        int row = mark.firstRow();
+        int point = mark.firstKept();
+        Table.Cells added = addition.forPoints(point, index + 1 < scan.marks.size() ? scan.marks.get(index + 1).firstKept() : scan.kept);
+        CsvBuffer out = new CsvBuffer(6 * chunk.length);
+        CellReader reader = new CellReader(scan.selection.mark(), List.of());
+        Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
+        while (record.next()) {
+            if (scan.layout.isRow(record)) {
+                copyCells(record, reader, out);
+                if (scan.dropped.get(row++)) {
+                    addedNames.forEach(name -> out.empty());
+                } else {
+                    added.add(point++, out);
+                }
+                out.endRow();
+            }
+        }
+        return out;
+    }
+
+    private void copyCells(Records record, CellReader reader, CsvBuffer out) {
+        for (int column = 0; column < numberColumns.length; column++) {
+            Kind kind = reader.read(record, column);
+            if (kind.hasValue() && reader.isPlain() && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
+                out.digits(record.data(), record.start(column), record.end(column));
+            } else if (kind.hasValue() && numberColumns[column]) {
+                out.verbatim(Numeral.parse(Numeral.normalised(record.text(column)), scan.selection.mark()).orElseThrow().plain());
+            } else {
+                out.text(record.text(column));
+            }
+        }
+    }
+
+    private void requireUnchanged(boolean unchanged) {
+        if (!unchanged) {
+            throw scan.text.source().error("it changed while it was being used. Run again once it is saved.");
+        }
+    }
+}

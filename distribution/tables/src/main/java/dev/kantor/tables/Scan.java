@@ -1,0 +1,121 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.tables.ChunkScan.Fault;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over all the rows under one selection. Chunks are read in parallel, and joined in order. */
+final class Scan {
+    /** An estimate from the first rows may be high, where later ones are longer. */
+    private static final double SAFE_SHARE = 0.8;
+
+    /** Where a chunk's rows stand among all rows and among the kept ones. */
+    record ChunkMark(int firstRow, int firstKept, long checksum) {}
+
+    final Text text;
+    final Layout layout;
+    final Selection selection;
+    final List<ColumnTally> tallies = new ArrayList<>();
+    final List<ChunkMark> marks = new ArrayList<>();
+    final BitSet dropped = new BitSet();
+    final DoubleStream.Builder guide = DoubleStream.builder();
+    int rows;
+    int kept;
+    boolean utf8 = true;
+    @Nullable Fault fault;
+    long lastLine;
+    List<String> lastCells = List.of();
+
+    private final Measure.Builder measure;
+    private long line;
+
+    private Scan(Text text, Layout layout, Selection selection) {
+        this.text = text;
+        this.layout = layout;
+        this.selection = selection;
+        measure = Measure.builder(Math.max(1, selection.fitted().size()));
+        line = layout.rowsLine();
+        layout.names().forEach(name -> tallies.add(new ColumnTally()));
+    }
+
+    /** Reads every row, unless the text turns out not to be in the encoding that was assumed. */
+    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, long heap) throws IOException {
+        Scan scan = new Scan(text, layout, selection);
+        try (Chunks chunks = new Chunks(text, layout)) {
+            List<byte[]> batch = chunks.nextBatch(run.threads());
+            while (!batch.isEmpty() && !scan.refutesEncoding()) {
+                scan.addAll(batch, options, run);
+                long expected = Math.max(scan.kept, (long) (SAFE_SHARE * scan.kept / chunks.fraction()));
+                boolean toTheEnd = options.lastLine().isEmpty();
+                Limits.requireRoom(text.source(), toTheEnd ? expected : scan.kept, selection.fitted().size(), heap);
+                run.report("Reading", chunks.fraction());
+                batch = chunks.nextBatch(run.threads());
+            }
+            if (chunks.isOverlong() && !scan.refutesEncoding()) {
+                throw text.source().error(scan.line, "this row is longer than the limit of " + (Limits.LINE_BYTES >> 20)
+                        + " MB. Look for a quote that is not closed.");
+            }
+        }
+        return scan;
+    }
+
+    boolean refutesEncoding() {
+        return text.assumed() && !utf8;
+    }
+
+    /** The kept rows. It can be built once. */
+    Measure buildMeasure() {
+        try {
+            return measure.build();
+        } catch (InputException weights) {
+            throw new InputException(text.source().name() + ", column " + Quotes.of(layout.names().get(selection.weights())) + ": " + weights.getMessage(), weights);
+        }
+    }
+
+    private void addAll(List<byte[]> batch, TableOptions options, Run run) {
+        ChunkScan[] scans = new ChunkScan[batch.size()];
+        run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
+        for (ChunkScan chunk : scans) {
+            addFindings(chunk);
+            addNumbers(chunk);
+            marks.add(new ChunkMark(rows, kept, chunk.checksum));
+            rows += chunk.rows;
+            kept += chunk.kept;
+            line += chunk.lines;
+        }
+    }
+
+    private void addFindings(ChunkScan chunk) {
+        for (int column = 0; column < tallies.size(); column++) {
+            tallies.get(column).add(chunk.tallies.get(column), line);
+        }
+        chunk.dropped.stream().forEach(row -> dropped.set(rows + row));
+        utf8 &= chunk.utf8;
+        if (fault == null && chunk.fault != null) {
+            fault = new Fault(line + chunk.fault.line(), chunk.fault.column(), chunk.fault.problem());
+        }
+        if (chunk.rows > 0) {
+            lastLine = line + chunk.lastLine;
+            lastCells = chunk.lastCells;
+        }
+    }
+
+    private void addNumbers(ChunkScan chunk) {
+        double[] point = new double[selection.fitted().size()];
+        for (int row = 0; point.length > 0 && row < chunk.kept; row++) {
+            int at = row * (point.length + 2);
+            System.arraycopy(chunk.numbers, at, point, 0, point.length);
+            measure.add(point, chunk.numbers[at + point.length]);
+            if (selection.guide() != Selection.NONE) {
+                guide.add(chunk.numbers[at + point.length + 1]);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a table comes from, and what to call it in messages. */
+public final class Source {
+    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
+    private final String name;
+    private final @Nullable Path path;
+    private final @Nullable InputStream stream;
+
+    private Source(String name, @Nullable Path path, @Nullable InputStream stream) {
+        this.name = name;
+        this.path = path;
+        this.stream = stream;
+    }
+
+    /** A command-line argument: a path, or {@code -} for standard input. */
+    public static Source parse(String argument) {
+        try {
+            return argument.equals("-") ? standardInput() : of(Path.of(argument));
+        } catch (InvalidPathException invalid) {
+            throw new InputException(
+                    argument + ": this system cannot spell that name. Rename the file, or use a UTF-8 locale.", invalid);
+        }
+    }
+
+    /** A file or a pipe. */
+    public static Source of(Path path) {
+        return of(path, path.toString());
+    }
+
+    /** A file that its user knows by another name, such as an upload. */
+    public static Source of(Path path, String name) {
+        return new Source(name, path, null);
+    }
+
+    /** A stream, which can be read once, and is not closed. */
+    public static Source of(InputStream stream, String name) {
+        return new Source(name, null, stream);
+    }
+
+    public static Source standardInput() {
+        return new Source("standard input", STANDARD_INPUT, System.in);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether {@code other} is this very file, under any link, or redirected to standard input. */
+    public boolean isFile(Path other) {
+        try {
+            return path != null && Files.isRegularFile(other) && Files.isSameFile(path, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    Optional<InputStream> stream() {
+        return Optional.ofNullable(stream);
+    }
+
+    InputException error(String problem) {
+        return new InputException(name + ": " + problem);
+    }
+
+    InputException error(long line, String problem) {
+        return new InputException(name + ", line " + line + ": " + problem);
+    }
+
+    InputException error(long line, String column, String problem) {
+        return new InputException(name + ", line " + line + ", column " + Quotes.of(column) + ": " + problem);
+    }
+
+    InputException unreadable(IOException cause) {
+        return new InputException(name + ": cannot be read: " + FileErrors.reason(cause) + ".", cause);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A table that has been read. It holds the fitted numbers; the text stays in the file, which is kept open so that the
+ * rows can be {@linkplain #write written} again with more columns.
+ */
+public final class Table implements AutoCloseable {
+    /** Supplies the cells that are added to the rows. */
+    @FunctionalInterface
+    public interface Addition {
+        /** What adds the cells to points {@code from} (included) to {@code to} of the measure. Threads call this at once. */
+        Cells forPoints(int from, int to);
+    }
+
+    /** Adds cells to the rows of one range, in order and on one thread. */
+    @FunctionalInterface
+    public interface Cells {
+        void add(int point, CsvBuffer row);
+    }
+
+    private final Scan scan;
+    private final Measure measure;
+    private final double[] orientation;
+    private final List<Carried> carried;
+    private final String digest;
+    private final List<String> notes;
+
+    Table(Scan scan, List<Carried> carried, String digest, List<String> notes) {
+        this.scan = scan;
+        this.measure = scan.buildMeasure();
+        this.orientation = scan.guide.build().toArray();
+        this.carried = List.copyOf(carried);
+        this.digest = digest;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Reads a table on every core. */
+    public static Table read(Source source, TableOptions options) {
+        return read(source, options, Run.builder().build());
+    }
+
+    /**
+     * Reads a table with the threads, progress and cancellation of {@code run}.
+     *
+     * @throws InputException if it cannot be read, is faulty or ambiguous, or is too large
+     */
+    public static Table read(Source source, TableOptions options, Run run) {
+        try {
+            return new TableReader(source, run, Runtime.getRuntime().maxMemory()).read(options);
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+
+    public Source source() {
+        return scan.text.source();
+    }
+
+    /** The names of the fitted columns, in the order of the measure's coordinates. */
+    public List<String> columns() {
+        return scan.selection.fitted().stream().map(allColumns()::get).toList();
+    }
+
+    /** The names of all the columns, in the file's order. They are distinct. */
+    public List<String> allColumns() {
+        return List.copyOf(scan.layout.names());
+    }
+
+    /** The columns that are not fitted, and why. */
+    public List<Carried> carried() {
+        return carried;
+    }
+
+    public Optional<String> weightColumn() {
+        int column = scan.selection.weights();
+        return column == Selection.NONE ? Optional.empty() : Optional.of(scan.layout.names().get(column));
+    }
+
+    /** The rows that were not dropped, in order, with repeated rows kept apart. */
+    public Measure measure() {
+        return measure;
+    }
+
+    /** The {@code --orient-by} column: one value for each point of the measure. */
+    public Optional<double[]> orientation() {
+        return orientation.length == 0 ? Optional.empty() : Optional.of(orientation.clone());
+    }
+
+    /** The number of rows, dropped ones included. */
+    public int rows() {
+        return scan.rows;
+    }
+
+    /** The rows, counted from zero, that were left out for a missing value. */
+    public BitSet droppedRows() {
+        return (BitSet) scan.dropped.clone();
+    }
+
+    /** For each point of the measure, its row, counted from zero. */
+    public int[] rowsOfPoints() {
+        return IntStream.range(0, scan.rows).filter(row -> !scan.dropped.get(row)).toArray();
+    }
+
+    /** The SHA-256 digest of the file as it is stored, in hexadecimal. */
+    public String digest() {
+        return digest;
+    }
+
+    /** What the reader assumed about the file, and the option that says otherwise: one sentence each. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * Writes every row as CSV, with all its cells and then the added ones; a dropped row gets empty ones. A column of
+     * the table that has the name of an added one gets the prefix {@code input_}.
+     *
+     * @throws InputException if the file has changed since it was read
+     */
+    public void write(OutputStream out, List<String> addedNames, Addition addition, Run run) throws IOException {
+        new Rewrite(scan, addedNames, addition).writeTo(out, run);
+    }
+
+    @Override
+    public void close() {
+        try {
+            scan.text.content().close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.Run;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Reads a table: finds its layout, guesses its columns and decimal mark from the first rows, and scans it.
+ *
+ * <p>What is fitted is decided by all the rows, never by the first alone. Where they overturn the guess, the table is
+ * scanned again.
+ */
+final class TableReader {
+    private final Source source;
+    private final Run run;
+    private final long heap;
+    private final List<String> notes = new ArrayList<>();
+
+    TableReader(Source source, Run run, long heap) {
+        this.source = source;
+        this.run = run;
+        this.heap = heap;
+    }
+
+    Table read(TableOptions options) throws IOException {
+        Content content = Content.open(source);
+        try {
+            if (Encodings.startsWith(content.read().readNBytes(4), Encodings.ZIP)) {
+                return readWorkbook(content, options);
+            }
+            if (options.text("sheet").isPresent()) {
+                throw source.error("--sheet is for an .xlsx workbook, and this is none. Leave the option out.");
+            }
+            return read(content, Text.of(source, content, options), options);
+        } catch (IOException | RuntimeException failure) {
+            content.close();
+            throw failure;
+        }
+    }
+
+    private Table readWorkbook(Content workbook, TableOptions options) throws IOException {
+        DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
+        Content sheet = Content.temporary(out -> new Workbook(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
+        try (workbook) {
+            TableOptions fixed = options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
+            return read(workbook, Text.of(source, sheet, fixed), fixed);
+        } catch (IOException | RuntimeException failure) {
+            sheet.close();
+            throw failure;
+        }
+    }
+
+    private Table read(Content original, Text text, TableOptions options) throws IOException {
+        AtomicReference<Scan> scanned = new AtomicReference<>();
+        String[] digest = new String[1];
+        try {
+            run.forEach(2, task -> {
+                try {
+                    if (task == 0) {
+                        scanned.set(scan(text, options));
+                    } else {
+                        digest[0] = original.digest(run);
+                    }
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw source.unreadable(failure.getCause());
+        }
+        Scan scan = Objects.requireNonNull(scanned.get());
+        notes.addAll(scan.layout.notes());
+        if (options.decimalMark().isEmpty()) {
+            MarkEvidence.doubt(scan).ifPresent(notes::add);
+        }
+        Faults.requireNone(scan, options);
+        return new Table(scan, new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies), digest[0], notes);
+    }
+
+    private Scan scan(Text text, TableOptions options) throws IOException {
+        Sample sample = Sample.of(text, options);
+        if (text.assumed() && !Encodings.isUtf8(sample.bytes())) {
+            return scanInCodePage(text, options);
+        }
+        Layout layout = Header.find(text, sample, options);
+        Columns columns = new Columns(source, layout, options);
+        Selection selection = guess(sample, layout, columns, options);
+        while (true) {
+            Scan scan = Scan.of(text, layout, selection, options, run, heap);
+            if (scan.refutesEncoding()) {
+                return scanInCodePage(text, options);
+            }
+            Selection better = revised(selection, scan.tallies, columns, options);
+            if (better.equals(selection)) {
+                return scan;
+            }
+            selection = better;
+        }
+    }
+
+    private Scan scanInCodePage(Text text, TableOptions options) throws IOException {
+        notes.add("The text is not UTF-8, so it was read as windows-1252; if names look wrong, name the --encoding.");
+        return scan(text.inCodePage(), options);
+    }
+
+    private static Selection guess(Sample sample, Layout layout, Columns columns, TableOptions options) {
+        Selection nothing = new Selection(sample.mark(), List.of(), Selection.NONE, Selection.NONE);
+        byte[] rows = Arrays.copyOfRange(sample.bytes(), layout.rowsOffset(), sample.bytes().length);
+        return revised(nothing, new ChunkScan(rows, layout, nothing, options).tallies, columns, options);
+    }
+
+    private static Selection revised(Selection used, List<ColumnTally> tallies, Columns columns, TableOptions options) {
+        return columns.select(tallies, options.decimalMark().orElseGet(() -> MarkEvidence.favoured(tallies, used)));
+    }
+}
