@@ -24,5 +24,10 @@
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-report</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
   </dependencies>
 </project>

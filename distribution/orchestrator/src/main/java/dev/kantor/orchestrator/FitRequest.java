@@ -130,7 +130,7 @@ public final class FitRequest {
     }
 
     /** A run whose time limit counts from now. */
-    Run.Builder run() {
+    public Run.Builder run() {
         Run.Builder run = Run.builder().seed(seed()).progress(progress).cancelledWhen(cancelled);
         number(THREADS).ifPresent(threads -> run.threads((int) threads));
         number(TIME_LIMIT).ifPresent(seconds -> run.timeLimit(Duration.ofNanos((long) (seconds * 1e9))));

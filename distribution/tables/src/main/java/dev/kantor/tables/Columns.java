@@ -109,7 +109,9 @@ final class Columns {
     }
 
     private int ofModel(String name) {
-        return ColumnNames.find(layout.names(), name)
+        // In a file of our own, a fitted column called "position" has given its name up to the added one.
+        boolean renamed = layout.names().contains(Rewrite.renamed(name, 1)) && layout.names().contains("denoised_" + name);
+        return ColumnNames.find(layout.names(), renamed ? Rewrite.renamed(name, 1) : name)
                 .orElseThrow(() -> source.error("there is no column " + Quotes.of(name) + ", which the model needs." + offer(name)));
     }
 

@@ -52,13 +52,18 @@ final class Rewrite {
             String name = column;
             if (added.contains(column)) {
                 for (int copy = 1; !taken.add(name); copy++) {
-                    name = "input" + (copy == 1 ? "" : copy) + "_" + column;
+                    name = renamed(column, copy);
                 }
             }
             header.add(name);
         }
         header.addAll(addedNames);
         return header;
+    }
+
+    /** What a column is called once an added one has taken its name. */
+    static String renamed(String column, int copy) {
+        return "input" + (copy == 1 ? "" : copy) + "_" + column;
     }
 
     private void writeBatch(List<byte[]> batch, int first, OutputStream out, Run run) throws IOException {
@@ -74,7 +79,6 @@ final class Rewrite {
         ChunkMark mark = scan.marks.get(index);
         int row = mark.firstRow();
         int point = mark.firstKept();
-        Table.Cells added = addition.forPoints(point, index + 1 < scan.marks.size() ? scan.marks.get(index + 1).firstKept() : scan.kept);
         CsvBuffer out = new CsvBuffer(6 * chunk.length);
         CellReader reader = new CellReader(scan.selection.mark(), List.of());
         Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
@@ -84,7 +88,7 @@ final class Rewrite {
                 if (scan.dropped.get(row++)) {
                     addedNames.forEach(name -> out.empty());
                 } else {
-                    added.add(point++, out);
+                    addition.add(point++, out);
                 }
                 out.endRow();
             }

@@ -1,5 +1,7 @@
 package dev.kantor.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kantor.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,6 +65,25 @@ public final class Source {
         } catch (IOException absent) {
             return false;
         }
+    }
+
+    /**
+     * The start of the file as text, unpacked and decoded as a table's would be.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public String text(int mostBytes) {
+        try (Content content = Content.open(this);
+                InputStream in = Text.of(this, content, TableOptions.DEFAULTS).open(content.read())) {
+            return new String(in.readNBytes(mostBytes), UTF_8);
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    /** Whether it can be read more than once, as a file can and a pipe cannot. */
+    public boolean isRepeatable() {
+        return stream == null && path != null && Files.isRegularFile(path);
     }
 
     Optional<Path> path() {

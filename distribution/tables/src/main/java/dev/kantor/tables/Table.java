@@ -19,13 +19,7 @@ public final class Table implements AutoCloseable {
     /** Supplies the cells that are added to the rows. */
     @FunctionalInterface
     public interface Addition {
-        /** What adds the cells to points {@code from} (included) to {@code to} of the measure. Threads call this at once. */
-        Cells forPoints(int from, int to);
-    }
-
-    /** Adds cells to the rows of one range, in order and on one thread. */
-    @FunctionalInterface
-    public interface Cells {
+        /** Adds the cells of the row that holds this point of the measure. Several threads call it at once. */
         void add(int point, CsvBuffer row);
     }
 

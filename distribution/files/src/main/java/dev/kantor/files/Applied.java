@@ -1,0 +1,53 @@
+package dev.kantor.files;
+
+import dev.kantor.api.InputException;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.orchestrator.Denoiser;
+import dev.kantor.orchestrator.Model;
+import dev.kantor.tables.Source;
+import dev.kantor.tables.Table;
+import dev.kantor.tables.TableOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A model applied to a table. Columns match by name, and a row's result depends on that row and the model alone.
+ *
+ * @param rows how many rows were denoised
+ * @param clamped how many of them lie beyond an end of the curve, and were put on that end
+ * @param notes sentences on how the table was read
+ */
+public record Applied(int rows, int clamped, List<String> notes) {
+    public Applied {
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * Writes the columns of {@code denoised.csv} to a stream. Nothing is written until the whole table has been read.
+     *
+     * @throws InputException if the table cannot be read, or lacks a column of the model
+     */
+    public static Applied to(OutputStream out, Model model, Source data, TableOptions options, Run run) throws IOException {
+        try (Table table = Table.read(data, options.withModelColumns(model.columns()), run)) {
+            Denoiser denoiser = Denoiser.of(model);
+            Measure points = table.measure();
+            int clamped = DenoisedCsv.write(table, model, point -> denoiser.denoise(points.point(point)), out, run);
+            out.flush();
+            return new Applied(points.size(), clamped, Datasets.rowNotes(table));
+        }
+    }
+
+    /** The same for a saved model, into a file that appears whole or not at all, and replaces neither input. */
+    public static Applied into(Path file, Source model, Source data, TableOptions options, Run run) {
+        AtomicReference<Applied> applied = new AtomicReference<>();
+        try (OutputFile out = OutputFile.open(file, List.of(model, data))) {
+            out.write(stream -> applied.set(to(stream, ModelJson.read(model), data, options, run)));
+        }
+        return Objects.requireNonNull(applied.get());
+    }
+}

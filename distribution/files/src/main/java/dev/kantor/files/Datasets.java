@@ -1,0 +1,53 @@
+package dev.kantor.files;
+
+import dev.kantor.orchestrator.Dataset;
+import dev.kantor.tables.Carried;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.Table;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** A table as the orchestrator takes it, and as its user should hear of it. */
+public final class Datasets {
+    private Datasets() {}
+
+    public static Dataset of(Table table) {
+        Dataset plain = Dataset.of(table.measure(), table.columns()).withDigest(table.digest());
+        Dataset weighted = table.weightColumn().map(plain::withWeightColumn).orElse(plain);
+        return table.orientation().map(weighted::withOrder).orElse(weighted);
+    }
+
+    /** Sentences on what was assumed about the file, and on the rows and columns that are not fitted. */
+    public static List<String> notes(Table table) {
+        List<String> notes = rowNotes(table);
+        Map<Carried.Reason, List<String>> carried = new EnumMap<>(Carried.Reason.class);
+        for (Carried column : table.carried()) {
+            if (column.reason() != Carried.Reason.WEIGHTS) {
+                carried.computeIfAbsent(column.reason(), reason -> new ArrayList<>()).add(column.name());
+            }
+        }
+        if (!carried.isEmpty()) {
+            StringJoiner sentence = new StringJoiner("; ", "Carried but not fitted: ", ".");
+            carried.forEach((reason, names) -> sentence.add(Quotes.list(names) + " (" + reason.words() + ")"));
+            notes.add(sentence.toString());
+        }
+        return List.copyOf(notes);
+    }
+
+    static List<String> rowNotes(Table table) {
+        List<String> notes = new ArrayList<>(table.notes());
+        BitSet dropped = table.droppedRows();
+        if (!dropped.isEmpty()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "Dropped %,d of %,d rows for a missing value, first row %d; the output keeps them, unfitted.",
+                    dropped.cardinality(), table.rows(), dropped.nextSetBit(0) + 1));
+        }
+        return notes;
+    }
+}

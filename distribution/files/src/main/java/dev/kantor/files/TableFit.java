@@ -1,0 +1,80 @@
+package dev.kantor.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kantor.api.InputException;
+import dev.kantor.api.Run;
+import dev.kantor.orchestrator.Fit;
+import dev.kantor.orchestrator.FitRequest;
+import dev.kantor.orchestrator.Job;
+import dev.kantor.report.FitReport;
+import dev.kantor.tables.Source;
+import dev.kantor.tables.Table;
+import dev.kantor.tables.TableOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The fit of a table, from its file to its output folder.
+ *
+ * @param notes sentences on how the table was read; those on the data and the answer are in the model
+ * @param files what was written
+ */
+public record TableFit(Fit fit, List<String> notes, List<Path> files) {
+    public static final String MODEL = "model.json";
+    public static final String ATOMS = "atoms.csv";
+    public static final String DENOISED = "denoised.csv";
+    public static final String COUPLING = "coupling.csv";
+    public static final String REPORT = "report.html";
+
+    /** Every file that an output folder can hold. */
+    public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT);
+
+    public TableFit {
+        notes = List.copyOf(notes);
+        files = List.copyOf(files);
+    }
+
+    /** Fits a table, and writes nothing. */
+    public static TableFit of(Job job, Source source, TableOptions options, FitRequest request) {
+        job.validate(request);
+        try (Table table = Table.read(source, options, request.run().build())) {
+            return new TableFit(job.fit(Datasets.of(table), request), Datasets.notes(table), List.of());
+        }
+    }
+
+    /**
+     * Fits a table, and writes the results into {@code folder}: all of them, or none.
+     *
+     * @param coupling whether to write the coupling too
+     * @throws InputException if the options, the folder or the table cannot be used, which is found before the fit
+     */
+    public static TableFit into(Path folder, boolean coupling, Job job, Source source, TableOptions options, FitRequest request) {
+        job.validate(request);
+        Run run = request.run().build();
+        try (OutputFolder out = OutputFolder.open(folder, FILE_NAMES, List.of(source));
+                Table table = Table.read(source, options, run)) {
+            Fit fit = job.fit(Datasets.of(table), request);
+            out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
+            out.write(DENOISED, stream -> DenoisedCsv.write(table, fit.model(), fit::denoise, stream, run));
+            if (coupling) {
+                out.write(COUPLING, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
+            }
+            out.write(REPORT, stream -> writeReport(fit, stream));
+            // Last, so that a folder that has a model has all the rest.
+            out.write(MODEL, Contents.of(ModelJson.write(fit.model())));
+            run.checkCancelled();
+            return new TableFit(fit, Datasets.notes(table), out.publish());
+        }
+    }
+
+    private static void writeReport(Fit fit, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        FitReport.write(fit, text);
+        text.flush();
+    }
+}
