@@ -32,7 +32,8 @@ public record Applied(int rows, int clamped, List<String> notes) {
      *
      * @throws InputException if the table cannot be read, or lacks a column of the model
      */
-    public static Applied to(OutputStream out, Model model, Source data, TableOptions options, Run run) throws IOException {
+    public static Applied to(OutputStream out, Model model, Source data, TableOptions options, Run run)
+            throws IOException {
         try (Table table = Table.read(data, options.withModelColumns(model.columns()), run)) {
             Denoiser denoiser = Denoiser.of(model);
             Measure points = table.measure();

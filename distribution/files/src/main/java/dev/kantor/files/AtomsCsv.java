@@ -13,7 +13,10 @@ final class AtomsCsv {
     private AtomsCsv() {}
 
     static void write(Model model, OutputStream out) throws IOException {
-        model.factors().map(factors -> vectors(model, factors)).orElseGet(() -> atoms(model)).drainTo(out);
+        model.factors()
+                .map(factors -> vectors(model, factors))
+                .orElseGet(() -> atoms(model))
+                .drainTo(out);
     }
 
     private static CsvBuffer atoms(Model model) {

@@ -28,7 +28,8 @@ public final class Datasets {
         Map<Carried.Reason, List<String>> carried = new EnumMap<>(Carried.Reason.class);
         for (Carried column : table.carried()) {
             if (column.reason() != Carried.Reason.WEIGHTS) {
-                carried.computeIfAbsent(column.reason(), reason -> new ArrayList<>()).add(column.name());
+                carried.computeIfAbsent(column.reason(), reason -> new ArrayList<>())
+                        .add(column.name());
             }
         }
         if (!carried.isEmpty()) {
@@ -46,7 +47,9 @@ public final class Datasets {
             notes.add(String.format(
                     Locale.ROOT,
                     "Dropped %,d of %,d rows for a missing value, first row %d; the output keeps them, unfitted.",
-                    dropped.cardinality(), table.rows(), dropped.nextSetBit(0) + 1));
+                    dropped.cardinality(),
+                    table.rows(),
+                    dropped.nextSetBit(0) + 1));
         }
         return notes;
     }

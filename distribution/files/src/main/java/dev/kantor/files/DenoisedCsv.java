@@ -18,7 +18,8 @@ final class DenoisedCsv {
     private DenoisedCsv() {}
 
     /** Writes the rows, and returns how many were clamped at an end of the curve. */
-    static int write(Table table, Model model, IntFunction<Denoised> denoiser, OutputStream out, Run run) throws IOException {
+    static int write(Table table, Model model, IntFunction<Denoised> denoiser, OutputStream out, Run run)
+            throws IOException {
         LongAdder clamped = new LongAdder();
         table.write(out, names(model), (point, row) -> add(denoiser.apply(point), row, clamped), run);
         return clamped.intValue();

@@ -52,7 +52,9 @@ final class Drafts implements AutoCloseable {
     }
 
     private synchronized void prepare() throws IOException {
-        for (Path absent = folder.toAbsolutePath(); absent != null && Files.notExists(absent, LinkOption.NOFOLLOW_LINKS); absent = absent.getParent()) {
+        for (Path absent = folder.toAbsolutePath();
+                absent != null && Files.notExists(absent, LinkOption.NOFOLLOW_LINKS);
+                absent = absent.getParent()) {
             made.add(absent);
         }
         if (!Files.isDirectory(folder)) {
@@ -90,7 +92,8 @@ final class Drafts implements AutoCloseable {
 
     // Files.createTempFile would leave the result readable by its owner alone.
     private Path hiddenName() {
-        return folder.resolve(".kantor-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        return folder.resolve(
+                ".kantor-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     }
 
     private void requireOpen() {

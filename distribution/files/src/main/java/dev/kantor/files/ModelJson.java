@@ -36,7 +36,8 @@ public final class ModelJson {
             return true;
         }
         try {
-            return source.isRepeatable() && source.text(GLIMPSE_BYTES).stripLeading().startsWith("{");
+            return source.isRepeatable()
+                    && source.text(GLIMPSE_BYTES).stripLeading().startsWith("{");
         } catch (InputException notText) {
             return false;
         }

@@ -38,7 +38,9 @@ final class ModelReader {
 
     Model read(String text) {
         if (!text.stripLeading().startsWith("{")) {
-            throw new InputException(name + (text.isBlank() ? ": the file is empty." : ": this is not a model, which starts with {.") + WAY_OUT);
+            throw new InputException(name
+                    + (text.isBlank() ? ": the file is empty." : ": this is not a model, which starts with {.")
+                    + WAY_OUT);
         }
         JsonField root = new JsonField("", tree(text));
         try {
@@ -80,7 +82,10 @@ final class ModelReader {
     private static Model model(JsonField root) {
         JsonField domain = root.get("domain");
         Model.Builder model = Model.builder()
-                .domain(domain.get("id").text(), arguments(domain.get("parameters")), domain.get("chosen").texts())
+                .domain(
+                        domain.get("id").text(),
+                        arguments(domain.get("parameters")),
+                        domain.get("chosen").texts())
                 .relation(root.get("relation").text())
                 .columns(root.get("columns").texts())
                 .explained(root.get("explained").finite())
@@ -89,9 +94,12 @@ final class ModelReader {
                 .provenance(provenance(root.get("provenance")))
                 .notes(root.get("notes").texts())
                 .warnings(root.get("warnings").texts())
-                .figures(root.get("figures").members().entrySet().stream().map(entry -> figure(entry.getKey(), entry.getValue())).toList())
+                .figures(root.get("figures").members().entrySet().stream()
+                        .map(entry -> figure(entry.getKey(), entry.getValue()))
+                        .toList())
                 .geometry(root.get("geometry").constant(Geometry.values()))
-                .positionFromEnd(root.find("positionFromEnd").map(JsonField::flag).orElse(false))
+                .positionFromEnd(
+                        root.find("positionFromEnd").map(JsonField::flag).orElse(false))
                 .mean(root.get("mean").point());
         root.find("weightColumn").map(JsonField::text).ifPresent(model::weightColumn);
         root.find("scale").map(JsonField::point).ifPresent(model::scale);
@@ -140,7 +148,9 @@ final class ModelReader {
 
     private static Certificate certificate(JsonField certificate) {
         return new Certificate(
-                certificate.get("constraints").items().stream().map(ModelReader::constraint).toList(),
+                certificate.get("constraints").items().stream()
+                        .map(ModelReader::constraint)
+                        .toList(),
                 certificate.get("margin").number(),
                 certificate.get("reason").text(),
                 certificate.get("marginalError").number(),
@@ -177,7 +187,9 @@ final class ModelReader {
     private static Figure figure(String name, JsonField figure) {
         List<List<Double>> rows = figure.find("value").isPresent()
                 ? List.of(List.of(figure.get("value").number()))
-                : figure.get("rows").items().stream().map(row -> row.items().stream().map(JsonField::number).toList()).toList();
+                : figure.get("rows").items().stream()
+                        .map(row -> row.items().stream().map(JsonField::number).toList())
+                        .toList();
         return new Figure(name, figure.get("label").text(), figure.get("unit").constant(Unit.values()), rows);
     }
 }

@@ -41,7 +41,8 @@ public final class OutputFile implements AutoCloseable {
                 return new OutputFile(path, "", null);
             }
             Path file = exists ? path.toRealPath() : path.toAbsolutePath();
-            return new OutputFile(path, file.getFileName().toString(), Drafts.in(Objects.requireNonNull(file.getParent())));
+            return new OutputFile(
+                    path, file.getFileName().toString(), Drafts.in(Objects.requireNonNull(file.getParent())));
         } catch (IOException failure) {
             throw OutputFolder.unwritable(path, failure);
         }
@@ -56,7 +57,8 @@ public final class OutputFile implements AutoCloseable {
     public void write(Contents contents) {
         try {
             if (drafts == null) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.APPEND))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.APPEND))) {
                     contents.writeTo(out);
                 }
             } else {

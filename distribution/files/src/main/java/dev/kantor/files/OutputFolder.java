@@ -78,14 +78,18 @@ public final class OutputFolder implements AutoCloseable {
 
     static void requireReplaceable(Path file, List<Source> inputs) {
         if (inputs.stream().anyMatch(input -> input.isFile(file))) {
-            throw new InputException(file + ": this is the input, and it would be replaced. Choose another place for the output.");
+            throw new InputException(
+                    file + ": this is the input, and it would be replaced. Choose another place for the output.");
         }
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": a folder is where this file should go. Choose another place for the output.");
+            throw new InputException(
+                    file + ": a folder is where this file should go. Choose another place for the output.");
         }
     }
 
     static InputException unwritable(Path path, IOException failure) {
-        return new InputException(path + ": cannot be written: " + FileErrors.reason(failure) + ". Choose another place for the output.", failure);
+        return new InputException(
+                path + ": cannot be written: " + FileErrors.reason(failure) + ". Choose another place for the output.",
+                failure);
     }
 }

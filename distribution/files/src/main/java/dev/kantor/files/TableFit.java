@@ -53,7 +53,8 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
      * @param coupling whether to write the coupling too
      * @throws InputException if the options, the folder or the table cannot be used, which is found before the fit
      */
-    public static TableFit into(Path folder, boolean coupling, Job job, Source source, TableOptions options, FitRequest request) {
+    public static TableFit into(
+            Path folder, boolean coupling, Job job, Source source, TableOptions options, FitRequest request) {
         job.validate(request);
         Run run = request.run().build();
         try (OutputFolder out = OutputFolder.open(folder, FILE_NAMES, List.of(source));

@@ -24,7 +24,9 @@ final class ChunkScan {
     int rows;
     int kept;
     int lines;
-    @Nullable Fault fault;
+
+    @Nullable
+    Fault fault;
 
     /** The line and the cells of the last row. */
     long lastLine;
@@ -70,7 +72,8 @@ final class ChunkScan {
             }
         }
         lines = record.linesPassed();
-        Records last = new Records(Arrays.copyOfRange(chunk, lastStart, chunk.length), chunk.length - lastStart, layout.delimiter());
+        Records last = new Records(
+                Arrays.copyOfRange(chunk, lastStart, chunk.length), chunk.length - lastStart, layout.delimiter());
         lastCells = last.next() ? last.texts() : List.of();
     }
 
@@ -110,7 +113,10 @@ final class ChunkScan {
     private double weight(Records record) {
         int column = selection.weights();
         if (values[column] < 0) {
-            report(record, column, "the weight " + record.text(column).strip() + " is negative. A weight is zero or more.");
+            report(
+                    record,
+                    column,
+                    "the weight " + record.text(column).strip() + " is negative. A weight is zero or more.");
         }
         return values[column];
     }
@@ -124,9 +130,13 @@ final class ChunkScan {
         double seconds = Instants.seconds(cell).orElse(Double.NaN);
         boolean missing = reader.read(record, column) == Kind.MISSING;
         if (Double.isNaN(seconds) && !(missing && dropsMissing)) {
-            report(record, column, missing
-                    ? Faults.missing(cell)
-                    : Quotes.of(cell) + " is neither a number nor a date such as 2024-01-31, which --orient-by needs.");
+            report(
+                    record,
+                    column,
+                    missing
+                            ? Faults.missing(cell)
+                            : Quotes.of(cell)
+                                    + " is neither a number nor a date such as 2024-01-31, which --orient-by needs.");
         }
         return seconds;
     }
@@ -134,12 +144,19 @@ final class ChunkScan {
     /** A short row may lack only columns that are not used, as when a writer leaves off empty cells at the end. */
     private void checkWidth(Records record) {
         boolean tooLong = record.filledSize() > values.length;
-        boolean tooShort = !dropsMissing && record.size() < values.length && selection.required().stream().anyMatch(column -> column >= record.size());
+        boolean tooShort = !dropsMissing
+                && record.size() < values.length
+                && selection.required().stream().anyMatch(column -> column >= record.size());
         if (tooLong || tooShort) {
             int cells = tooLong ? record.filledSize() : record.size();
-            report(record, Selection.NONE, "it has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has " + values.length
-                    + (values.length == 1 ? " column. " : " columns. ")
-                    + (tooLong ? "Quote any cell that holds the delimiter, or name the --delimiter." : "Fix it, or skip such rows with --missing drop."));
+            report(
+                    record,
+                    Selection.NONE,
+                    "it has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has " + values.length
+                            + (values.length == 1 ? " column. " : " columns. ")
+                            + (tooLong
+                                    ? "Quote any cell that holds the delimiter, or name the --delimiter."
+                                    : "Fix it, or skip such rows with --missing drop."));
         }
     }
 

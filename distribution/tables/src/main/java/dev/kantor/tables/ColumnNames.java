@@ -27,7 +27,8 @@ final class ColumnNames {
         List<String> renamed = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             String label = column < labels.size() ? CsvBuffer.unguarded(labels.get(column)) : "";
-            String wanted = !label.isEmpty() ? label : column == 0 && labels.size() > 1 ? "index" : "column" + (column + 1);
+            String wanted =
+                    !label.isEmpty() ? label : column == 0 && labels.size() > 1 ? "index" : "column" + (column + 1);
             String name = wanted;
             for (int copy = 2; (!name.equals(label) && written.contains(name)) || !taken.add(name); copy++) {
                 name = wanted + "_" + copy;
@@ -50,7 +51,9 @@ final class ColumnNames {
             return OptionalInt.of(exact);
         }
         String wanted = folded(name);
-        int[] alike = IntStream.range(0, names.size()).filter(column -> folded(names.get(column)).equals(wanted)).toArray();
+        int[] alike = IntStream.range(0, names.size())
+                .filter(column -> folded(names.get(column)).equals(wanted))
+                .toArray();
         return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of one column were: how many of each kind, and where each kind was first seen. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box a count for every cell.
 final class ColumnTally {
     private static final Kind[] KINDS = Kind.values();
 
@@ -17,7 +18,8 @@ final class ColumnTally {
 
     void add(Kind kind, boolean whole, Records record, int cell) {
         if (counts[kind.ordinal()]++ == 0) {
-            firsts[kind.ordinal()] = new Sighting(record.line(), record.text(cell).strip());
+            firsts[kind.ordinal()] =
+                    new Sighting(record.line(), record.text(cell).strip());
         }
         fractions |= !whole && kind.hasValue();
     }

@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
 /** Decides what each column is for, from the options and from what its cells hold. */
 final class Columns {
     /** With whole numbers below it, such a name marks a label and not a measurement. */
-    private static final Pattern INDEX_NAME = Pattern.compile("(?i:id|idx|index|row|row ?names?|row_?(num(ber)?|id)|no\\.|nr\\.?|.*[_ .]id)|.*[a-z]I[dD]");
+    private static final Pattern INDEX_NAME = Pattern.compile(
+            "(?i:id|idx|index|row|row ?names?|row_?(num(ber)?|id)|no\\.|nr\\.?|.*[_ .]id)|.*[a-z]I[dD]");
 
     private static final Pattern DATE_NAME = Pattern.compile("(?i)(.*[_ .])?date");
-    private static final Pattern DATE = Pattern.compile("(\\d{1,4}([-/. ])(\\d{1,2}|\\p{L}{3,9})\\2\\d{1,4}|\\d{1,2}:\\d{2}).*");
+    private static final Pattern DATE =
+            Pattern.compile("(\\d{1,4}([-/. ])(\\d{1,2}|\\p{L}{3,9})\\2\\d{1,4}|\\d{1,2}:\\d{2}).*");
 
     private final Source source;
     private final Layout layout;
@@ -33,10 +35,13 @@ final class Columns {
                 ? options.text("columns").map(this::listed).orElse(List.of())
                 : options.modelColumns().stream().map(this::ofModel).toList();
         weights = options.text("weights")
-                .filter(name -> !options.weightsOptional() || ColumnNames.findOrCount(layout.names(), name).isPresent())
+                .filter(name -> !options.weightsOptional()
+                        || ColumnNames.findOrCount(layout.names(), name).isPresent())
                 .map(name -> require("--weights", name))
                 .orElse(Selection.NONE);
-        guide = options.text("orient-by").map(name -> require("--orient-by", name)).orElse(Selection.NONE);
+        guide = options.text("orient-by")
+                .map(name -> require("--orient-by", name))
+                .orElse(Selection.NONE);
         Set<Integer> seen = new HashSet<>(Set.of(weights));
         for (int column : chosen) {
             if (!seen.add(column)) {
@@ -84,13 +89,18 @@ final class Columns {
         if (tally.numbers() + tally.count(Kind.TEXT) == 0) {
             return Optional.of(Reason.EMPTY);
         }
-        if ((column == 0 && layout.unnamedIndex()) || (tally.holdsWholeNumbers() && INDEX_NAME.matcher(name).matches())) {
+        if ((column == 0 && layout.unnamedIndex())
+                || (tally.holdsWholeNumbers() && INDEX_NAME.matcher(name).matches())) {
             return Optional.of(Reason.INDEX);
         }
         if (tally.holdsNumbers()) {
-            return tally.holdsWholeNumbers() && DATE_NAME.matcher(name).matches() ? Optional.of(Reason.DATES) : Optional.empty();
+            return tally.holdsWholeNumbers() && DATE_NAME.matcher(name).matches()
+                    ? Optional.of(Reason.DATES)
+                    : Optional.empty();
         }
-        boolean dates = tally.first(Kind.TEXT).filter(cell -> DATE.matcher(cell.text()).matches()).isPresent();
+        boolean dates = tally.first(Kind.TEXT)
+                .filter(cell -> DATE.matcher(cell.text()).matches())
+                .isPresent();
         return Optional.of(dates ? Reason.DATES : tally.numbers() > 0 ? Reason.MOSTLY_TEXT : Reason.TEXT);
     }
 
@@ -101,18 +111,24 @@ final class Columns {
         }
         byte[] bytes = list.getBytes(UTF_8);
         Records names = new Records(bytes, bytes.length, (byte) ',');
-        return names.next() ? names.texts().stream().map(name -> require("--columns", name)).toList() : List.of();
+        return names.next()
+                ? names.texts().stream().map(name -> require("--columns", name)).toList()
+                : List.of();
     }
 
     private int require(String option, String name) {
-        return ColumnNames.findOrCount(layout.names(), name).orElseThrow(() -> source.error("there is no column " + Quotes.of(name) + " for " + option + "." + offer(name)));
+        return ColumnNames.findOrCount(layout.names(), name)
+                .orElseThrow(() ->
+                        source.error("there is no column " + Quotes.of(name) + " for " + option + "." + offer(name)));
     }
 
     private int ofModel(String name) {
         // In a file of our own, a fitted column called "position" has given its name up to the added one.
-        boolean renamed = layout.names().contains(Rewrite.renamed(name, 1)) && layout.names().contains("denoised_" + name);
+        boolean renamed = layout.names().contains(Rewrite.renamed(name, 1))
+                && layout.names().contains("denoised_" + name);
         return ColumnNames.find(layout.names(), renamed ? Rewrite.renamed(name, 1) : name)
-                .orElseThrow(() -> source.error("there is no column " + Quotes.of(name) + ", which the model needs." + offer(name)));
+                .orElseThrow(() -> source.error(
+                        "there is no column " + Quotes.of(name) + ", which the model needs." + offer(name)));
     }
 
     private String offer(String name) {

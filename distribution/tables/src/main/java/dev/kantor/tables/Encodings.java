@@ -31,7 +31,8 @@ final class Encodings {
     private Encodings() {}
 
     static boolean startsWith(byte[] head, String hex) {
-        return 2 * head.length >= hex.length() && HexFormat.of().formatHex(head, 0, hex.length() / 2).equals(hex);
+        return 2 * head.length >= hex.length()
+                && HexFormat.of().formatHex(head, 0, hex.length() / 2).equals(hex);
     }
 
     /** The encoding that a byte-order mark declares. */

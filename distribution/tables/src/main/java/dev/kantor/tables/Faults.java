@@ -12,7 +12,8 @@ import java.util.Set;
 
 /** Finds the first thing wrong in a scanned table, and words it. */
 final class Faults {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "totale", "totaal");
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "totale", "totaal");
 
     private final Scan scan;
     private final TableOptions options;
@@ -30,7 +31,8 @@ final class Faults {
     }
 
     static String missing(String cell) {
-        return (cell.isEmpty() ? "the cell is empty." : Quotes.of(cell) + " is not a number.") + " Fix it, or skip such rows with --missing drop.";
+        return (cell.isEmpty() ? "the cell is empty." : Quotes.of(cell) + " is not a number.")
+                + " Fix it, or skip such rows with --missing drop.";
     }
 
     private void check() {
@@ -41,13 +43,17 @@ final class Faults {
         totalsRow().ifPresent(faults::add);
         for (int column : scan.selection.required()) {
             for (Kind kind : List.of(Kind.TEXT, Kind.OTHER_MARK, Kind.INFINITE, Kind.MISSING)) {
-                scan.tallies.get(column).first(kind)
+                scan.tallies
+                        .get(column)
+                        .first(kind)
                         .filter(cell -> kind != Kind.MISSING || !options.dropsMissing())
-                        .ifPresent(cell -> faults.add(new Fault(cell.line(), column, problem(kind, cell.text(), column))));
+                        .ifPresent(
+                                cell -> faults.add(new Fault(cell.line(), column, problem(kind, cell.text(), column))));
             }
         }
         if (!faults.isEmpty()) {
-            throw error(faults.stream().min(Comparator.comparingLong(Fault::line)).orElseThrow());
+            throw error(
+                    faults.stream().min(Comparator.comparingLong(Fault::line)).orElseThrow());
         }
         if (scan.selection.fitted().isEmpty()) {
             throw noNumbers();
@@ -62,12 +68,15 @@ final class Faults {
         String shown = Quotes.of(cell);
         return switch (kind) {
             case MISSING -> missing(cell);
-            case INFINITE -> shown + " is not a finite number. Fix it, or skip such rows with --missing drop --na " + shown + ".";
-            case OTHER_MARK -> shown + " has a decimal " + other + ", but the table is read with a decimal "
-                    + scan.selection.mark().word + ". Fix it, or say --decimal " + other + ".";
-            default -> scan.tallies.get(column).holdsNumbers()
-                    ? shown + " is not a number. Fix it, or skip such rows with --missing drop --na " + shown + "."
-                    : shown + " is not a number, and the column holds text. Choose a column of numbers.";
+            case INFINITE ->
+                shown + " is not a finite number. Fix it, or skip such rows with --missing drop --na " + shown + ".";
+            case OTHER_MARK ->
+                shown + " has a decimal " + other + ", but the table is read with a decimal "
+                        + scan.selection.mark().word + ". Fix it, or say --decimal " + other + ".";
+            default ->
+                scan.tallies.get(column).holdsNumbers()
+                        ? shown + " is not a number. Fix it, or skip such rows with --missing drop --na " + shown + "."
+                        : shown + " is not a number, and the column holds text. Choose a column of numbers.";
         };
     }
 
@@ -77,10 +86,16 @@ final class Faults {
         }
         return scan.lastCells.stream()
                 .filter(cell -> TOTALS.contains(cell.toLowerCase(Locale.ROOT)))
-                .filter(cell -> scan.tallies.stream().allMatch(tally -> tally.first(Kind.TEXT).filter(first -> first.line() < scan.lastLine && first.text().equals(cell)).isEmpty()))
+                .filter(cell -> scan.tallies.stream().allMatch(tally -> tally.first(Kind.TEXT)
+                        .filter(first ->
+                                first.line() < scan.lastLine && first.text().equals(cell))
+                        .isEmpty()))
                 .findFirst()
-                .map(cell -> new Fault(scan.lastLine, Selection.NONE, Quotes.of(cell) + " looks like a row of totals. Leave it out with --last-line "
-                        + (scan.lastLine - 1) + ", or keep it with --last-line " + scan.lastLine + "."));
+                .map(cell -> new Fault(
+                        scan.lastLine,
+                        Selection.NONE,
+                        Quotes.of(cell) + " looks like a row of totals. Leave it out with --last-line "
+                                + (scan.lastLine - 1) + ", or keep it with --last-line " + scan.lastLine + "."));
     }
 
     private InputException error(Fault fault) {
@@ -92,19 +107,26 @@ final class Faults {
 
     /** A faulty first or last row is often no row at all. */
     private String hint(long line) {
-        if (line == scan.layout.rowsLine() && scan.layout.headerLine() > 0 && options.headerLines().isEmpty()) {
+        if (line == scan.layout.rowsLine()
+                && scan.layout.headerLine() > 0
+                && options.headerLines().isEmpty()) {
             return " If this line holds units, say --header 2; if the table starts on it, --skip " + (line - 1) + ".";
         }
-        return line == scan.lastLine && scan.rows > 1 ? " If this line is a footer, say --last-line " + (line - 1) + "." : "";
+        return line == scan.lastLine && scan.rows > 1
+                ? " If this line is a footer, say --last-line " + (line - 1) + "."
+                : "";
     }
 
     private InputException noNumbers() {
         for (int column = 0; column < scan.layout.width(); column++) {
             if (scan.tallies.get(column).holdsNumbers()) {
-                return source.error("no column of measurements is left to fit. Choose from " + Quotes.list(scan.layout.names()) + " with --columns.");
+                return source.error("no column of measurements is left to fit. Choose from "
+                        + Quotes.list(scan.layout.names()) + " with --columns.");
             }
         }
-        return source.error(scan.lastLine, Quotes.of(String.join(" | ", scan.lastCells))
-                + " is not a row of numbers, and no column holds numbers. If it should, name the --delimiter or the --encoding.");
+        return source.error(
+                scan.lastLine,
+                Quotes.of(String.join(" | ", scan.lastCells))
+                        + " is not a row of numbers, and no column holds numbers. If it should, name the --delimiter or the --encoding.");
     }
 }

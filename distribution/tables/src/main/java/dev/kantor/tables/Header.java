@@ -28,9 +28,12 @@ final class Header {
         this.text = text;
         this.sample = sample;
         this.options = options;
-        numberColumns = IntStream.range(0, sample.width()).filter(this::holdsNumbers).toArray();
+        numberColumns =
+                IntStream.range(0, sample.width()).filter(this::holdsNumbers).toArray();
         startsWithText = sample.width() > 1 && !holdsNumbers(0);
-        rows = sample.rows().stream().filter(row -> !row.marked() || isHashRow(row)).toList();
+        rows = sample.rows().stream()
+                .filter(row -> !row.marked() || isHashRow(row))
+                .toList();
     }
 
     static Layout find(Text text, Sample sample, TableOptions options) {
@@ -39,11 +42,18 @@ final class Header {
 
     private Layout layout() {
         if (rows.isEmpty()) {
-            throw text.source().error(text.skipped() > 0 ? "nothing is left after --skip " + text.skipped() + "." : "there are no rows in it.");
+            throw text.source()
+                    .error(
+                            text.skipped() > 0
+                                    ? "nothing is left after --skip " + text.skipped() + "."
+                                    : "there are no rows in it.");
         }
         if (sample.width() > Limits.COLUMNS) {
-            throw text.source().error(String.format(
-                    Locale.ROOT, "it has more than the limit of %,d columns. Give each point a row of its own.", Limits.COLUMNS));
+            throw text.source()
+                    .error(String.format(
+                            Locale.ROOT,
+                            "it has more than the limit of %,d columns. Give each point a row of its own.",
+                            Limits.COLUMNS));
         }
         int top = top();
         OptionalInt given = options.headerLines();
@@ -63,7 +73,15 @@ final class Header {
         List<String> labels = header.map(row -> labels(row, first)).orElse(List.of());
         boolean unnamedIndex = labels.size() > 1 && ColumnNames.isUnnamed(labels.get(0));
         List<String> names = ColumnNames.distinct(labels, width(labels, top + headerLines), notes);
-        return new Layout(sample.delimiter(), names, header.map(this::line).orElse(0L), first.start(), line(first), unnamedIndex, startsWithText, notes);
+        return new Layout(
+                sample.delimiter(),
+                names,
+                header.map(this::line).orElse(0L),
+                first.start(),
+                line(first),
+                unnamedIndex,
+                startsWithText,
+                notes);
     }
 
     /** The first line of the table, be it a header or a row. */
@@ -71,7 +89,10 @@ final class Header {
         if (options.skip().isPresent()) {
             return 0;
         }
-        int numbers = IntStream.range(0, rows.size()).filter(at -> isAllNumbers(rows.get(at))).findFirst().orElse(rows.size());
+        int numbers = IntStream.range(0, rows.size())
+                .filter(at -> isAllNumbers(rows.get(at)))
+                .findFirst()
+                .orElse(rows.size());
         int top = -1;
         for (int at = 0; at < numbers; at++) {
             Row row = rows.get(at);
@@ -110,9 +131,16 @@ final class Header {
         }
         boolean fractions = IntStream.range(0, row.cells().size()).anyMatch(column -> isFraction(row, column));
         if (fractions) {
-            String word = row.cells().get(IntStream.of(numberColumns).filter(column -> row.kind(column) == Kind.TEXT).findFirst().orElse(row.kinds().indexOf(Kind.TEXT)));
-            throw text.source().error(line(row), Quotes.of(word) + " is not a number, but others on this line are. "
-                    + "If the line names the columns, say --header yes; if not, fix it.");
+            String word = row.cells()
+                    .get(IntStream.of(numberColumns)
+                            .filter(column -> row.kind(column) == Kind.TEXT)
+                            .findFirst()
+                            .orElse(row.kinds().indexOf(Kind.TEXT)));
+            throw text.source()
+                    .error(
+                            line(row),
+                            Quotes.of(word) + " is not a number, but others on this line are. "
+                                    + "If the line names the columns, say --header yes; if not, fix it.");
         }
         if (row.kinds().contains(Kind.NUMBER)) {
             notes.add("Took line " + line(row) + " for the header, though it has numbers; --header no says otherwise.");
@@ -123,14 +151,20 @@ final class Header {
     /** pandas names columns 0, 1, 2 unless told otherwise. Above fractions, that may be a header or a row. */
     private void requireUnlikeCounting(int at) {
         Row row = rows.get(at);
-        boolean aboveFractions = at + 1 < rows.size() && IntStream.of(numberColumns).allMatch(column -> isFraction(rows.get(at + 1), column));
+        boolean aboveFractions = at + 1 < rows.size()
+                && IntStream.of(numberColumns).allMatch(column -> isFraction(rows.get(at + 1), column));
         if (row.filled() > 1 && countsColumns(row, 0) && aboveFractions) {
-            throw text.source().error(line(row), "0, 1 and so on may be the columns' names or a row. Say --header yes or --header no.");
+            throw text.source()
+                    .error(
+                            line(row),
+                            "0, 1 and so on may be the columns' names or a row. Say --header yes or --header no.");
         }
     }
 
     private static boolean countsColumns(Row row, int from) {
-        return row.filled() > from && IntStream.range(from, row.filled()).allMatch(column -> row.cells().get(column).equals(Integer.toString(column - from)));
+        return row.filled() > from
+                && IntStream.range(from, row.filled())
+                        .allMatch(column -> row.cells().get(column).equals(Integer.toString(column - from)));
     }
 
     private static boolean isFraction(Row row, int column) {
@@ -144,7 +178,9 @@ final class Header {
             return Optional.empty();
         }
         Row comment = sample.rows().get(at);
-        boolean names = comment.marked() && comment.cells().get(0).startsWith("#") && comment.digits() == 0
+        boolean names = comment.marked()
+                && comment.cells().get(0).startsWith("#")
+                && comment.digits() == 0
                 && uncommented(comment).size() == sample.width();
         return names ? Optional.of(comment) : Optional.empty();
     }
@@ -173,13 +209,20 @@ final class Header {
         List<Row> body = rows.subList(rows.indexOf(first), rows.size());
         return startsWithText
                 || (body.stream().allMatch(row -> row.kind(0) == Kind.NUMBER)
-                        && body.stream().map(row -> row.cells().get(0)).distinct().count() == body.size());
+                        && body.stream()
+                                        .map(row -> row.cells().get(0))
+                                        .distinct()
+                                        .count()
+                                == body.size());
     }
 
     /** The number of columns, less those that a delimiter at the end of each line only seems to add. */
     private int width(List<String> labels, int firstRow) {
         int width = labels.isEmpty() ? sample.width() : labels.size();
-        int filled = rows.subList(firstRow, rows.size()).stream().mapToInt(Row::filled).max().orElse(0);
+        int filled = rows.subList(firstRow, rows.size()).stream()
+                .mapToInt(Row::filled)
+                .max()
+                .orElse(0);
         while (width > filled && (labels.isEmpty() || labels.get(width - 1).isEmpty())) {
             width--;
         }
@@ -191,7 +234,9 @@ final class Header {
         boolean begun = false;
         for (Row row : sample.rows()) {
             Kind kind = row.kind(column);
-            if (row.cells().size() == sample.width() && (begun || kind.isNumeric() || row.digits() > 0) && (column > 0 || !row.marked())) {
+            if (row.cells().size() == sample.width()
+                    && (begun || kind.isNumeric() || row.digits() > 0)
+                    && (column > 0 || !row.marked())) {
                 begun = true;
                 lead += kind.isNumeric() ? 2 : kind == Kind.TEXT ? -1 : 0;
             }
@@ -200,7 +245,9 @@ final class Header {
     }
 
     private boolean isHashRow(Row row) {
-        return row.cells().size() == sample.width() && row.digits() > 0 && Layout.startsRow(row.cells().get(0), startsWithText);
+        return row.cells().size() == sample.width()
+                && row.digits() > 0
+                && Layout.startsRow(row.cells().get(0), startsWithText);
     }
 
     private boolean fits(Row row) {
@@ -210,7 +257,8 @@ final class Header {
     private boolean isAllNumbers(Row row) {
         return row.cells().size() == sample.width()
                 && IntStream.of(numberColumns).noneMatch(column -> row.kind(column) == Kind.TEXT)
-                && IntStream.of(numberColumns).anyMatch(column -> row.kind(column).isNumeric())
+                && IntStream.of(numberColumns)
+                        .anyMatch(column -> row.kind(column).isNumeric())
                 && (!row.isEmpty(0) || !countsColumns(row, 1))
                 && (!startsWithText || 2 * row.filled() > sample.width());
     }

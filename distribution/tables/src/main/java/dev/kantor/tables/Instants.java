@@ -18,10 +18,14 @@ final class Instants {
         String text = cell.strip().replace(' ', 'T');
         try {
             if (text.indexOf('T') < 0) {
-                return OptionalDouble.of(86_400.0 * (double) LocalDate.parse(text).toEpochDay());
+                return OptionalDouble.of(
+                        86_400.0 * (double) LocalDate.parse(text).toEpochDay());
             }
-            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
-            OffsetDateTime time = parsed instanceof OffsetDateTime zoned ? zoned : LocalDateTime.from(parsed).atOffset(ZoneOffset.UTC);
+            TemporalAccessor parsed =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
+            OffsetDateTime time = parsed instanceof OffsetDateTime zoned
+                    ? zoned
+                    : LocalDateTime.from(parsed).atOffset(ZoneOffset.UTC);
             return OptionalDouble.of((double) time.toEpochSecond() + time.getNano() / 1e9);
         } catch (DateTimeParseException notADate) {
             return OptionalDouble.empty();

@@ -20,7 +20,9 @@ final class Limits {
     static void requireRoom(Source source, long rows, int columns, long heap) {
         if (rows > ROWS) {
             throw source.error(String.format(
-                    Locale.ROOT, "it has more than the limit of %,d rows. Fit a sample of them, then apply the model.", ROWS));
+                    Locale.ROOT,
+                    "it has more than the limit of %,d rows. Fit a sample of them, then apply the model.",
+                    ROWS));
         }
         long needed = rows * (BYTES_PER_ROW + (long) BYTES_PER_NUMBER * columns);
         if (needed > heap) {
@@ -28,7 +30,11 @@ final class Limits {
                     Locale.ROOT,
                     "about %,d rows of %,d numbers need at least %,d MB, and the heap has %,d MB. "
                             + "Set KANTOR_HEAP=%dg, or choose fewer --columns.",
-                    rows, columns, needed >> 20, heap >> 20, (needed * 3 / 2 >> 30) + 1));
+                    rows,
+                    columns,
+                    needed >> 20,
+                    heap >> 20,
+                    ((needed * 3 / 2) >> 30) + 1));
         }
     }
 }

@@ -14,7 +14,9 @@ final class MarkEvidence {
 
     /** The mark that the cells favour, given their tallies under {@code selection}. */
     static DecimalMark favoured(List<ColumnTally> tallies, Selection selection) {
-        return count(tallies, Kind.OTHER_MARK) > count(tallies, Kind.MARKED) ? selection.mark().other() : selection.mark();
+        return count(tallies, Kind.OTHER_MARK) > count(tallies, Kind.MARKED)
+                ? selection.mark().other()
+                : selection.mark();
     }
 
     /**
@@ -39,18 +41,28 @@ final class MarkEvidence {
         DecimalMark mark = scan.selection.mark();
         boolean readAsDecimals = cell.text().indexOf(mark.sign) >= 0;
         if (!readAsDecimals && scan.layout.delimiter() != ',') {
-            throw scan.text.source().error(cell.line(), scan.layout.names().get(column), Quotes.of(cell.text())
-                    + " may have decimals or thousands, and no other cell tells. Say --decimal point or --decimal comma.");
+            throw scan.text
+                    .source()
+                    .error(
+                            cell.line(),
+                            scan.layout.names().get(column),
+                            Quotes.of(cell.text())
+                                    + " may have decimals or thousands, and no other cell tells. Say --decimal point or --decimal comma.");
         }
-        boolean usual = readAsDecimals && mark == DecimalMark.POINT
+        boolean usual = readAsDecimals
+                && mark == DecimalMark.POINT
                 && (scan.layout.delimiter() == ',' || scan.tallies.get(column).count(Kind.NUMBER) == 0);
         return usual
                 ? Optional.empty()
                 : Optional.of("Read " + Quotes.of(cell.text()) + " on line " + cell.line() + " as having "
-                        + (readAsDecimals ? "decimals" : "thousands") + "; --decimal " + mark.other().word + " says otherwise.");
+                        + (readAsDecimals ? "decimals" : "thousands") + "; --decimal " + mark.other().word
+                        + " says otherwise.");
     }
 
     private static long count(List<ColumnTally> tallies, Kind kind) {
-        return tallies.stream().filter(ColumnTally::holdsNumbers).mapToLong(tally -> tally.count(kind)).sum();
+        return tallies.stream()
+                .filter(ColumnTally::holdsNumbers)
+                .mapToLong(tally -> tally.count(kind))
+                .sum();
     }
 }

@@ -17,15 +17,34 @@ import java.util.regex.Pattern;
  */
 record Numeral(String plain, boolean whole) {
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "nan(ind)", "-nan(ind)", "null", "none", "missing", "\\n", "?", ".", "-", "--");
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "<na>",
+            "nan",
+            "-nan",
+            "nan(ind)",
+            "-nan(ind)",
+            "null",
+            "none",
+            "missing",
+            "\\n",
+            "?",
+            ".",
+            "-",
+            "--");
     private static final Pattern INFINITE = Pattern.compile("[-+]?(inf|infinity|∞|1\\.#inf)");
     private static final Pattern WITH_POINT = pattern("\\.", "\\d{0,2}(?:,\\d{2,3}(?=,))*+,\\d{3}");
     private static final Pattern WITH_COMMA = pattern(",", "\\d{0,2}(?:\\.\\d{3})++");
 
     private static Pattern pattern(String mark, String groups) {
-        return Pattern.compile("(?<open>\\()?(?:\\p{Sc} ?(?=[-+]))?(?<sign>[-+])?(?:\\p{Sc} ?)?(?=" + mark + "?\\d)"
-                + "(?<whole>[1-9](?:" + groups + "|\\d{0,2}(?:[ ']\\d{3})++)|\\d*+)(?:" + mark + "(?<decimals>\\d*+))?"
-                + "(?:(?:[eE]|[dD](?=[-+]))(?<exponent>[-+]?\\d{1,9}))?(?<percent> ?%)?(?: ?\\p{Sc})?(?<minus>-)?(?<close>\\))?");
+        return Pattern.compile(
+                "(?<open>\\()?(?:\\p{Sc} ?(?=[-+]))?(?<sign>[-+])?(?:\\p{Sc} ?)?(?=" + mark + "?\\d)"
+                        + "(?<whole>[1-9](?:" + groups + "|\\d{0,2}(?:[ ']\\d{3})++)|\\d*+)(?:" + mark
+                        + "(?<decimals>\\d*+))?"
+                        + "(?:(?:[eE]|[dD](?=[-+]))(?<exponent>[-+]?\\d{1,9}))?(?<percent> ?%)?(?: ?\\p{Sc})?(?<minus>-)?(?<close>\\))?");
     }
 
     /** The text with typographic digits, spaces and signs replaced by plain ones, and no padding. */
@@ -53,7 +72,8 @@ record Numeral(String plain, boolean whole) {
     }
 
     static boolean meansInfinity(String normalised) {
-        return normalised.length() <= "-infinity".length() && INFINITE.matcher(normalised.toLowerCase(Locale.ROOT)).matches();
+        return normalised.length() <= "-infinity".length()
+                && INFINITE.matcher(normalised.toLowerCase(Locale.ROOT)).matches();
     }
 
     static Optional<Numeral> parse(String normalised, DecimalMark mark) {
@@ -70,7 +90,8 @@ record Numeral(String plain, boolean whole) {
         if (has(parts, "decimals")) {
             plain.append('.').append(parts.group("decimals"));
         }
-        int exponent = (has(parts, "exponent") ? Integer.parseInt(parts.group("exponent")) : 0) - (has(parts, "percent") ? 2 : 0);
+        int exponent = (has(parts, "exponent") ? Integer.parseInt(parts.group("exponent")) : 0)
+                - (has(parts, "percent") ? 2 : 0);
         if (exponent != 0) {
             plain.append('e').append(exponent);
         }

@@ -13,7 +13,8 @@ public final class Quotes {
     public static String of(String text) {
         StringBuilder shown = new StringBuilder("\"");
         text.codePoints().limit(LONGEST).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? '?' : c));
-        return shown.append(text.codePointCount(0, text.length()) > LONGEST ? "...\"" : "\"").toString();
+        return shown.append(text.codePointCount(0, text.length()) > LONGEST ? "...\"" : "\"")
+                .toString();
     }
 
     /** The first few names, and how many more there are. */

@@ -34,7 +34,9 @@ final class Rewrite {
         new CsvBuffer().header(header()).drainTo(out);
         int done = 0;
         try (Chunks chunks = new Chunks(scan.text, scan.layout)) {
-            for (List<byte[]> batch = chunks.nextBatch(run.threads()); !batch.isEmpty(); batch = chunks.nextBatch(run.threads())) {
+            for (List<byte[]> batch = chunks.nextBatch(run.threads());
+                    !batch.isEmpty();
+                    batch = chunks.nextBatch(run.threads())) {
                 writeBatch(batch, done, out, run);
                 done += batch.size();
                 run.report("Writing", chunks.fraction());
@@ -99,10 +101,14 @@ final class Rewrite {
     private void copyCells(Records record, CellReader reader, CsvBuffer out) {
         for (int column = 0; column < numberColumns.length; column++) {
             Kind kind = reader.read(record, column);
-            if (kind.hasValue() && reader.isPlain() && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
+            if (kind.hasValue()
+                    && reader.isPlain()
+                    && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
                 out.digits(record.data(), record.start(column), record.end(column));
             } else if (kind.hasValue() && numberColumns[column]) {
-                out.verbatim(Numeral.parse(Numeral.normalised(record.text(column)), scan.selection.mark()).orElseThrow().plain());
+                out.verbatim(Numeral.parse(Numeral.normalised(record.text(column)), scan.selection.mark())
+                        .orElseThrow()
+                        .plain());
             } else {
                 out.text(record.text(column));
             }

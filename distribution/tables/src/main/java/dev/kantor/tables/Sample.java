@@ -29,7 +29,15 @@ final class Sample {
      * @param marked whether it starts like a comment
      * @param afterGap whether a blank line stands before it
      */
-    record Row(int line, int start, List<String> cells, List<Kind> kinds, int filled, int digits, boolean marked, boolean afterGap) {
+    record Row(
+            int line,
+            int start,
+            List<String> cells,
+            List<Kind> kinds,
+            int filled,
+            int digits,
+            boolean marked,
+            boolean afterGap) {
         Kind kind(int column) {
             return column < kinds.size() ? kinds.get(column) : Kind.MISSING;
         }
@@ -119,7 +127,15 @@ final class Sample {
             kinds.add(kind);
             digits += kind.hasValue() || (eitherMark && kind == Kind.OTHER_MARK) ? digits(cells.get(cell)) : 0;
         }
-        return new Row(record.line(), record.recordStart(), cells, kinds, Math.min(size, record.filledSize()), digits, record.isMarked(), afterGap);
+        return new Row(
+                record.line(),
+                record.recordStart(),
+                cells,
+                kinds,
+                Math.min(size, record.filledSize()),
+                digits,
+                record.isMarked(),
+                afterGap);
     }
 
     private static int digits(String number) {
@@ -169,8 +185,11 @@ final class Sample {
                 continue;
             }
             if (row.cells().size() == width && row.digits() > 0) {
-                int size = above == null || row.afterGap() ? width : above.cells().size();
-                return size == width || (size == width - 1 && (size > 1 || row.cells().get(0).equals("1") || row.kind(0) == Kind.TEXT));
+                int size =
+                        above == null || row.afterGap() ? width : above.cells().size();
+                return size == width
+                        || (size == width - 1
+                                && (size > 1 || row.cells().get(0).equals("1") || row.kind(0) == Kind.TEXT));
             }
             above = row;
         }
@@ -179,7 +198,9 @@ final class Sample {
 
     private static boolean contains(byte[] head, byte delimiter) {
         for (byte next : head) {
-            if (next == delimiter || delimiter == Records.NO_DELIMITER || (delimiter == Records.SPACES && next == '\t')) {
+            if (next == delimiter
+                    || delimiter == Records.NO_DELIMITER
+                    || (delimiter == Records.SPACES && next == '\t')) {
                 return true;
             }
         }
@@ -219,8 +240,13 @@ final class Sample {
             return lines >= RECORDS ? start : 0;
         }
         if (start == 0) {
-            throw text.source().error(text.skipped() + 1L, String.format(
-                    Locale.ROOT, "it is longer than the limit of %d MB. Give each row a line of its own.", Limits.LINE_BYTES >> 20));
+            throw text.source()
+                    .error(
+                            text.skipped() + 1L,
+                            String.format(
+                                    Locale.ROOT,
+                                    "it is longer than the limit of %d MB. Give each row a line of its own.",
+                                    Limits.LINE_BYTES >> 20));
         }
         return start;
     }

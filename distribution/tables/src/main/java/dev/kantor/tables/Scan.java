@@ -29,7 +29,10 @@ final class Scan {
     int rows;
     int kept;
     boolean utf8 = true;
-    @Nullable Fault fault;
+
+    @Nullable
+    Fault fault;
+
     long lastLine;
     List<String> lastCells = List.of();
 
@@ -46,7 +49,8 @@ final class Scan {
     }
 
     /** Reads every row, unless the text turns out not to be in the encoding that was assumed. */
-    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, long heap) throws IOException {
+    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, long heap)
+            throws IOException {
         Scan scan = new Scan(text, layout, selection);
         try (Chunks chunks = new Chunks(text, layout)) {
             List<byte[]> batch = chunks.nextBatch(run.threads());
@@ -54,13 +58,20 @@ final class Scan {
                 scan.addAll(batch, options, run);
                 long expected = Math.max(scan.kept, (long) (SAFE_SHARE * scan.kept / chunks.fraction()));
                 boolean toTheEnd = options.lastLine().isEmpty();
-                Limits.requireRoom(text.source(), toTheEnd ? expected : scan.kept, selection.fitted().size(), heap);
+                Limits.requireRoom(
+                        text.source(),
+                        toTheEnd ? expected : scan.kept,
+                        selection.fitted().size(),
+                        heap);
                 run.report("Reading", chunks.fraction());
                 batch = chunks.nextBatch(run.threads());
             }
             if (chunks.isOverlong() && !scan.refutesEncoding()) {
-                throw text.source().error(scan.line, "this row is longer than the limit of " + (Limits.LINE_BYTES >> 20)
-                        + " MB. Look for a quote that is not closed.");
+                throw text.source()
+                        .error(
+                                scan.line,
+                                "this row is longer than the limit of " + (Limits.LINE_BYTES >> 20)
+                                        + " MB. Look for a quote that is not closed.");
             }
         }
         return scan;
@@ -75,7 +86,10 @@ final class Scan {
         try {
             return measure.build();
         } catch (InputException weights) {
-            throw new InputException(text.source().name() + ", column " + Quotes.of(layout.names().get(selection.weights())) + ": " + weights.getMessage(), weights);
+            throw new InputException(
+                    text.source().name() + ", column "
+                            + Quotes.of(layout.names().get(selection.weights())) + ": " + weights.getMessage(),
+                    weights);
         }
     }
 

@@ -31,7 +31,8 @@ public final class Source {
             return argument.equals("-") ? standardInput() : of(Path.of(argument));
         } catch (InvalidPathException invalid) {
             throw new InputException(
-                    argument + ": this system cannot spell that name. Rename the file, or use a UTF-8 locale.", invalid);
+                    argument + ": this system cannot spell that name. Rename the file, or use a UTF-8 locale.",
+                    invalid);
         }
     }
 

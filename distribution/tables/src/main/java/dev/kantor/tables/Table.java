@@ -78,7 +78,9 @@ public final class Table implements AutoCloseable {
 
     public Optional<String> weightColumn() {
         int column = scan.selection.weights();
-        return column == Selection.NONE ? Optional.empty() : Optional.of(scan.layout.names().get(column));
+        return column == Selection.NONE
+                ? Optional.empty()
+                : Optional.of(scan.layout.names().get(column));
     }
 
     /** The rows that were not dropped, in order, with repeated rows kept apart. */
@@ -103,7 +105,9 @@ public final class Table implements AutoCloseable {
 
     /** For each point of the measure, its row, counted from zero. */
     public int[] rowsOfPoints() {
-        return IntStream.range(0, scan.rows).filter(row -> !scan.dropped.get(row)).toArray();
+        return IntStream.range(0, scan.rows)
+                .filter(row -> !scan.dropped.get(row))
+                .toArray();
     }
 
     /** The SHA-256 digest of the file as it is stored, in hexadecimal. */

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 public final class TableOptions {
     /** The options that choose what is fitted. */
     public static final List<Parameter> SELECTION = List.of(
-            Parameter.text("columns", "The columns to fit, by name or number, as in A,B. Default: every number column."),
+            Parameter.text(
+                    "columns", "The columns to fit, by name or number, as in A,B. Default: every number column."),
             Parameter.text("weights", "The column of row weights; 2 counts a row twice. Default: equal weights."),
             Parameter.text("orient-by", "A column of numbers or ISO dates that a curve's position should rise with."));
 
@@ -27,20 +28,35 @@ public final class TableOptions {
     public static final List<Parameter> FORM = List.of(
             Parameter.text("missing", "What to do at a missing value: stop (default), or drop its row from the fit."),
             Parameter.text("na", "More words or numbers that mean a missing value, as in -999,unknown."),
-            Parameter.text("delimiter", "comma, semicolon, tab, space, none, or one sign. Default: found from the file."),
+            Parameter.text(
+                    "delimiter", "comma, semicolon, tab, space, none, or one sign. Default: found from the file."),
             Parameter.text("decimal", "The decimal mark: point or comma. Default: found from the file."),
             Parameter.text("encoding", "The text encoding, such as windows-1251. Default: found from the file."),
             Parameter.text("header", "yes, no, or how many lines the header takes. Default: found from the file."),
-            Parameter.integer("skip", "How many lines to skip at the top. Default: titles and comments.", 0, Integer.MAX_VALUE),
-            Parameter.integer("last-line", "The last line to read, to leave out a footer. Default: all.", 1, Integer.MAX_VALUE),
+            Parameter.integer(
+                    "skip", "How many lines to skip at the top. Default: titles and comments.", 0, Integer.MAX_VALUE),
+            Parameter.integer(
+                    "last-line", "The last line to read, to leave out a footer. Default: all.", 1, Integer.MAX_VALUE),
             Parameter.text("sheet", "A workbook's sheet, by name or number. Default: the first that has numbers."));
 
     /** Everything found from the file. */
     public static final TableOptions DEFAULTS = new TableOptions(Map.of(), List.of(), false);
 
     private static final Map<String, Byte> DELIMITERS = Map.of(
-            "comma", (byte) ',', "semicolon", (byte) ';', "tab", (byte) '\t', "\\t", (byte) '\t',
-            "space", Records.SPACES, "spaces", Records.SPACES, "none", Records.NO_DELIMITER);
+            "comma",
+            (byte) ',',
+            "semicolon",
+            (byte) ';',
+            "tab",
+            (byte) '\t',
+            "\\t",
+            (byte) '\t',
+            "space",
+            Records.SPACES,
+            "spaces",
+            Records.SPACES,
+            "none",
+            Records.NO_DELIMITER);
 
     private final Map<String, String> values;
     private final List<String> modelColumns;
@@ -115,7 +131,10 @@ public final class TableOptions {
     }
 
     List<String> missingWords() {
-        return text("na").map(words -> Arrays.stream(words.split(",", -1)).map(String::strip).toList()).orElse(List.of());
+        return text("na")
+                .map(words ->
+                        Arrays.stream(words.split(",", -1)).map(String::strip).toList())
+                .orElse(List.of());
     }
 
     Optional<Byte> delimiter() {
@@ -132,7 +151,9 @@ public final class TableOptions {
 
     Optional<Charset> encoding() {
         try {
-            return text("encoding").map(name -> Charset.forName(name.replaceFirst("(?i)^latin-", "latin").replaceFirst("(?i)-sig$", "")));
+            return text("encoding")
+                    .map(name -> Charset.forName(
+                            name.replaceFirst("(?i)^latin-", "latin").replaceFirst("(?i)-sig$", "")));
         } catch (IllegalArgumentException unknown) {
             throw new InputException(
                     "--encoding takes a name such as utf-8, utf-16 or windows-1252, not "
@@ -170,14 +191,16 @@ public final class TableOptions {
         String text = values.get(name);
         return text == null
                 ? OptionalInt.empty()
-                : Parameter.integer(name, "", least, Integer.MAX_VALUE).parseInto(Arguments.NONE, text).integer(name);
+                : Parameter.integer(name, "", least, Integer.MAX_VALUE)
+                        .parseInto(Arguments.NONE, text)
+                        .integer(name);
     }
 
     private String choice(String name, String usual, String other) {
         String chosen = values.getOrDefault(name, usual).strip().toLowerCase(Locale.ROOT);
         if (!chosen.equals(usual) && !chosen.equals(other)) {
-            throw new InputException("--" + name + " takes " + usual + " or " + other + ", not " + Quotes.of(chosen) + "."
-                    + suggestion(chosen, List.of(usual, other)));
+            throw new InputException("--" + name + " takes " + usual + " or " + other + ", not " + Quotes.of(chosen)
+                    + "." + suggestion(chosen, List.of(usual, other)));
         }
         return chosen;
     }
@@ -201,6 +224,8 @@ public final class TableOptions {
 
     /** A sentence, with a space before it, that offers the closest name; or nothing. */
     static String suggestion(String name, List<String> known) {
-        return Suggestions.closest(name, known).map(close -> " Did you mean " + Quotes.of(close) + "?").orElse("");
+        return Suggestions.closest(name, known)
+                .map(close -> " Did you mean " + Quotes.of(close) + "?")
+                .orElse("");
     }
 }

@@ -45,9 +45,11 @@ final class TableReader {
 
     private Table readWorkbook(Content workbook, TableOptions options) throws IOException {
         DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
-        Content sheet = Content.temporary(out -> new Workbook(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
+        Content sheet = Content.temporary(
+                out -> new Workbook(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
         try (workbook) {
-            TableOptions fixed = options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
+            TableOptions fixed =
+                    options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
             return read(workbook, Text.of(source, sheet, fixed), fixed);
         } catch (IOException | RuntimeException failure) {
             sheet.close();
@@ -71,7 +73,7 @@ final class TableReader {
                 }
             });
         } catch (UncheckedIOException failure) {
-            throw source.unreadable(failure.getCause());
+            throw source.unreadable(Objects.requireNonNull(failure.getCause()));
         }
         Scan scan = Objects.requireNonNull(scanned.get());
         notes.addAll(scan.layout.notes());
@@ -79,7 +81,11 @@ final class TableReader {
             MarkEvidence.doubt(scan).ifPresent(notes::add);
         }
         Faults.requireNone(scan, options);
-        return new Table(scan, new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies), digest[0], notes);
+        return new Table(
+                scan,
+                new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies),
+                digest[0],
+                notes);
     }
 
     private Scan scan(Text text, TableOptions options) throws IOException {

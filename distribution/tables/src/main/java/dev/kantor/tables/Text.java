@@ -14,7 +14,14 @@ import java.util.zip.GZIPInputStream;
  *
  * @param assumed whether the encoding is a guess that the bytes may yet refute
  */
-record Text(Source source, Content content, boolean compressed, Charset encoding, boolean assumed, int skipped, long lastLine) {
+record Text(
+        Source source,
+        Content content,
+        boolean compressed,
+        Charset encoding,
+        boolean assumed,
+        int skipped,
+        long lastLine) {
     private static final int HEAD_BYTES = 1024;
 
     static Text of(Source source, Content content, TableOptions options) throws IOException {
@@ -31,7 +38,8 @@ record Text(Source source, Content content, boolean compressed, Charset encoding
             throw source.error("this is " + format.get() + ". Save the table as CSV, .csv.gz or .xlsx.");
         }
         long lastLine = options.lastLine().isPresent() ? options.lastLine().getAsInt() : Long.MAX_VALUE;
-        return new Text(source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
+        return new Text(
+                source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
     }
 
     /** The same bytes in the code page of Western Windows, where digits and delimiters are as in any other. */

@@ -55,7 +55,8 @@ final class Workbook {
             throw passed;
         } catch (IOException | RuntimeException damaged) {
             throw new InputException(
-                    source.name() + ": this is a zip archive, but not a sound .xlsx workbook. Unpack it, or save the table again as .xlsx or CSV.",
+                    source.name()
+                            + ": this is a zip archive, but not a sound .xlsx workbook. Unpack it, or save the table again as .xlsx or CSV.",
                     damaged);
         }
     }
@@ -64,14 +65,16 @@ final class Workbook {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         OptionalInt found = ColumnNames.findOrCount(names, name);
         if (found.isEmpty()) {
-            throw source.error("there is no sheet " + Quotes.of(name) + "." + TableOptions.suggestion(name, names) + " The sheets are " + Quotes.list(names) + ".");
+            throw source.error("there is no sheet " + Quotes.of(name) + "." + TableOptions.suggestion(name, names)
+                    + " The sheets are " + Quotes.list(names) + ".");
         }
         return sheets.get(found.getAsInt());
     }
 
     private Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
         List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
+                .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
+                        && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
                 .toList();
         Sheet chosen = visible.get(0);
         if (visible.size() > 1) {
@@ -81,14 +84,19 @@ final class Workbook {
                     break;
                 }
             }
-            notes.add("Read the sheet " + Quotes.of(chosen.getName()) + " of " + Quotes.list(visible.stream().map(Sheet::getName).toList()) + "; --sheet picks another.");
+            notes.add("Read the sheet " + Quotes.of(chosen.getName()) + " of "
+                    + Quotes.list(visible.stream().map(Sheet::getName).toList()) + "; --sheet picks another.");
         }
         return chosen;
     }
 
     private static boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(ROWS_SEARCHED).filter(row -> row.stream().anyMatch(Workbook::isNumber)).limit(2).count() == 2;
+            return rows.limit(ROWS_SEARCHED)
+                            .filter(row -> row.stream().anyMatch(Workbook::isNumber))
+                            .limit(2)
+                            .count()
+                    == 2;
         }
     }
 
@@ -105,7 +113,10 @@ final class Workbook {
                 }
                 for (int column = extent.first(); column < Math.max(extent.end(), row.getCellCount()); column++) {
                     String text = column < row.getCellCount() ? text(row.getCell(column)) : "";
-                    csv.verbatim(text.startsWith("# ") && column == extent.first() ? text.replaceAll("\\R", " ") : '"' + text.replace("\"", "\"\"") + '"');
+                    csv.verbatim(
+                            text.startsWith("# ") && column == extent.first()
+                                    ? text.replaceAll("\\R", " ")
+                                    : '"' + text.replace("\"", "\"\"") + '"');
                 }
                 csv.endRow().drainTo(out);
             }
@@ -130,8 +141,15 @@ final class Workbook {
         Integer id = cell.getDataFormatId();
         String format = cell.getDataFormatString();
         // ECMA-376 fixes the numbers of the built-in date and time formats.
-        return (id != null && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58)))
-                || (format != null && DATE_FIELDS.matcher(LITERALS.matcher(format).replaceAll("")).find());
+        return (id != null
+                        && ((id >= 14 && id <= 22)
+                                || (id >= 27 && id <= 36)
+                                || (id >= 45 && id <= 47)
+                                || (id >= 50 && id <= 58)))
+                || (format != null
+                        && DATE_FIELDS
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
     }
 
     private static String date(Cell cell) {
@@ -139,7 +157,9 @@ final class Workbook {
         if (Math.abs(cell.asNumber().doubleValue()) < 1) {
             return time.toLocalTime().toString();
         }
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 
     /** The columns that the first rows use: a table need not start in column A, and rows store no empty cells. */
