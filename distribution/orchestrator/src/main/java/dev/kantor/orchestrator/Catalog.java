@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Plugin;
 import java.util.ArrayList;
@@ -12,8 +13,10 @@ public final class Catalog {
             Role role, String id, String description, List<Parameter> parameters, String bundle, String version) {}
 
     private final List<Entry> entries;
+    private final List<String> distanceRelations;
 
-    private Catalog(List<Entry> entries) {
+    private Catalog(List<Entry> entries, List<String> distanceRelations) {
+        this.distanceRelations = distanceRelations;
         this.entries = List.copyOf(entries);
     }
 
@@ -31,7 +34,11 @@ public final class Catalog {
                         installed.version()));
             }
         }
-        return new Catalog(entries);
+        return new Catalog(
+                entries,
+                Plugins.ids(plugins.ranked(DominanceRelation.class).stream()
+                        .filter(relation -> relation.plugin().objective() == DominanceRelation.Objective.DISTANCE)
+                        .toList()));
     }
 
     public List<Entry> entries() {
@@ -41,6 +48,11 @@ public final class Catalog {
     /** The plugins for one part, the preferred one first. */
     public List<Entry> entries(Role role) {
         return entries.stream().filter(entry -> entry.role() == role).toList();
+    }
+
+    /** Whether fits under this relation seek the greatest variance, and not the least distance. */
+    public boolean maximisesVariance(String relation) {
+        return !distanceRelations.contains(relation);
     }
 
     /** The plugins that declare an option. */

@@ -1,6 +1,7 @@
 package dev.kantor.orchestrator;
 
 import dev.kantor.api.Coupling;
+import dev.kantor.api.Measure;
 import dev.kantor.api.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,22 @@ public final class Fit {
     private final Dataset data;
     private final Coupling coupling;
     private final Solution solution;
+    private final Measure standardRows;
     private final int @Nullable [] labels;
     private final Denoiser denoiser;
 
-    Fit(Model model, Dataset data, Coupling coupling, Solution solution, int @Nullable [] labels) {
+    Fit(
+            Model model,
+            Dataset data,
+            Coupling coupling,
+            Solution solution,
+            Measure standardRows,
+            int @Nullable [] labels) {
         this.model = model;
         this.data = data;
         this.coupling = coupling;
         this.solution = solution;
+        this.standardRows = standardRows;
         this.labels = labels;
         denoiser = Denoiser.of(model);
     }
@@ -42,6 +51,11 @@ public final class Fit {
     public Denoised denoise(int row) {
         double[] point = data.rows().point(row);
         return labels == null || labels[row] < 0 ? denoiser.denoise(point) : denoiser.toAtom(point, labels[row]);
+    }
+
+    /** The distinct rows in standard units. */
+    Measure standardRows() {
+        return standardRows;
     }
 
     /** The answer in standard units. */

@@ -67,6 +67,13 @@ public final class FitRequest {
         return new FitRequest(new TreeMap<>(options), Progress.SILENT, () -> false, List.of());
     }
 
+    /** Those of {@link #OPTIONS} that have these names. */
+    public static List<Parameter> parameters(String... names) {
+        return OPTIONS.stream()
+                .filter(option -> List.of(names).contains(option.name()))
+                .toList();
+    }
+
     public FitRequest with(String option, String value) {
         Map<String, String> more = new TreeMap<>(options);
         more.put(option, value);

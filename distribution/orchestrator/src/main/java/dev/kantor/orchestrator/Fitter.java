@@ -1,13 +1,14 @@
 package dev.kantor.orchestrator;
 
 import com.google.inject.Inject;
+import dev.kantor.api.Arguments;
 import dev.kantor.api.Coupling;
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
-import dev.kantor.api.InputException;
-import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
+import dev.kantor.api.TransportBackend;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,17 +27,9 @@ final class Fitter {
 
     Fit fit(Plugins plugins, Dataset dataset, FitRequest request) {
         Run plain = request.run().build();
-        DistinctRows distinct = DistinctRows.of(dataset.rows(), plain);
-        if (distinct.measure().size() < 2) {
-            throw new InputException((dataset.rows().size() == 1
-                            ? "There is only one row"
-                            : "All the rows that have weight are the same point")
-                    + ", so there is no structure to find. A fit needs at least two different rows.");
-        }
-        Frame frame = Frame.of(distinct.measure(), request.standardises());
-        Measure data = frame.toStandard(distinct.measure());
-        Direction direction = Direction.of(dataset, request, frame);
-        Plan plan = planner.plan(plugins, request, data, frame, direction.guide(), plain);
+        Prepared prepared = Prepared.of(dataset, request, plain);
+        Direction direction = Direction.of(dataset, request, prepared.frame());
+        Plan plan = planner.plan(plugins, request, prepared, direction.guide(), plain);
         direction.requireCurve(plan);
 
         List<Solution> earlier = earlierMembers(plan, dataset, request);
@@ -47,17 +40,40 @@ final class Fitter {
             best = better(plan, best, oriented(plan, direction, rival));
         }
 
-        Coupling coupling = distinct.spread(best.solution().coupling());
+        Coupling coupling = prepared.distinct().spread(best.solution().coupling());
         Optional<WholeRows> labels =
                 WholeRows.of(plan.problem().shape(), best.solution().estimate(), coupling, dataset.rows());
-        Model model = new ModelAssembly(plan, frame, dataset, request)
+        Model model = new ModelAssembly(plan, prepared.frame(), dataset, request)
                 .model(best, direction.runsBackwards(plan, best.solution()), labels.flatMap(WholeRows::note));
         return new Fit(
                 model,
                 dataset,
                 coupling,
                 best.solution(),
+                prepared.rows(),
                 labels.map(WholeRows::labels).orElse(null));
+    }
+
+    Arguments arguments(Plugins plugins, Dataset dataset, FitRequest request) {
+        Run plain = request.run().build();
+        Prepared prepared = Prepared.of(dataset, request, plain);
+        Plan plan = planner.plan(
+                plugins,
+                request,
+                prepared,
+                Direction.of(dataset, request, prepared.frame()).guide(),
+                plain);
+        return new ModelAssembly(plan, prepared.frame(), dataset, request).arguments();
+    }
+
+    boolean certifies(Plugins plugins, Fit fit, FitRequest request) {
+        Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
+        Run.Builder run = request.run();
+        plugins.preferred(TransportBackend.class).ifPresent(backend -> run.backend(backend.plugin()));
+        Solution solution = fit.solution();
+        return PluginCall.of(relation, () -> relation.plugin()
+                        .certify(solution.estimate(), fit.standardRows(), solution.coupling(), run.build()))
+                .holds();
     }
 
     private List<Solution> earlierMembers(Plan plan, Dataset dataset, FitRequest request) {

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.api.Arguments;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Transport;
 import dev.kantor.api.Verdict;
@@ -31,6 +32,17 @@ public final class Job implements AutoCloseable {
     public Fit fit(Dataset data, FitRequest request) {
         validate(request);
         return fitter.fit(plugins, data, request);
+    }
+
+    /** The domain's arguments that a fit would use, those chosen from the data included. */
+    public Arguments arguments(Dataset data, FitRequest request) {
+        validate(request);
+        return fitter.arguments(plugins, data, request);
+    }
+
+    /** Whether a fit's own coupling proves the request's relation too. It is quicker than a check, and proves less. */
+    public boolean certifies(Fit fit, FitRequest request) {
+        return fitter.certifies(plugins, fit, request);
     }
 
     /**

@@ -36,11 +36,7 @@ final class ModelAssembly {
     Model model(Certified certified, boolean backwards, Optional<String> splitNote) {
         Solution solution = certified.solution();
         Shape shape = plan.problem().shape();
-        Arguments used = PluginOptions.asUsed(
-                PluginCall.of(plan.domain(), shape::arguments),
-                plan.domain().plugin().parameters(),
-                request,
-                frame);
+        Arguments used = arguments();
         List<String> chosen = used.asMap().keySet().stream()
                 .filter(name -> request.option(name).isEmpty())
                 .toList();
@@ -69,6 +65,15 @@ final class ModelAssembly {
         }
         addEstimate(model, solution);
         return model.build();
+    }
+
+    /** The domain's arguments as used. */
+    Arguments arguments() {
+        return PluginOptions.asUsed(
+                PluginCall.of(plan.domain(), plan.problem().shape()::arguments),
+                plan.domain().plugin().parameters(),
+                request,
+                frame);
     }
 
     private void addEstimate(Model.Builder model, Solution solution) {

@@ -28,7 +28,9 @@ final class Planner {
         this.backends = backends;
     }
 
-    Plan plan(Plugins plugins, FitRequest request, Measure data, Frame frame, Guide guide, Run plain) {
+    Plan plan(Plugins plugins, FitRequest request, Prepared prepared, Guide guide, Run plain) {
+        Measure data = prepared.rows();
+        Frame frame = prepared.frame();
         Installed<Domain> domain = plugins.choose(Domain.class, request);
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         Arguments given = PluginOptions.standard(domain.plugin().parameters(), request, frame);
@@ -36,9 +38,7 @@ final class Planner {
 
         // The domain chooses its defaults with the preferred backend, so that they do not depend on --transport.
         Run.Builder run = plain.toBuilder();
-        plugins.ranked(TransportBackend.class).stream()
-                .findFirst()
-                .ifPresent(preferred -> run.backend(preferred.plugin()));
+        plugins.preferred(TransportBackend.class).ifPresent(preferred -> run.backend(preferred.plugin()));
         plain.report("choosing the options", 0);
         Problem problem = PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, run.build()));
 

@@ -23,10 +23,14 @@ final class Plugins {
                 .toList();
     }
 
+    <T extends Plugin> Optional<Installed<T>> preferred(Class<T> service) {
+        return ranked(service).stream().findFirst();
+    }
+
     /** The provider that the request names, or else the preferred one. */
     <T extends Plugin> Installed<T> choose(Class<T> service, FitRequest request) {
         return named(service, request)
-                .or(() -> ranked(service).stream().findFirst())
+                .or(() -> preferred(service))
                 .orElseThrow(() -> new InputException("No " + Role.of(service).option() + " is installed."));
     }
 

@@ -4,7 +4,7 @@ package dev.kantor.orchestrator;
 public final class UncertifiedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UncertifiedException(String message) {
+    public UncertifiedException(String message) {
         super(message);
     }
 
