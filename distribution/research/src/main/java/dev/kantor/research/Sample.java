@@ -10,12 +10,6 @@ public final class Sample {
     /** The standard deviation of the noise in each column, unless another is asked for. */
     public static final double USUAL_NOISE = 0.1;
 
-    /** Receives a row and its clean point. */
-    @FunctionalInterface
-    public interface Sink {
-        void accept(double[] noisy, double[] clean);
-    }
-
     private final Dataset data;
     private final Measure clean;
 
@@ -27,25 +21,13 @@ public final class Sample {
     public static Sample of(KnownCurve curve, int rows, double noise, long seed) {
         Measure.Builder noisy = Measure.builder(curve.columns().size());
         Measure.Builder clean = Measure.builder(curve.columns().size());
-        draw(curve, rows, noise, seed, (row, point) -> {
-            noisy.add(row, 1);
-            clean.add(point, 1);
-        });
-        return new Sample(Dataset.of(noisy.build(), curve.columns()), clean.build());
-    }
-
-    /** Draws the same rows one at a time, and keeps none. */
-    public static void draw(KnownCurve curve, int rows, double noise, long seed, Sink sink) {
-        // Random's algorithms are specified, so they do not change between Java versions. Near seeds need mixing.
-        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Draws draws = new Draws(curve, noise, seed);
         for (int j = 0; j < rows; j++) {
-            double[] point = curve.at(random.nextDouble());
-            double[] row = point.clone();
-            for (int k = 0; k < row.length; k++) {
-                row[k] += noise * random.nextGaussian();
-            }
-            sink.accept(row, point);
+            draws.advance();
+            noisy.add(draws.noisy(), 1);
+            clean.add(draws.clean(), 1);
         }
+        return new Sample(Dataset.of(noisy.build(), curve.columns()), clean.build());
     }
 
     public Dataset data() {
@@ -54,5 +36,38 @@ public final class Sample {
 
     public Measure clean() {
         return clean;
+    }
+
+    /** The same rows one at a time, with none kept. */
+    public static final class Draws {
+        private final KnownCurve curve;
+        private final double noise;
+        private final Random random;
+        private double[] clean = {};
+        private double[] noisy = {};
+
+        public Draws(KnownCurve curve, double noise, long seed) {
+            this.curve = curve;
+            this.noise = noise;
+            // Random's algorithms are specified, so they do not change between Java versions. Near seeds need mixing.
+            random = new Random(new SplittableRandom(seed).nextLong());
+        }
+
+        /** Moves to the next row, or to the first. */
+        public void advance() {
+            clean = curve.at(random.nextDouble());
+            noisy = clean.clone();
+            for (int k = 0; k < noisy.length; k++) {
+                noisy[k] += noise * random.nextGaussian();
+            }
+        }
+
+        public double[] noisy() {
+            return noisy;
+        }
+
+        public double[] clean() {
+            return clean;
+        }
     }
 }
