@@ -17,7 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a command line, and turns each kind of failure into one line and an exit code. */
 final class Commands {
-    private static final List<Command> ALL = List.of(new PluginsCommand(), new NewPluginCommand(), new ShellCommand());
+    private static final List<Command> ALL = List.of(
+            new FitCommand(),
+            new ApplyCommand(),
+            new CheckCommand(),
+            new DistanceCommand(),
+            new CompareCommand(),
+            new ReproduceCommand(),
+            new SampleCommand(),
+            new PluginsCommand(),
+            new NewPluginCommand(),
+            new ShellCommand());
 
     private Commands() {}
 

@@ -41,13 +41,13 @@ final class Host {
     /** The same running container, printing elsewhere. */
     synchronized Host on(Terminal other) {
         Host host = new Host(home, pluginFolders.stream().map(Path::toString).toList(), other);
-        host.registry = warmUp();
+        host.registry = starting();
         host.kantor = kantor();
         return host;
     }
 
     /** Starts the container on another thread, so that the caller can go on meanwhile. */
-    synchronized CompletableFuture<FelixRegistry> warmUp() {
+    private synchronized CompletableFuture<FelixRegistry> starting() {
         if (registry == null) {
             registry = CompletableFuture.supplyAsync(
                     this::startContainer, task -> new Thread(task, "kantor-start").start());
@@ -58,7 +58,7 @@ final class Host {
     /** The running container. It stops when the process ends. */
     FelixRegistry registry() {
         try {
-            return warmUp().join();
+            return starting().join();
         } catch (CompletionException failed) {
             throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
         }
@@ -66,7 +66,7 @@ final class Host {
 
     synchronized Kantor kantor() {
         if (kantor == null) {
-            CompletableFuture<FelixRegistry> unused = warmUp();
+            CompletableFuture<FelixRegistry> unused = starting();
             kantor = Kantor.on(() -> registry().lease());
         }
         return kantor;

@@ -3,6 +3,7 @@ package dev.kantor.cli;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Parameter;
 import dev.kantor.orchestrator.FitRequest;
+import dev.kantor.tables.TableOptions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,11 @@ import picocli.CommandLine.ParseResult;
 
 /** A parsed command line. Options are named without their dashes. */
 final class Invocation {
+    /** The table options of a command that reads two tables. */
+    static final List<Parameter> TABLE_PAIR = TableOptions.parameters().stream()
+            .filter(option -> !option.name().equals("orient-by"))
+            .toList();
+
     private final ParseResult parsed;
     private final List<String> pluginOptions;
 
@@ -54,6 +60,10 @@ final class Invocation {
     /** The text given for these parameters. */
     Map<String, String> options(List<Parameter> parameters) {
         return given(parameters.stream().map(Parameter::name));
+    }
+
+    TableOptions tableOptions() {
+        return TableOptions.of(options(TableOptions.parameters()));
     }
 
     /** The text given for the options of {@link FitRequest} and of the plugins. */

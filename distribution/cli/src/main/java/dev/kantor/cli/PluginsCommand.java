@@ -1,5 +1,6 @@
 package dev.kantor.cli;
 
+import dev.kantor.files.CatalogJson;
 import dev.kantor.orchestrator.Catalog;
 
 /** Lists what is installed, and the jars that could not be used. */
@@ -16,13 +17,19 @@ final class PluginsCommand implements Command {
 
     @Override
     public void declare(Syntax syntax, Host host) {
-        syntax.pluginFolders();
+        syntax.flag("json", "Print the list as JSON.").pluginFolders();
     }
 
     @Override
     public int run(Invocation call, Host host) {
         Catalog catalog = host.kantor().catalog();
-        host.terminal().out().print(PluginListing.of(catalog.entries(), true).stripLeading());
+        if (call.flag("json")) {
+            host.terminal().print(CatalogJson.of(catalog));
+        } else {
+            host.terminal()
+                    .out()
+                    .print(PluginListing.of(catalog.entries(), true).stripLeading());
+        }
         return Exit.DONE;
     }
 }

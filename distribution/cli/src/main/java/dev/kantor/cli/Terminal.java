@@ -1,5 +1,7 @@
 package dev.kantor.cli;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import dev.kantor.api.Progress;
 import dev.kantor.orchestrator.Summary;
 import java.io.BufferedOutputStream;
@@ -9,6 +11,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Terminal {
@@ -45,6 +50,10 @@ final class Terminal {
         return err;
     }
 
+    void note(String message) {
+        err().println(printable(message));
+    }
+
     void warn(String message) {
         err().println("warning: " + printable(message));
     }
@@ -60,6 +69,37 @@ final class Terminal {
             out().println("  " + printable(line.label())
                     + " ".repeat(width + 2 - line.label().length()) + printable(line.text()));
         }
+    }
+
+    /** Prints a table with its columns aligned. */
+    void print(List<String> header, List<List<String>> rows) {
+        List<List<String>> lines =
+                Stream.concat(Stream.of(header), rows.stream()).toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(k -> lines.stream()
+                        .mapToInt(line -> line.get(k).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> line : lines) {
+            out().println(IntStream.range(0, widths.length)
+                    .mapToObj(k -> printable(line.get(k))
+                            + " ".repeat(widths[k] - line.get(k).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    void print(JsonObject json) {
+        out().print(text(json));
+    }
+
+    static String text(JsonObject json) {
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
     }
 
     /** A line of progress that appears on a terminal once the work has taken a second. */
