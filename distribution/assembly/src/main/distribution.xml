@@ -39,6 +39,14 @@
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <useProjectArtifact>false</useProjectArtifact>
+      <!-- These hold annotations for compilers, or nothing at all. -->
+      <excludes>
+        <exclude>com.google.code.findbugs:jsr305</exclude>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+        <exclude>org.checkerframework:checker-qual</exclude>
+      </excludes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
