@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** A batch of rows, column by column, with the loops over it that the compiler vectorises. */
 public final class Tile {
     private static final int CACHED_NUMBERS = 1 << 16;
-    private static final int LEAST_CAPACITY = 32;
+    private static final int LEAST_CAPACITY = 256;
 
     private final double[][] columns;
     private int size;

@@ -1,0 +1,71 @@
+package dev.kantor.transport.sinkhorn;
+
+import dev.kantor.kernels.Cholesky;
+import dev.kantor.kernels.Vectors;
+import java.util.function.UnaryOperator;
+
+/**
+ * The curvature of a few atoms, as a matrix. A faint share links only to the row's chief atom, and rows with many links
+ * are sampled, so it costs about one more pass.
+ */
+final class DenseCurvature implements Curvature {
+    static final int MOST_ATOMS = 300;
+
+    private static final double FAINT = 1e-3;
+    private static final double FREE_LINKS = 1e7;
+    private static final double GOLDEN = 0.6180339887498949;
+
+    // The link of two atoms is the sum of their two entries.
+    private final double[][] links;
+    private final double linksForARow;
+
+    DenseCurvature(int atoms, int rows) {
+        links = new double[atoms][atoms];
+        linksForARow = atoms + FREE_LINKS / rows;
+    }
+
+    @Override
+    public void add(int row, double mass, Sharers sharers) {
+        sharers.strike(FAINT, mass, links[sharers.chief()]);
+        double chance = Math.min(1, 2 * linksForARow / sharers.count / sharers.count);
+        double lot = row * GOLDEN;
+        if (lot - Math.floor(lot) < chance) {
+            linkPairs(sharers, mass / chance);
+        }
+    }
+
+    @Override
+    public void add(Curvature other) {
+        for (int i = 0; i < links.length; i++) {
+            Vectors.addTo(links[i], 1, ((DenseCurvature) other).links[i]);
+        }
+    }
+
+    @Override
+    public UnaryOperator<double[]> inverse(double[] damping) {
+        double[][] lower = new double[links.length][links.length];
+        for (int i = 0; i < lower.length; i++) {
+            lower[i][i] = damping[i];
+            for (int k = 0; k < i; k++) {
+                double link = links[i][k] + links[k][i];
+                lower[i][k] = -link;
+                lower[i][i] += link;
+                lower[k][k] += link;
+            }
+        }
+        // More damping outweighs the rounding that can spoil the last pivots.
+        return Cholesky.of(lower)
+                .<UnaryOperator<double[]>>map(factor -> factor::solve)
+                .orElseGet(() -> inverse(Vectors.scaled(damping, 1e3)));
+    }
+
+    private void linkPairs(Sharers sharers, double mass) {
+        for (int a = 1; a < sharers.count; a++) {
+            double[] row = links[sharers.atoms[a]];
+            double weight = mass * sharers.shares[a];
+            for (int b = 0; b < a; b++) {
+                row[sharers.atoms[b]] += weight * sharers.shares[b];
+            }
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package dev.kantor.transport.sinkhorn;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.Passes;
+import dev.kantor.kernels.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The concave function of the atoms' tolls that is greatest where every atom receives its mass: the rows' mean soft
+ * minimum, less the mean toll. Its gradient is each atom's excess of mass.
+ */
+final class Dual {
+    final Sides sides;
+    final double temperature;
+
+    private final Run run;
+    private final double[][] slopes;
+
+    Dual(Sides sides, double temperature, Run run) {
+        this.sides = sides;
+        this.temperature = temperature;
+        this.run = run;
+        this.slopes = Vectors.scaled(sides.atoms, -2 / temperature);
+    }
+
+    /** One pass over the rows. */
+    Point at(double[] tolls, boolean withCurvature) {
+        return Passes.overStretches(
+                sides.rows, run, blocks -> new Point(tolls, withCurvature).over(sweep(tolls, blocks)), Point::add);
+    }
+
+    /** The rows' tolls, which give the same coupling when the two sides change places. */
+    double[] opposite(double[] tolls) {
+        double[] opposite = new double[sides.rows.size()];
+        run.forEach(sides.rows.blocks().size(), block -> {
+            for (Sweep sweep = sweep(tolls, sides.rows.blocks().subList(block, block + 1)); sweep.advance(); ) {
+                for (int j = 0; j < sweep.tile.size(); j++) {
+                    opposite[sweep.start() + j] = -temperature * sweep.soft.value(j);
+                }
+            }
+        });
+        return opposite;
+    }
+
+    /**
+     * The same tolls, but for those of the {@code starved} atoms: each gets the one at which its best row would give it
+     * its mass. The pass works with logarithms, so it sees that row however far the toll has to move.
+     */
+    double[] admitting(double[] tolls, IntPredicate starved) {
+        int[] atoms = IntStream.range(0, tolls.length).filter(starved).toArray();
+        double[] admitting = tolls.clone();
+        if (atoms.length > 0) {
+            double[] bids = Passes.overStretches(
+                    sides.rows,
+                    run,
+                    blocks -> bestBids(sweep(tolls, blocks), atoms),
+                    (best, other) -> Arrays.setAll(best, a -> Math.max(best[a], other[a])));
+            for (int a = 0; a < atoms.length; a++) {
+                admitting[atoms[a]] = temperature * bids[a];
+            }
+        }
+        return admitting;
+    }
+
+    private double[] bestBids(Sweep sweep, int[] atoms) {
+        double[] bids = new double[atoms.length];
+        Arrays.fill(bids, Double.NEGATIVE_INFINITY);
+        double[] heights = new double[sweep.masses.length];
+        while (sweep.advance()) {
+            double[] purses = new double[sweep.tile.size()];
+            Arrays.setAll(purses, j -> sweep.soft.value(j) + Math.log(sweep.masses[j]));
+            for (int a = 0; a < atoms.length; a++) {
+                sweep.tile.heights(slopes[atoms[a]], 0, heights);
+                for (int j = 0; j < purses.length; j++) {
+                    bids[a] = Math.max(bids[a], purses[j] - heights[j]);
+                }
+            }
+        }
+        return bids;
+    }
+
+    Sweep sweep(double[] tolls, List<Measure.Block> blocks) {
+        Measure.Block last = blocks.get(blocks.size() - 1);
+        return sweep(tolls, blocks.get(0).start(), last.start() + last.size());
+    }
+
+    Sweep sweep(double[] tolls, int from, int to) {
+        double[] offsets = new double[tolls.length];
+        Arrays.setAll(offsets, i -> sides.masses[i] < Sides.NEGLIGIBLE ? Double.POSITIVE_INFINITY : tolls[i] / temperature - sides.logMasses[i]);
+        return new Sweep(sides, slopes, offsets, from, to);
+    }
+
+    /** What a pass finds at one set of tolls. */
+    final class Point {
+        private final double[] tolls;
+        private final double[] received;
+        private final @Nullable Curvature curvature;
+        private double softMinimum;
+
+        private Point(double[] tolls, boolean withCurvature) {
+            this.tolls = tolls;
+            this.received = new double[tolls.length];
+            this.curvature = withCurvature ? Curvature.empty(tolls.length, sides.rows.size()) : null;
+        }
+
+        double[] tolls() {
+            return tolls;
+        }
+
+        double[] received() {
+            return received;
+        }
+
+        Optional<Curvature> curvature() {
+            return Optional.ofNullable(curvature);
+        }
+
+        double value() {
+            return temperature * softMinimum - Vectors.dot(sides.masses, tolls);
+        }
+
+        double[] excess() {
+            double[] excess = received.clone();
+            Vectors.addTo(excess, -1, sides.masses);
+            return excess;
+        }
+
+        /** The sum of the atoms' errors of mass. The rows have none. */
+        double error() {
+            return Arrays.stream(excess()).map(Math::abs).sum();
+        }
+
+        private Point over(Sweep sweep) {
+            Sharers sharers = new Sharers(tolls.length);
+            while (sweep.advance()) {
+                run.checkCancelled();
+                int size = sweep.tile.size();
+                for (int i = 0; i < received.length; i++) {
+                    received[i] += Vectors.dot(sweep.soft.shares(i), sweep.masses, 0, size);
+                }
+                for (int j = 0; j < size; j++) {
+                    softMinimum += sweep.masses[j] * sweep.soft.value(j);
+                }
+                for (int j = 0; curvature != null && j < size; j++) {
+                    sharers.list(sweep.soft, j);
+                    curvature.add(sweep.start() + j, sweep.masses[j], sharers);
+                }
+            }
+            return this;
+        }
+
+        private void add(Point other) {
+            Vectors.addTo(received, 1, other.received);
+            softMinimum += other.softMinimum;
+            if (curvature != null && other.curvature != null) {
+                curvature.add(other.curvature);
+            }
+        }
+    }
+}
