@@ -28,6 +28,10 @@ public final class Polyline {
         return Vectors.copy(vertices);
     }
 
+    public Polyline reversed() {
+        return new Polyline(Chains.reversed(vertices));
+    }
+
     public double length() {
         return positions[positions.length - 1];
     }
@@ -89,6 +93,26 @@ public final class Polyline {
             dot += (row[k] - origin[k]) * (target[k] - origin[k]);
         }
         return dot / Math.abs(positions[towards] - positions[from]);
+    }
+
+    /** Atoms along the path that quantise the rows well: their density goes as the cube root of the rows'. */
+    public double[][] quantising(Measure rows, int count, Run run) {
+        Quantiles quantiles = Quantiles.of(locate(rows, run), rows.masses());
+        int bins = Math.max(1, Math.min(64, rows.size() / 8));
+        double[][] warp = new double[2][bins + 1];
+        warp[1][0] = quantiles.at(0);
+        for (int bin = 1; bin <= bins; bin++) {
+            double level = (1 - Math.cos(Math.PI * bin / bins)) / 2;
+            double mass = level - (1 - Math.cos(Math.PI * (bin - 1) / bins)) / 2;
+            warp[1][bin] = quantiles.at(level);
+            double width = warp[1][bin] - warp[1][bin - 1];
+            warp[0][bin] = warp[0][bin - 1] + Math.cbrt(mass * width * width);
+        }
+        double[][] atoms = new double[count][];
+        for (int i = 0; i < count; i++) {
+            atoms[i] = at(Quantiles.interpolated(warp[0], warp[1], warp[0][bins] * (i + 0.5) / count));
+        }
+        return atoms;
     }
 
     /**

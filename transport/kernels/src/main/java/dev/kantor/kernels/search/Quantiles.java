@@ -6,8 +6,10 @@ import java.util.Arrays;
 public final class Quantiles {
     private final double[] sorted;
     private final double[] levels;
+    private final int[] order;
 
-    private Quantiles(double[] sorted, double[] levels) {
+    private Quantiles(double[] sorted, double[] levels, int[] order) {
+        this.order = order;
         this.sorted = sorted;
         this.levels = levels;
     }
@@ -16,29 +18,38 @@ public final class Quantiles {
     public static Quantiles of(double[] values, double[] masses) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        double[] sortedMasses = new double[sorted.length];
+        int[] order = new int[sorted.length];
         int[] repeats = new int[sorted.length];
         for (int j = 0; j < values.length; j++) {
             int first = firstAtLeast(sorted, values[j]);
-            sortedMasses[first + repeats[first]++] = masses[j];
+            order[first + repeats[first]++] = j;
         }
         double[] levels = new double[sorted.length];
         double passed = 0;
         for (int j = 0; j < levels.length; j++) {
-            levels[j] = passed + sortedMasses[j] / 2;
-            passed += sortedMasses[j];
+            levels[j] = passed + masses[order[j]] / 2;
+            passed += masses[order[j]];
         }
-        return new Quantiles(sorted, levels);
+        return new Quantiles(sorted, levels, order);
+    }
+
+    /** The indices of the values, from the least value to the greatest. */
+    public int[] order() {
+        return order.clone();
     }
 
     /** The value below which this share of the mass lies. */
     public double at(double level) {
-        int above = firstAtLeast(levels, level);
-        if (above == 0 || above == levels.length) {
-            return sorted[Math.max(0, above - 1)];
+        return interpolated(levels, sorted, level);
+    }
+
+    /** The piecewise linear function through ascending {@code xs} and their {@code ys}, constant beyond them. */
+    static double interpolated(double[] xs, double[] ys, double x) {
+        int above = firstAtLeast(xs, x);
+        if (above == 0 || above == xs.length) {
+            return ys[Math.max(0, above - 1)];
         }
-        double share = (level - levels[above - 1]) / (levels[above] - levels[above - 1]);
-        return sorted[above - 1] + share * (sorted[above] - sorted[above - 1]);
+        return ys[above - 1] + (x - xs[above - 1]) / (xs[above] - xs[above - 1]) * (ys[above] - ys[above - 1]);
     }
 
     private static int firstAtLeast(double[] ascending, double value) {

@@ -25,6 +25,7 @@ public final class Search {
     private static final double MOVE_WORK = 2e8;
     private static final double LEVEL_WORK = 4e9;
     private static final int MOVE_STEPS = 12;
+    private static final double GREATEST_ERROR = 0.25;
 
     /** What straying one standard deviation from the guide costs, as a share of the variance. */
     private static final double STRAYING_PRICE = 0.1;
@@ -35,6 +36,7 @@ public final class Search {
     private final Descent coarsest;
     private final Steering steering;
     private final List<double[][]> starts;
+    private boolean favoured;
 
     public Search(Problem problem, Run run) {
         this.shape = problem.shape();
@@ -56,16 +58,35 @@ public final class Search {
         return levels.subList(1, levels.size());
     }
 
-    /** The best of the starts and of the {@code rivals}, which are earlier fits to the smallest sample. */
+    /**
+     * The best of the starts and of the {@code rivals}, which are earlier fits to the smallest sample.
+     *
+     * <p>A curve that the shape itself proposes yields only to a gain beyond the sampling error. Smaller gains are
+     * had by following the noise, which is what the domain chose its curve to avoid.
+     */
     public Fit race(double dilation, List<Fit> rivals) {
-        int heat = steps(RACE_WORK / starts.size(), coarsest.rows(), 2, 8);
+        int proposed = shape.geometry() == Geometry.POINTS ? 0 : shape.starts().size();
+        if (proposed == 0) {
+            return race(starts, rivals, dilation);
+        }
+        Fit favourite = race(starts.subList(0, proposed), favoured ? rivals : List.of(), dilation);
+        Fit challenger = race(starts.subList(proposed, starts.size()), favoured ? List.of() : rivals, dilation);
+        double[] masses = coarsest.rows().masses();
+        double error = Math.min(GREATEST_ERROR, 2 * Math.sqrt(Vectors.dot(masses, masses)));
+        double doubt = error * Math.min(favourite.loss(), Math.abs(1 - favourite.loss()));
+        favoured = score(favourite) <= score(challenger) + doubt + Chains.TIE;
+        return favoured ? favourite : challenger;
+    }
+
+    private Fit race(List<double[][]> entrants, List<Fit> rivals, double dilation) {
+        Effort heat = new Effort(steps(RACE_WORK / starts.size(), coarsest.rows(), 2, 8), ROUGH);
         List<Fit> field = new ArrayList<>();
         for (Fit rival : rivals) {
-            field.add(coarsest.resume(rival, dilation, new Effort(heat, ROUGH)));
+            field.add(coarsest.resume(rival, dilation, heat));
         }
-        for (int i = 0; i < starts.size() && (field.isEmpty() || run.mayContinue()); i++) {
-            run.report("trying starts", (double) i / starts.size());
-            field.add(coarsest.from(starts.get(i), dilation, new Effort(heat, ROUGH)));
+        for (int i = 0; i < entrants.size() && (field.isEmpty() || run.mayContinue()); i++) {
+            run.report("trying starts", (double) i / entrants.size());
+            field.add(coarsest.from(entrants.get(i), dilation, heat));
         }
         Effort finals = new Effort(steps(RACE_WORK / 3, coarsest.rows(), 2, 60), ROUGH / 10);
         List<Fit> finalists = new ArrayList<>();
@@ -77,7 +98,7 @@ public final class Search {
 
     /** Moves atoms of free mass from where they are least missed, one at a time, and keeps each move that gains. */
     public Fit relocate(Fit start) {
-        if (shape.fixedMasses().isPresent()) {
+        if (favoured || shape.fixedMasses().isPresent()) {
             return start;
         }
         Reseeding reseeding = new Reseeding(shape, coarsest.rows(), run);
@@ -112,12 +133,14 @@ public final class Search {
     private int best(List<Fit> fits) {
         double[] merits = new double[fits.size()];
         for (int i = 0; i < merits.length; i++) {
-            Fit fit = fits.get(i);
-            double straying = shape.geometry() == Geometry.PATH ? steering.straying(fit.atoms()) : 0;
             // The offset keeps rounding from ranking fits whose loss is zero.
-            merits[i] = -(fit.loss() + STRAYING_PRICE * straying + 1e-4);
+            merits[i] = -(score(fits.get(i)) + 1e-4);
         }
         return Chains.greatest(merits);
+    }
+
+    private double score(Fit fit) {
+        return fit.loss() + (shape.geometry() == Geometry.PATH ? STRAYING_PRICE * steering.straying(fit.atoms()) : 0);
     }
 
     // Ward's cost of merging an atom with its nearest, times a random factor so that a failed move is not repeated.

@@ -1,0 +1,67 @@
+package dev.kantor.domains.curves.defaults;
+
+import dev.kantor.api.Guide;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.search.Courses;
+import dev.kantor.kernels.search.Polyline;
+import dev.kantor.kernels.search.Steering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Smooths each rough course through the rows, and keeps the one that describes them most briefly. */
+final class PilotRace {
+    private static final int[] CENTRES = {5, 10, 20, 40, 80, 160};
+    private static final int ROWS_FOR_A_CENTRE = 3;
+    private static final int HEAT_TURNS = 3;
+    private static final int FINAL_TURNS = 8;
+    private static final int FINALISTS = 3;
+
+    /** How much briefer a description must be to displace that of an earlier and simpler course, in nats a row. */
+    private static final double MARGIN = 2e-3;
+
+    /** What straying one standard deviation from the user's guide costs, in nats a row. */
+    private static final double STRAYING_PRICE = 1;
+
+    private PilotRace() {}
+
+    static Pilot winner(Measure rows, Guide guide, Run run) {
+        Steering steering = new Steering(guide, rows);
+        int[] counts = IntStream.of(CENTRES)
+                .filter(count -> count == CENTRES[0] || count * ROWS_FOR_A_CENTRE <= rows.size())
+                .toArray();
+        double[][] points = rows.points();
+        List<Polyline> courses = Courses.paths(rows, counts, steering, run);
+        List<Pilot> field = new ArrayList<>();
+        for (int i = 0; i < courses.size() && (i == 0 || run.mayContinue()); i++) {
+            run.report("choosing the curve", (double) i / courses.size());
+            field.add(after(HEAT_TURNS, Pilot.along(courses.get(i), rows, points, run), run));
+        }
+        List<Pilot> finalists = new ArrayList<>();
+        while (finalists.size() < FINALISTS && !field.isEmpty()) {
+            finalists.add(after(FINAL_TURNS, field.remove(briefest(field, steering)), run));
+        }
+        return finalists.get(briefest(finalists, steering));
+    }
+
+    private static Pilot after(int turns, Pilot start, Run run) {
+        Pilot pilot = start.smoothed(run);
+        for (int turn = 1; turn < turns && run.mayContinue(); turn++) {
+            pilot = pilot.smoothed(run);
+        }
+        return pilot;
+    }
+
+    private static int briefest(List<Pilot> pilots, Steering steering) {
+        int best = 0;
+        for (int i = 1; i < pilots.size(); i++) {
+            double straying = steering.straying(pilots.get(i).curve().vertices())
+                    - steering.straying(pilots.get(best).curve().vertices());
+            if (pilots.get(i).advantageOver(pilots.get(best)) > STRAYING_PRICE * straying + MARGIN) {
+                best = i;
+            }
+        }
+        return best;
+    }
+}
