@@ -1,5 +1,6 @@
 package dev.kantor.files;
 
+import dev.kantor.tables.ExtendedCopy;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -34,13 +35,11 @@ public record Applied(int rows, int clamped, List<String> notes) {
      */
     public static Applied to(OutputStream out, Model model, Source data, TableOptions options, Run run)
             throws IOException {
-        try (Table table = Table.read(data, options.withModelColumns(model.columns()), run)) {
-            Denoiser denoiser = Denoiser.of(model);
-            Measure points = table.measure();
-            int clamped = DenoisedCsv.write(table, model, point -> denoiser.denoise(points.point(point)), out, run);
-            out.flush();
-            return new Applied(points.size(), clamped, Datasets.rowNotes(table));
-        }
+        Denoiser denoiser = Denoiser.of(model);
+        DenoisedCells cells = new DenoisedCells(model);
+        ExtendedCopy copy = ExtendedCopy.write(data, options.withModelColumns(model.columns()), cells.names(), (point, row) -> cells.add(denoiser.denoise(point), row), out, run);
+        out.flush();
+        return new Applied(copy.rows(), cells.clamped(), copy.notes());
     }
 
     /** The same for a saved model, into a file that appears whole or not at all, and replaces neither input. */

@@ -26,27 +26,22 @@ final class AtomsCsv {
         double[][] atoms = model.atoms();
         double[] weights = model.weights();
         for (int atom = 0; atom < atoms.length; atom++) {
-            Arrays.stream(atoms[atom]).forEach(csv::number);
-            csv.number(weights[atom]).endRow();
+            csv.numbers(atoms[atom]).number(weights[atom]).endRow();
         }
         return csv;
     }
 
     private static CsvBuffer vectors(Model model, Factors factors) {
         CsvBuffer csv = new CsvBuffer().text(unused("vector", model.columns())).header(model.columns());
-        addVector(csv, "mean", model.mean());
+        csv.text("mean").numbers(model.mean()).endRow();
         double[][] vectors = factors.vectors();
         for (int vector = 0; vector < vectors.length; vector++) {
-            addVector(csv, EnumNames.of(factors.kind()) + (vector + 1), vectors[vector]);
+            csv.text(EnumNames.of(factors.kind()) + (vector + 1)).numbers(vectors[vector]).endRow();
         }
         return csv;
     }
 
-    private static void addVector(CsvBuffer csv, String label, double[] vector) {
-        csv.text(label);
-        Arrays.stream(vector).forEach(csv::number);
-        csv.endRow();
-    }
+    
 
     private static String unused(String name, List<String> columns) {
         return columns.contains(name) ? unused("atom_" + name, columns) : name;

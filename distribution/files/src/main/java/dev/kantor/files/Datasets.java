@@ -24,7 +24,7 @@ public final class Datasets {
 
     /** Sentences on what was assumed about the file, and on the rows and columns that are not fitted. */
     public static List<String> notes(Table table) {
-        List<String> notes = rowNotes(table);
+        List<String> notes = new ArrayList<>(table.notes());
         Map<Carried.Reason, List<String>> carried = new EnumMap<>(Carried.Reason.class);
         for (Carried column : table.carried()) {
             if (column.reason() != Carried.Reason.WEIGHTS) {
@@ -38,19 +38,5 @@ public final class Datasets {
             notes.add(sentence.toString());
         }
         return List.copyOf(notes);
-    }
-
-    static List<String> rowNotes(Table table) {
-        List<String> notes = new ArrayList<>(table.notes());
-        BitSet dropped = table.droppedRows();
-        if (!dropped.isEmpty()) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "Dropped %,d of %,d rows for a missing value, first row %d; the output keeps them, unfitted.",
-                    dropped.cardinality(),
-                    table.rows(),
-                    dropped.nextSetBit(0) + 1));
-        }
-        return notes;
     }
 }

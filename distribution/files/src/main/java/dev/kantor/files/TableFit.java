@@ -61,7 +61,8 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
                 Table table = Table.read(source, options, run)) {
             Fit fit = job.fit(Datasets.of(table), request);
             out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
-            out.write(DENOISED, stream -> DenoisedCsv.write(table, fit.model(), fit::denoise, stream, run));
+            DenoisedCells cells = new DenoisedCells(fit.model());
+ out.write(DENOISED, stream -> table.write(stream, cells.names(), (point, row) -> cells.add(fit.denoise(point), row), run));
             if (coupling) {
                 out.write(COUPLING, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
             }

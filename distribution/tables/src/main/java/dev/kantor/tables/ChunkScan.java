@@ -24,6 +24,7 @@ final class ChunkScan {
     int rows;
     int kept;
     int lines;
+    int firstDroppedLine;
 
     @Nullable
     Fault fault;
@@ -87,7 +88,8 @@ final class ChunkScan {
             values[column] = kind.hasValue() ? reader.value() : Double.NaN;
         }
         if (!keep(record)) {
-            dropped.set(rows);
+            firstDroppedLine = dropped.isEmpty() ? record.line() : firstDroppedLine;
+ dropped.set(rows);
         }
         rows++;
     }

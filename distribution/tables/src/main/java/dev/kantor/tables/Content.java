@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import java.util.function.BooleanSupplier;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -63,13 +64,12 @@ final class Content implements Closeable {
         return new Reading(channel, channel.size());
     }
 
-    /** The SHA-256 digest, in hexadecimal. */
-    String digest(Run run) throws IOException {
+    /** The SHA-256 digest, in hexadecimal. Once {@code abandoned}, it is cut short and means nothing. */
+ String digest(BooleanSupplier abandoned) throws IOException {
         MessageDigest digest = sha256();
         InputStream in = read();
         byte[] buffer = new byte[1 << 16];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            run.checkCancelled();
+        for (int count = in.read(buffer); count >= 0 && !abandoned.getAsBoolean(); count = in.read(buffer)) {
             digest.update(buffer, 0, count);
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -31,6 +31,13 @@ public final class CsvBuffer {
         return verbatim(Decimals.of(value));
     }
 
+    public CsvBuffer numbers(double[] values) {
+        for (double value : values) {
+            number(value);
+        }
+        return this;
+    }
+
     public CsvBuffer integer(long value) {
         return verbatim(Long.toString(value));
     }
@@ -42,6 +49,11 @@ public final class CsvBuffer {
     public CsvBuffer text(String text) {
         String safe = isFormula(text) ? "'" + text : text;
         return verbatim(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    }
+
+    /** Adds the cells of another buffer, which holds one row that is not ended, and stays as it is. */
+    public CsvBuffer cells(CsvBuffer cells) {
+        return verbatim(cells.bytes, cells.size);
     }
 
     /** Adds a whole row of text. */
@@ -66,9 +78,13 @@ public final class CsvBuffer {
     /** Adds a cell that is known to need no quotes and no guard. */
     CsvBuffer verbatim(String cell) {
         byte[] encoded = cell.getBytes(UTF_8);
-        startCell(encoded.length);
-        System.arraycopy(encoded, 0, bytes, size, encoded.length);
-        size += encoded.length;
+        return verbatim(encoded, encoded.length);
+    }
+
+    private CsvBuffer verbatim(byte[] encoded, int length) {
+        startCell(length);
+        System.arraycopy(encoded, 0, bytes, size, length);
+        size += length;
         return this;
     }
 
@@ -82,7 +98,7 @@ public final class CsvBuffer {
         }
     }
 
-    /** A name as it was before {@link #text} guarded it. */
+    /** Text as it was before {@link #text} guarded it. */
     static String unguarded(String text) {
         return text.startsWith("'") && isFormula(text.substring(1)) ? text.substring(1) : text;
     }

@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import java.util.stream.Stream;
 import dev.kantor.api.InputException;
 import dev.kantor.tables.CellReader.Kind;
 import dev.kantor.tables.ChunkScan.Fault;
@@ -105,16 +106,28 @@ final class Faults {
                 : source.error(fault.line(), scan.layout.names().get(fault.column()), problem);
     }
 
-    /** A faulty first or last row is often no row at all. */
+    /** A first or last line that lacks numbers is often no row at all. */
     private String hint(long line) {
         if (line == scan.layout.rowsLine()
                 && scan.layout.headerLine() > 0
-                && options.headerLines().isEmpty()) {
+                && options.headerLines().isEmpty() && scan.selection.required().stream().allMatch(column -> startsWithoutNumber(scan.tallies.get(column)))) {
             return " If this line holds units, say --header 2; if the table starts on it, --skip " + (line - 1) + ".";
         }
-        return line == scan.lastLine && scan.rows > 1
+        return line == scan.lastLine && scan.rows > 1 && lastLineIsUnlikeARow()
                 ? " If this line is a footer, say --last-line " + (line - 1) + "."
                 : "";
+    }
+
+    private boolean startsWithoutNumber(ColumnTally tally) {
+        return Stream.of(Kind.TEXT, Kind.MISSING)
+                .flatMap(kind -> tally.first(kind).stream())
+                .anyMatch(cell -> cell.line() == scan.layout.rowsLine());
+    }
+
+    private boolean lastLineIsUnlikeARow() {
+        CellReader reader = new CellReader(scan.selection.mark(), List.of());
+        return scan.lastCells.size() != scan.layout.width()
+                || scan.selection.required().stream().noneMatch(column -> reader.read(scan.lastCells.get(column)).isNumeric());
     }
 
     private InputException noNumbers() {

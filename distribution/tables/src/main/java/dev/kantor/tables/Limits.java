@@ -2,11 +2,21 @@ package dev.kantor.tables;
 
 import java.util.Locale;
 
-/** The largest tables that are read. */
-final class Limits {
-    static final int ROWS = 200_000_000;
+/**
+ * The largest tables that are read.
+ *
+ * @param holdsNumbers whether the numbers are kept in memory for a fit
+ * @param heap the bytes that such a fit may take
+ */
+record Limits(boolean holdsNumbers, long heap) {
     static final int COLUMNS = 100_000;
     static final int LINE_BYTES = 16 << 20;
+
+    /** For rows that pass through one at a time. */
+    static final Limits STREAMED = new Limits(false, 0);
+
+    private static final int ROWS_HELD = 200_000_000;
+    private static final int ROWS_STREAMED = 2_000_000_000;
 
     /** A fit holds each number twice: as it was read, and in standard units. */
     private static final int BYTES_PER_NUMBER = 2 * Double.BYTES;
@@ -14,23 +24,33 @@ final class Limits {
     /** Masses, labels, potentials and a sparse coupling. */
     private static final int BYTES_PER_ROW = 56;
 
-    private Limits() {}
+    static Limits ofFit(long heap) {
+        return new Limits(true, heap);
+    }
 
-    /** Refuses a table of about this size if a fit of it cannot be held in {@code heap} bytes. */
-    static void requireRoom(Source source, long rows, int columns, long heap) {
-        if (rows > ROWS) {
+    static void requireCountable(Source source, int rows) {
+        if (rows > ROWS_STREAMED) {
+            throw source.error(String.format(
+                    Locale.ROOT, "it has more than the limit of %,d rows. Split it into parts.", ROWS_STREAMED));
+        }
+    }
+
+    /** Refuses a table that has at least {@code fewest} rows, and probably {@code expected}, if it cannot be fitted. */
+    void requireRoom(Source source, long fewest, long expected, int columns) {
+        if (holdsNumbers && fewest > ROWS_HELD) {
             throw source.error(String.format(
                     Locale.ROOT,
                     "it has more than the limit of %,d rows. Fit a sample of them, then apply the model.",
-                    ROWS));
+                    ROWS_HELD));
         }
-        long needed = rows * (BYTES_PER_ROW + (long) BYTES_PER_NUMBER * columns);
-        if (needed > heap) {
+        long rowBytes = BYTES_PER_ROW + (long) BYTES_PER_NUMBER * columns;
+        if (holdsNumbers && fewest * rowBytes > heap) {
+            long needed = expected * rowBytes;
             throw source.error(String.format(
                     Locale.ROOT,
-                    "about %,d rows of %,d numbers need at least %,d MB, and the heap has %,d MB. "
-                            + "Set KANTOR_HEAP=%dg, or choose fewer --columns.",
-                    rows,
+                    "about %,d rows of %,d numbers need %,d MB or more, and the heap has %,d MB. "
+                            + "Set KANTOR_HEAP=%dg, choose fewer --columns, or fit a sample and apply the model.",
+                    expected,
                     columns,
                     needed >> 20,
                     heap >> 20,

@@ -15,12 +15,17 @@ import java.util.Set;
  * decimal point; text is kept as it is.
  */
 final class Rewrite {
+    /** Adds the cells of a row that was kept, given its place among those, and the value in each number column. */
+    interface Addition {
+        void add(int point, double[] cells, CsvBuffer row);
+    }
+
     private final Scan scan;
     private final List<String> addedNames;
-    private final Table.Addition addition;
+    private final Addition addition;
     private final boolean[] numberColumns;
 
-    Rewrite(Scan scan, List<String> addedNames, Table.Addition addition) {
+    Rewrite(Scan scan, List<String> addedNames, Addition addition) {
         this.scan = scan;
         this.addedNames = addedNames;
         this.addition = addition;
@@ -84,13 +89,14 @@ final class Rewrite {
         CsvBuffer out = new CsvBuffer(6 * chunk.length);
         CellReader reader = new CellReader(scan.selection.mark(), List.of());
         Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
+double[] cells = new double[numberColumns.length];
         while (record.next()) {
             if (scan.layout.isRow(record)) {
-                copyCells(record, reader, out);
+                copyCells(record, reader, cells, out);
                 if (scan.dropped.get(row++)) {
                     addedNames.forEach(name -> out.empty());
                 } else {
-                    addition.add(point++, out);
+                    addition.add(point++, cells, out);
                 }
                 out.endRow();
             }
@@ -98,15 +104,16 @@ final class Rewrite {
         return out;
     }
 
-    private void copyCells(Records record, CellReader reader, CsvBuffer out) {
+    private void copyCells(Records record, CellReader reader, double[] cells, CsvBuffer out) {
         for (int column = 0; column < numberColumns.length; column++) {
             Kind kind = reader.read(record, column);
+ cells[column] = reader.value();
             if (kind.hasValue()
                     && reader.isPlain()
                     && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
                 out.digits(record.data(), record.start(column), record.end(column));
             } else if (kind.hasValue() && numberColumns[column]) {
-                out.verbatim(Numeral.parse(Numeral.normalised(record.text(column)), scan.selection.mark())
+                out.verbatim(Numeral.parse(Numeral.normalised(CsvBuffer.unguarded(record.text(column))), scan.selection.mark())
                         .orElseThrow()
                         .plain());
             } else {

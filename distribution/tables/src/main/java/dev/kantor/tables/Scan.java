@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import java.io.UncheckedIOException;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -12,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over all the rows under one selection. Chunks are read in parallel, and joined in order. */
-final class Scan {
+final class Scan implements AutoCloseable {
     /** An estimate from the first rows may be high, where later ones are longer. */
     private static final double SAFE_SHARE = 0.8;
 
@@ -33,13 +34,16 @@ final class Scan {
     @Nullable
     Fault fault;
 
+    long firstDroppedLine;
     long lastLine;
-    List<String> lastCells = List.of();
+ List<String> lastCells = List.of();
 
+    private final Limits limits;
     private final Measure.Builder measure;
     private long line;
 
-    private Scan(Text text, Layout layout, Selection selection) {
+    private Scan(Text text, Layout layout, Selection selection, Limits limits) {
+ this.limits = limits;
         this.text = text;
         this.layout = layout;
         this.selection = selection;
@@ -49,20 +53,14 @@ final class Scan {
     }
 
     /** Reads every row, unless the text turns out not to be in the encoding that was assumed. */
-    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, long heap)
+    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, Limits limits)
             throws IOException {
-        Scan scan = new Scan(text, layout, selection);
+        Scan scan = new Scan(text, layout, selection, limits);
         try (Chunks chunks = new Chunks(text, layout)) {
             List<byte[]> batch = chunks.nextBatch(run.threads());
             while (!batch.isEmpty() && !scan.refutesEncoding()) {
                 scan.addAll(batch, options, run);
-                long expected = Math.max(scan.kept, (long) (SAFE_SHARE * scan.kept / chunks.fraction()));
-                boolean toTheEnd = options.lastLine().isEmpty();
-                Limits.requireRoom(
-                        text.source(),
-                        toTheEnd ? expected : scan.kept,
-                        selection.fitted().size(),
-                        heap);
+                scan.requireRoom(options.lastLine().isEmpty() ? chunks.fraction() : 1);
                 run.report("Reading", chunks.fraction());
                 batch = chunks.nextBatch(run.threads());
             }
@@ -77,6 +75,13 @@ final class Scan {
         return scan;
     }
 
+    /** Judges the whole table by the share of it that has been read. */
+    private void requireRoom(double share) {
+        Limits.requireCountable(text.source(), rows);
+        long expected = (long) (kept / share);
+        limits.requireRoom(text.source(), Math.max(kept, (long) (SAFE_SHARE * expected)), expected, selection.fitted().size());
+    }
+
     boolean refutesEncoding() {
         return text.assumed() && !utf8;
     }
@@ -85,11 +90,21 @@ final class Scan {
     Measure buildMeasure() {
         try {
             return measure.build();
-        } catch (InputException weights) {
+        } catch (IllegalArgumentException weights) {
             throw new InputException(
                     text.source().name() + ", column "
                             + Quotes.of(layout.names().get(selection.weights())) + ": " + weights.getMessage(),
                     weights);
+        }
+    }
+
+    /** Closes the text that was scanned. */
+    @Override
+    public void close() {
+        try {
+            text.content().close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -98,8 +113,8 @@ final class Scan {
         run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
         for (ChunkScan chunk : scans) {
             addFindings(chunk);
-            addNumbers(chunk);
-            marks.add(new ChunkMark(rows, kept, chunk.checksum));
+            if (limits.holdsNumbers()) { addNumbers(chunk); }
+ marks.add(new ChunkMark(rows, kept, chunk.checksum));
             rows += chunk.rows;
             kept += chunk.kept;
             line += chunk.lines;
@@ -109,6 +124,9 @@ final class Scan {
     private void addFindings(ChunkScan chunk) {
         for (int column = 0; column < tallies.size(); column++) {
             tallies.get(column).add(chunk.tallies.get(column), line);
+        }
+        if (rows == kept && chunk.kept < chunk.rows) {
+            firstDroppedLine = line + chunk.firstDroppedLine;
         }
         chunk.dropped.stream().forEach(row -> dropped.set(rows + row));
         utf8 &= chunk.utf8;

@@ -30,13 +30,13 @@ public final class Table implements AutoCloseable {
     private final String digest;
     private final List<String> notes;
 
-    Table(Scan scan, List<Carried> carried, String digest, List<String> notes) {
-        this.scan = scan;
+    private Table(TableReader.Findings findings) {
+ this.scan = findings.scan();
         this.measure = scan.buildMeasure();
         this.orientation = scan.guide.build().toArray();
-        this.carried = List.copyOf(carried);
-        this.digest = digest;
-        this.notes = List.copyOf(notes);
+        this.carried = List.copyOf(findings.carried());
+ this.digest = findings.digest();
+ this.notes = List.copyOf(findings.notes());
     }
 
     /** Reads a table on every core. */
@@ -50,10 +50,16 @@ public final class Table implements AutoCloseable {
      * @throws InputException if it cannot be read, is faulty or ambiguous, or is too large
      */
     public static Table read(Source source, TableOptions options, Run run) {
+        return read(source, options, run, Runtime.getRuntime().maxMemory());
+    }
+
+    static Table read(Source source, TableOptions options, Run run, long heap) {
+        TableReader.Findings findings = new TableReader(source, run, Limits.ofFit(heap)).read(options);
         try {
-            return new TableReader(source, run, Runtime.getRuntime().maxMemory()).read(options);
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
+            return new Table(findings);
+        } catch (InputException weightless) {
+            findings.scan().close();
+            throw weightless;
         }
     }
 
@@ -115,7 +121,7 @@ public final class Table implements AutoCloseable {
         return digest;
     }
 
-    /** What the reader assumed about the file, and the option that says otherwise: one sentence each. */
+    /** What the reader assumed about the file, with the option that says otherwise, and what it dropped. */
     public List<String> notes() {
         return notes;
     }
@@ -127,15 +133,11 @@ public final class Table implements AutoCloseable {
      * @throws InputException if the file has changed since it was read
      */
     public void write(OutputStream out, List<String> addedNames, Addition addition, Run run) throws IOException {
-        new Rewrite(scan, addedNames, addition).writeTo(out, run);
+        new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(point, row)).writeTo(out, run);
     }
 
     @Override
     public void close() {
-        try {
-            scan.text.content().close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        scan.close();
     }
 }

@@ -1,5 +1,7 @@
 package dev.kantor.tables;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Locale;
 import dev.kantor.api.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,18 +18,29 @@ import java.util.concurrent.atomic.AtomicReference;
  * scanned again.
  */
 final class TableReader {
+    /** A table without faults, whose file is still open. The digest is empty unless the numbers are held. */
+    record Findings(Scan scan, List<Carried> carried, String digest, List<String> notes) {}
+
     private final Source source;
     private final Run run;
-    private final long heap;
+    private final Limits limits;
     private final List<String> notes = new ArrayList<>();
 
-    TableReader(Source source, Run run, long heap) {
+    TableReader(Source source, Run run, Limits limits) {
         this.source = source;
         this.run = run;
-        this.heap = heap;
+        this.limits = limits;
     }
 
-    Table read(TableOptions options) throws IOException {
+    Findings read(TableOptions options) {
+        try {
+            return open(options);
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+
+    private Findings open(TableOptions options) throws IOException {
         Content content = Content.open(source);
         try {
             if (Encodings.startsWith(content.read().readNBytes(4), Encodings.ZIP)) {
@@ -43,10 +56,10 @@ final class TableReader {
         }
     }
 
-    private Table readWorkbook(Content workbook, TableOptions options) throws IOException {
+    private Findings readWorkbook(Content workbook, TableOptions options) throws IOException {
         DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
         Content sheet = Content.temporary(
-                out -> new Workbook(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
+                out -> new Sheets(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
         try (workbook) {
             TableOptions fixed =
                     options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
@@ -57,31 +70,34 @@ final class TableReader {
         }
     }
 
-    private Table read(Content original, Text text, TableOptions options) throws IOException {
+    private Findings read(Content original, Text text, TableOptions options) throws IOException {
         AtomicReference<Scan> scanned = new AtomicReference<>();
-        String[] digest = new String[1];
-        try {
-            run.forEach(2, task -> {
-                try {
-                    if (task == 0) {
-                        scanned.set(scan(text, options));
-                    } else {
-                        digest[0] = original.digest(run);
-                    }
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
+        AtomicBoolean refused = new AtomicBoolean();
+        String[] digest = {""};
+        run.forEach(limits.holdsNumbers() ? 2 : 1, task -> {
+            try {
+                if (task == 0) {
+                    scanned.set(scan(text, options));
+                } else {
+                    digest[0] = original.digest(refused::get);
                 }
-            });
-        } catch (UncheckedIOException failure) {
-            throw source.unreadable(Objects.requireNonNull(failure.getCause()));
-        }
+            } catch (IOException failure) {
+                throw source.unreadable(failure);
+            } finally {
+                // A refusal, or a cancellation, should not wait for the digest of a large file.
+                refused.compareAndSet(false, task == 0 && scanned.get() == null);
+            }
+        });
         Scan scan = Objects.requireNonNull(scanned.get());
         notes.addAll(scan.layout.notes());
         if (options.decimalMark().isEmpty()) {
             MarkEvidence.doubt(scan).ifPresent(notes::add);
         }
         Faults.requireNone(scan, options);
-        return new Table(
+        if (scan.kept < scan.rows) {
+ notes.add(String.format(Locale.ROOT, "Dropped %,d of %,d rows for a missing value, the first on line %d.", scan.rows - scan.kept, scan.rows, scan.firstDroppedLine));
+}
+ return new Findings(
                 scan,
                 new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies),
                 digest[0],
@@ -97,7 +113,7 @@ final class TableReader {
         Columns columns = new Columns(source, layout, options);
         Selection selection = guess(sample, layout, columns, options);
         while (true) {
-            Scan scan = Scan.of(text, layout, selection, options, run, heap);
+            Scan scan = Scan.of(text, layout, selection, options, run, limits);
             if (scan.refutesEncoding()) {
                 return scanInCodePage(text, options);
             }

@@ -1,31 +1,30 @@
 package dev.kantor.files;
 
 import dev.kantor.api.Geometry;
-import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Denoised;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.tables.CsvBuffer;
-import dev.kantor.tables.Table;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.IntFunction;
 
-/** Each row of a table with all its cells, followed by where a model puts it. */
-final class DenoisedCsv {
-    private DenoisedCsv() {}
+/** The cells that say where a model puts a row. Safe on several threads. */
+final class DenoisedCells {
+    private final Model model;
+    private final LongAdder clamped = new LongAdder();
 
-    /** Writes the rows, and returns how many were clamped at an end of the curve. */
-    static int write(Table table, Model model, IntFunction<Denoised> denoiser, OutputStream out, Run run)
-            throws IOException {
-        LongAdder clamped = new LongAdder();
-        table.write(out, names(model), (point, row) -> add(denoiser.apply(point), row, clamped), run);
-        return clamped.intValue();
+    /** Where every row goes to an atom, each atom's digits, which are then worked out once; otherwise empty. */
+    private final List<CsvBuffer> atoms;
+
+    DenoisedCells(Model model) {
+        this.model = model;
+        atoms = model.factors().isEmpty() && model.geometry() == Geometry.POINTS
+                ? Arrays.stream(model.atoms()).map(atom -> new CsvBuffer().numbers(atom)).toList()
+                : List.of();
     }
 
-    private static List<String> names(Model model) {
+    List<String> names() {
         List<String> names = new ArrayList<>();
         model.columns().forEach(column -> names.add("denoised_" + column));
         names.add("residual");
@@ -38,9 +37,11 @@ final class DenoisedCsv {
         return names;
     }
 
-    private static void add(Denoised denoised, CsvBuffer row, LongAdder clamped) {
-        for (double coordinate : denoised.point()) {
-            row.number(coordinate);
+    void add(Denoised denoised, CsvBuffer row) {
+        if (atoms.isEmpty()) {
+            row.numbers(denoised.point());
+        } else {
+            row.cells(atoms.get(denoised.atom().orElseThrow()));
         }
         row.number(denoised.residual());
         if (denoised.atom().isPresent()) {
@@ -52,5 +53,10 @@ final class DenoisedCsv {
         if (denoised.clamped()) {
             clamped.increment();
         }
+    }
+
+    /** How many of the rows so far lie beyond an end of the curve. */
+    int clamped() {
+        return clamped.intValue();
     }
 }

@@ -25,7 +25,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet of an .xlsx workbook into CSV, a line for each row, to be read like any other table. */
-final class Workbook {
+final class Sheets {
     private static final int ROWS_SEARCHED = 200;
 
     /** The parts of a number format that are literal text, colours or conditions. */
@@ -38,7 +38,7 @@ final class Workbook {
     private final List<String> notes;
     private final Run run;
 
-    Workbook(Source source, DecimalMark mark, List<String> notes, Run run) {
+    Sheets(Source source, DecimalMark mark, List<String> notes, Run run) {
         this.source = source;
         this.mark = mark;
         this.notes = notes;
@@ -93,7 +93,7 @@ final class Workbook {
     private static boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
             return rows.limit(ROWS_SEARCHED)
-                            .filter(row -> row.stream().anyMatch(Workbook::isNumber))
+                            .filter(row -> row.stream().anyMatch(Sheets::isNumber))
                             .limit(2)
                             .count()
                     == 2;

@@ -1,0 +1,50 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.InputException;
+import dev.kantor.api.Run;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * A table written again with cells that depend on each row alone. No row is held, so its size needs no memory.
+ *
+ * @param rows how many rows got the added cells
+ * @param notes as {@link Table#notes}
+ */
+public record ExtendedCopy(int rows, List<String> notes) {
+    /** Supplies the cells that are added to the rows. */
+    @FunctionalInterface
+    public interface Addition {
+        /** Adds the cells of a row, given its numbers in the chosen columns. Several threads call it at once. */
+        void add(double[] point, CsvBuffer row);
+    }
+
+    public ExtendedCopy {
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * Checks every row, and only then writes them as {@link Table#write} does.
+     *
+     * @throws InputException if the table cannot be read, or is faulty or ambiguous
+     */
+    public static ExtendedCopy write(
+            Source source, TableOptions options, List<String> addedNames, Addition addition, OutputStream out, Run run)
+            throws IOException {
+        TableReader.Findings findings = new TableReader(source, run, Limits.STREAMED).read(options);
+        try (Scan scan = findings.scan()) {
+            int[] chosen = scan.selection.fitted().stream().mapToInt(Integer::intValue).toArray();
+            new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row)).writeTo(out, run);
+            return new ExtendedCopy(scan.kept, findings.notes());
+        }
+    }
+
+    private static double[] pick(double[] cells, int[] columns) {
+        double[] point = new double[columns.length];
+        for (int at = 0; at < columns.length; at++) {
+            point[at] = cells[columns[at]];
+        }
+        return point;
+    }
+}
