@@ -76,14 +76,14 @@ public final class FitReport {
 
     private void addResiduals() {
         Residuals residuals = charts.residuals();
-        String scope = isSampled() ? "In the sample, " : "Here, ";
+        String scope = isSampled() ? "In the sample, " : "Over all the rows, ";
         page.heading("Residuals");
         String meaning = "A residual is the distance from a row to its denoised point. " + scope;
         if (residuals.vanish()) {
             page.text(meaning + "every one is zero, up to rounding.");
             return;
         }
-        page.text(meaning + "their root mean square is " + Numbers.brief(residuals.rootMeanSquare())
+        page.text(meaning + "the root mean square is " + Numbers.brief(residuals.rootMeanSquare())
                         + " and the largest is " + Numbers.brief(residuals.largest()) + ".")
                 .charts(residuals.charts());
     }

@@ -106,7 +106,8 @@ final class Marks {
             if (Math.hypot(end[0] - pixels[i][0], end[1] - pixels[i][1]) > 2) {
                 pen.translate(end[0], end[1]);
                 pen.rotate(Math.atan2(end[1] - pixels[i][1], end[0] - pixels[i][0]));
-                pen.fill(path(new double[][] {{17, 0}, {3, 6.5}, {3, -6.5}}));
+                pen.drawLine(0, 0, 12, 0);
+                pen.fill(path(new double[][] {{24, 0}, {11, 6.5}, {11, -6.5}}));
                 return;
             }
         }

@@ -55,19 +55,10 @@ public final class Page {
         return this;
     }
 
-    /** A row of headline figures, each under its label, in the map's order. */
-    public Page headlines(Map<String, String> figures) {
-        return pairs("headlines", figures);
-    }
-
     /** Values, each beside its label, in the map's order. */
     public Page facts(Map<String, String> facts) {
-        return pairs("facts", facts);
-    }
-
-    private Page pairs(String style, Map<String, String> pairs) {
-        body.raw("<dl").attribute("class", style).raw(">\n");
-        for (Map.Entry<String, String> pair : pairs.entrySet()) {
+        body.raw("<dl class=\"facts\">\n");
+        for (Map.Entry<String, String> pair : facts.entrySet()) {
             body.raw("<div>").element("dt", pair.getKey()).element("dd", pair.getValue());
             body.raw("</div>\n");
         }

@@ -48,7 +48,9 @@ function drawArrowhead(pen, pixels) {
   if (!before) return;
   pen.translate(x, y);
   pen.rotate(Math.atan2(y - before[1], x - before[0]));
-  trace(pen, [[17, 0], [3, 6.5], [3, -6.5]]);
+  // It stands clear of the end, where a point is often drawn.
+  pen.stroke(new Path2D('M0 0H12'));
+  trace(pen, [[24, 0], [11, 6.5], [11, -6.5]]);
   pen.fill();
 }
 

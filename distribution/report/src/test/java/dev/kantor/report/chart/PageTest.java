@@ -28,7 +28,6 @@ class PageTest {
                 .text(text)
                 .caption(text)
                 .note(text)
-                .headlines(Map.of(text, text))
                 .facts(Map.of(text, text))
                 .table(List.of(text), List.of(List.of(text)))
                 .chart(Chart.of(text, Axis.linear(text), Axis.log(text))
