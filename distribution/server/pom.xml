@@ -16,5 +16,36 @@
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-kantorovich</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-alternating</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-curves</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,7 +27,8 @@ final class Commands {
             new SampleCommand(),
             new PluginsCommand(),
             new NewPluginCommand(),
-            new ShellCommand());
+            new ShellCommand(),
+            new ServeCommand());
 
     private Commands() {}
 

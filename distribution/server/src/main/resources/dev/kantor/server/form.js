@@ -1,0 +1,81 @@
+// Builds the form from the installed plugins and the table's columns, and reads it back as a query.
+// Names and descriptions only ever become text nodes.
+export const byId = id => document.getElementById(id);
+export const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
+
+const form = byId('form');
+const OPTIONAL_ROLES = ['solver', 'transport'];
+
+// What was typed survives a rebuild, so a change of plugins loses nothing.
+function showParameters(place, parameters) {
+  const typed = new FormData(form);
+  place.replaceChildren();
+  for (const {name, type, description} of parameters.filter(parameter => !form.elements.namedItem(parameter.name))) {
+    const label = add(place, 'label', {textContent: name});
+    const inputMode = {integer: 'numeric', number: 'decimal'}[type] ?? 'text';
+    add(label, 'input', {type: 'text', name, inputMode, placeholder: 'automatic', value: typed.get(name) ?? ''});
+    add(label, 'small', {textContent: description});
+  }
+}
+
+function offer(select, choices) {
+  const chosen = select.value;
+  select.replaceChildren(...choices.map(([text, value]) => new Option(text, value)));
+  if (choices.some(([, value]) => value === chosen)) select.value = chosen;
+}
+
+function showRole(place, plugins) {
+  const role = place.dataset.role;
+  if (!place.firstChild) {
+    const label = add(place, 'label', {textContent: role[0].toUpperCase() + role.slice(1)});
+    add(label, 'select', {name: role});
+    add(label, 'small');
+    add(place, 'div', {className: 'parameters'});
+  }
+  const select = place.querySelector('select'), automatic = OPTIONAL_ROLES.includes(role) ? [['automatic', '']] : [];
+  offer(select, [...automatic, ...plugins.map(plugin => [plugin.id, plugin.id])]);
+  const describe = () => {
+    const plugin = plugins.find(candidate => candidate.id === select.value);
+    place.querySelector('small').textContent = plugin?.description ?? '';
+    showParameters(place.lastChild, plugin?.parameters ?? []);
+  };
+  // A bound means something else in each domain, so it is not carried from one to the next.
+  select.onchange = () => {
+    place.lastChild.replaceChildren();
+    describe();
+  };
+  describe();
+}
+
+export function showPlugins({plugins, options, tableOptions}) {
+  for (const place of form.querySelectorAll('[data-role]')) {
+    showRole(place, plugins.filter(plugin => plugin.role === place.dataset.role));
+  }
+  showParameters(byId('general'), options);
+  showParameters(byId('reading'), tableOptions);
+}
+
+export function showColumns(columns) {
+  byId('table-options').hidden = !columns.length;
+  byId('columns').replaceChildren();
+  for (const {name, fitted, reason} of columns) {
+    const label = add(byId('columns'), 'label', {className: 'tick', title: fitted ? '' : `Not fitted: ${reason}`});
+    add(label, 'input', {type: 'checkbox', value: name, defaultChecked: fitted});
+    label.append(name);
+  }
+  offer(form.elements.weights, [['none', ''], ...columns.map(({name}) => [name, name])]);
+  offer(form.elements['orient-by'], [['none', ''], ...columns.map(({name}) => [name, name])]);
+}
+
+const filled = entries => new URLSearchParams(entries.filter(([, value]) => value.trim()));
+
+export const readingOptions = () => filled([...byId('reading').querySelectorAll('input')].map(input => [input.name, input.value]));
+
+export function fitOptions() {
+  const query = filled([...new FormData(form)]), boxes = [...byId('columns').querySelectorAll('input')];
+  if (boxes.every(box => box.checked === box.defaultChecked)) return query;
+  const ticked = boxes.filter(box => box.checked && box.value !== query.get('weights'));
+  if (!ticked.length) throw new Error('Tick at least one column to fit.');
+  query.set('columns', ticked.map(box => `"${box.value.replaceAll('"', '""')}"`).join(','));
+  return query;
+}
