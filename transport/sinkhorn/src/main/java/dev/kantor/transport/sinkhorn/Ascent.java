@@ -39,7 +39,8 @@ final class Ascent {
         Directions directions = new Directions(dual, point, reach);
         boolean brisk = true;
         for (int step = 0; step < MOST_STEPS && point.error() > tolerance && run.mayContinue(); step++) {
-            Optional<Dual.Point> scaled = step % 2 == 0 ? rescaled(point, point.error() / GROSS / (1 + step)) : Optional.empty();
+            Optional<Dual.Point> scaled =
+                    step % 2 == 0 ? rescaled(point, point.error() / GROSS / (1 + step)) : Optional.empty();
             Optional<Dual.Point> next =
                     scaled.isPresent() ? scaled : along(point, directions.curing(point.excess()), !brisk);
             if (next.isEmpty()) {
@@ -63,7 +64,10 @@ final class Ascent {
         int[] wrong = IntStream.range(0, masses.length)
                 .filter(i -> received[i] > GROSS * masses[i] || GROSS * (received[i] + Sides.NEGLIGIBLE) < masses[i])
                 .toArray();
-        if (Arrays.stream(wrong).mapToDouble(i -> Math.abs(received[i] - masses[i])).sum() <= bearable) {
+        if (Arrays.stream(wrong)
+                        .mapToDouble(i -> Math.abs(received[i] - masses[i]))
+                        .sum()
+                <= bearable) {
             return Optional.empty();
         }
         double[] tolls = dual.admitting(point.tolls(), i -> received[i] == 0 && masses[i] > Sides.NEGLIGIBLE);

@@ -18,7 +18,8 @@ final class Directions {
     Directions(Dual dual, Dual.Point point, double reach) {
         temperature = dual.temperature;
         double[] damping = point.excess();
-        Arrays.setAll(damping, i -> Math.abs(damping[i]) / reach + LEAST_DAMPING * (dual.sides.masses[i] + Sides.NEGLIGIBLE));
+        Arrays.setAll(
+                damping, i -> Math.abs(damping[i]) / reach + LEAST_DAMPING * (dual.sides.masses[i] + Sides.NEGLIGIBLE));
         newton = point.curvature().orElseThrow().inverse(damping);
     }
 

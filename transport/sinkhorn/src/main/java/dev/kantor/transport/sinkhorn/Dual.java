@@ -92,7 +92,11 @@ final class Dual {
 
     Sweep sweep(double[] tolls, int from, int to) {
         double[] offsets = new double[tolls.length];
-        Arrays.setAll(offsets, i -> sides.masses[i] < Sides.NEGLIGIBLE ? Double.POSITIVE_INFINITY : tolls[i] / temperature - sides.logMasses[i]);
+        Arrays.setAll(
+                offsets,
+                i -> sides.masses[i] < Sides.NEGLIGIBLE
+                        ? Double.POSITIVE_INFINITY
+                        : tolls[i] / temperature - sides.logMasses[i]);
         return new Sweep(sides, slopes, offsets, from, to);
     }
 

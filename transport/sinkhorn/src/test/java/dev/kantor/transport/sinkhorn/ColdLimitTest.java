@@ -37,7 +37,8 @@ class ColdLimitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"68013880726514674, 5, 18, 1, 2", "-7514612242953434098, 4, 7, 2, 8", "1389002235228174427, 6, 10, 1, 3"})
+    @CsvSource({"68013880726514674, 5, 18, 1, 2", "-7514612242953434098, 4, 7, 2, 8", "1389002235228174427, 6, 10, 1, 3"
+    })
     void aLightAtomThatStartsFarOffGetsItsRows(long seed, int atomCount, int rowCount, int dimension, int digits) {
         theCostIsWithinTheEntropysBoundOfTheLeast(seed, atomCount, rowCount, dimension, digits);
     }
