@@ -21,8 +21,18 @@
       <artifactId>kantor-kernels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-exact</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
