@@ -21,6 +21,46 @@
       <artifactId>kantor-kernels</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.joptimizer</groupId>
+      <artifactId>joptimizer</artifactId>
+      <!-- Later versions forbid derivative works. The barrier method needs none of what is excluded. -->
+      <version>3.4.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>log4j</groupId>
+          <artifactId>log4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.sourceforge.csparsej</groupId>
+          <artifactId>csparsej</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ostermiller</groupId>
+          <artifactId>utils</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>concurrent</groupId>
+          <artifactId>concurrent</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Newer than JOptimizer asks for. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.3.5</version>
+    </dependency>
+    <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-testkit</artifactId>
       <scope>test</scope>
@@ -43,6 +83,11 @@
     <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-curves</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-alternating</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
