@@ -21,5 +21,10 @@
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
