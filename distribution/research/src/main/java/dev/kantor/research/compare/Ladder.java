@@ -122,11 +122,11 @@ final class Ladder {
                 .toList();
     }
 
-    /** What the domain chooses at the largest bound, since an answer with more atoms would not fit under it. */
+    /** What the domain chooses for the loosest setting. Answers can be compared and passed on only under like choices. */
     private Map<String, String> sharedChoices(List<Setting> family) {
         Setting loosest = family.get(family.size() - 1);
         Map<String, String> shared = new LinkedHashMap<>();
-        if (!family.get(0).bound().equals(loosest.bound())) {
+        if (family.size() > 1) {
             try {
                 job.arguments(data, circumstances.apply(FitRequest.of(loosest.options())))
                         .asMap()
