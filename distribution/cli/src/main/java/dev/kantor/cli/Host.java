@@ -24,6 +24,12 @@ final class Host {
         this.terminal = terminal;
     }
 
+    /** A host for the commands that need plugins but no container. */
+    Host(Kantor kantor, Terminal terminal) {
+        this(Path.of("."), List.of(), terminal);
+        this.kantor = kantor;
+    }
+
     /** The folder that holds {@code lib}, {@code bundles} and {@code plugins}. */
     Path home() {
         return home;
