@@ -86,17 +86,13 @@ public final class Nearest {
         expiries[row] = Math.nextDown((float) (drifts[atom] + lead));
     }
 
-    private static double lead(CheapestTwo scanned, int row) {
-        return Math.sqrt(scanned.second(row)) - Math.sqrt(scanned.least(row));
-    }
-
     private Ledger labelAll(List<Measure.Block> blocks) {
         Ledger sums = emptyLedger();
-        CheapestTwo cheapest = new CheapestTwo(blocks.get(0).size());
+        Scan scan = new Scan(atoms, blocks.get(0).size());
         for (Measure.Block block : blocks) {
-            cheapest.scan(Tile.of(block, rows.dimension()), atoms, new double[atoms.length]);
+            scan.over(Tile.of(block, rows.dimension()));
             for (int j = 0; j < block.size(); j++) {
-                label(block.start() + j, cheapest.atom(j), lead(cheapest, j));
+                label(block.start() + j, scan.atom(j), scan.lead(j));
             }
             sums.add(block, labels);
         }
@@ -111,7 +107,7 @@ public final class Nearest {
         private final double[] point = new double[rows.dimension()];
         private final int[] waiting = new int[Math.min(rows.size(), Tile.capacityFor(point.length))];
         private final Tile tile = Tile.empty(point.length, waiting.length);
-        private final CheapestTwo cheapest = new CheapestTwo(waiting.length);
+        private final Scan scan = new Scan(atoms, waiting.length);
 
         Revision(Neighbours neighbours) {
             this.neighbours = neighbours;
@@ -156,9 +152,9 @@ public final class Nearest {
         }
 
         private void scanWaiting() {
-            cheapest.scan(tile, atoms, new double[atoms.length]);
+            scan.over(tile);
             for (int j = 0; j < tile.size(); j++) {
-                relabel(waiting[j], cheapest.atom(j), lead(cheapest, j));
+                relabel(waiting[j], scan.atom(j), scan.lead(j));
             }
             tile.clear();
         }

@@ -10,6 +10,8 @@ import java.util.Arrays;
  * offset gives its atom no share. A row's results depend on that row alone. This is scratch space for one thread.
  */
 public final class SoftMinimum {
+    private static final double HUGE = 1e300;
+
     private final double[][] shares;
     private final double[] least;
     private final double[] totals;
@@ -25,14 +27,17 @@ public final class SoftMinimum {
         int size = rows.size();
         Arrays.fill(least, 0, size, Double.POSITIVE_INFINITY);
         Arrays.fill(totals, 0, size, 0);
-        for (int i = 0; i < shares.length; i++) {
-            rows.heights(slopes[i], offsets[i], shares[i]);
-            lower(least, shares[i], size);
+        double[] finite = new double[offsets.length];
+        Arrays.setAll(finite, i -> Math.min(offsets[i], HUGE));
+        for (int first = 0; first < shares.length; first += Tile.PLANES) {
+            double[][] scores = Arrays.copyOfRange(shares, first, Math.min(shares.length, first + Tile.PLANES));
+            rows.heights(slopes, finite, first, scores, 0, size);
+            for (double[] ofAtom : scores) {
+                lower(least, ofAtom, size);
+            }
         }
         for (double[] terms : shares) {
-            subtractFrom(least, terms, size);
-            Exponential.inPlace(terms, size);
-            add(totals, terms, size);
+            Exponential.ofDifferences(least, terms, totals, size);
         }
         invert(totals, size);
         for (double[] terms : shares) {
@@ -45,6 +50,11 @@ public final class SoftMinimum {
         return least[row] + Math.log(totals[row]);
     }
 
+    /** The greatest share that any atom has of one row. */
+    public double chiefShare(int row) {
+        return totals[row];
+    }
+
     /** One atom's share of each row. The array is shared, and the next evaluation overwrites it. */
     public double[] shares(int atom) {
         return shares[atom];
@@ -53,18 +63,6 @@ public final class SoftMinimum {
     private static void lower(double[] least, double[] scores, int size) {
         for (int j = 0; j < size; j++) {
             least[j] = Math.min(least[j], scores[j]);
-        }
-    }
-
-    private static void subtractFrom(double[] least, double[] scores, int size) {
-        for (int j = 0; j < size; j++) {
-            scores[j] = least[j] - scores[j];
-        }
-    }
-
-    private static void add(double[] totals, double[] terms, int size) {
-        for (int j = 0; j < size; j++) {
-            totals[j] += terms[j];
         }
     }
 

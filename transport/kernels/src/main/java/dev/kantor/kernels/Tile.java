@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** A batch of rows, column by column, with the loops over it that the compiler vectorises. */
 public final class Tile {
+    /** The number of planes whose heights are best taken together. */
+    static final int PLANES = 8;
+
     private static final int CACHED_NUMBERS = 1 << 16;
     private static final int LEAST_CAPACITY = 256;
 
@@ -42,6 +45,13 @@ public final class Tile {
         return columns[column];
     }
 
+    /** Copies one row into {@code point}. */
+    void read(int row, double[] point) {
+        for (int k = 0; k < columns.length; k++) {
+            point[k] = columns[k][row];
+        }
+    }
+
     public void clear() {
         size = 0;
     }
@@ -77,10 +87,40 @@ public final class Tile {
 
     /** Writes {@code offset} plus the dot product with {@code slope}, for each row. */
     public void heights(double[] slope, double offset, double[] results) {
-        int k = 2 - slope.length % 2;
-        setProducts(columns[0], slope[0], columns[k - 1], k == 1 ? 0 : slope[1], offset, results, size);
-        for (; k < slope.length; k += 2) {
-            addProducts(columns[k], slope[k], columns[k + 1], slope[k + 1], results, size);
+        heights(new double[][] {slope}, new double[] {offset}, 0, new double[][] {results}, 0, size);
+    }
+
+    /**
+     * The heights of several planes from number {@code first} on, as many as there are and {@code results} has room
+     * for, over the rows {@code from} up to {@code to}. Four columns serve all the planes before the next four are read,
+     * so wide rows need not fit in the cache.
+     */
+    void heights(double[][] slopes, double[] offsets, int first, double[][] results, int from, int to) {
+        int count = Math.min(results.length, slopes.length - first);
+        int odd = 1 + (columns.length - 1) % 4;
+        for (int i = 0; i < count; i++) {
+            beginHeights(slopes[first + i], odd, offsets[first + i], results[i], from, to);
+        }
+        for (int k = odd; k < columns.length; k += 4) {
+            for (int i = 0; i < count; i++) {
+                addProducts(columns, slopes[first + i], k, results[i], from, to);
+            }
+        }
+    }
+
+    // The columns go in pairs, and a missing one is stood in for at no slope.
+    private void beginHeights(double[] slope, int count, double offset, double[] results, int from, int to) {
+        setProducts(
+                columns[0],
+                slope[0],
+                columns[Math.min(1, count - 1)],
+                count == 1 ? 0 : slope[1],
+                offset,
+                results,
+                from,
+                to);
+        if (count > 2) {
+            addProducts(columns[2], slope[2], columns[count - 1], count == 3 ? 0 : slope[3], results, from, to);
         }
     }
 
@@ -110,15 +150,29 @@ public final class Tile {
     }
 
     private static void setProducts(
-            double[] xs, double x, double[] ys, double y, double offset, double[] sums, int size) {
-        for (int j = 0; j < size; j++) {
+            double[] xs, double x, double[] ys, double y, double offset, double[] sums, int from, int to) {
+        for (int j = from; j < to; j++) {
             sums[j] = offset + xs[j] * x + ys[j] * y;
         }
     }
 
-    private static void addProducts(double[] xs, double x, double[] ys, double y, double[] sums, int size) {
-        for (int j = 0; j < size; j++) {
+    private static void addProducts(double[] xs, double x, double[] ys, double y, double[] sums, int from, int to) {
+        for (int j = from; j < to; j++) {
             sums[j] = sums[j] + xs[j] * x + ys[j] * y;
+        }
+    }
+
+    private static void addProducts(double[][] columns, double[] slope, int k, double[] sums, int from, int to) {
+        double[] ws = columns[k];
+        double[] xs = columns[k + 1];
+        double[] ys = columns[k + 2];
+        double[] zs = columns[k + 3];
+        double w = slope[k];
+        double x = slope[k + 1];
+        double y = slope[k + 2];
+        double z = slope[k + 3];
+        for (int j = from; j < to; j++) {
+            sums[j] = sums[j] + ((ws[j] * w + xs[j] * x) + (ys[j] * y + zs[j] * z));
         }
     }
 }

@@ -15,29 +15,30 @@ class SoftMinimumTest {
     @Test
     void theExponentialIsAsAccurateAsItSays() {
         double[] values =
-                IntStream.range(0, 50_000).mapToDouble(j -> -j / 1000.0).toArray();
-        double[] expected = Arrays.stream(values).map(Math::exp).toArray();
-        Exponential.inPlace(values, values.length);
+                IntStream.range(0, 50_000).mapToDouble(j -> j / 1000.0).toArray();
+        double[] expected = Arrays.stream(values).map(x -> Math.exp(-x)).toArray();
+        Exponential.ofDifferences(new double[values.length], values, new double[values.length], values.length);
         assertThat(values).containsExactly(expected, within(2e-14));
         assertThat(Arrays.copyOfRange(values, 36_000, values.length)).containsOnly(0);
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 11})
     void agreesWithTheFormula(int dimension) {
         SplittableRandom random = new SplittableRandom(dimension);
         Measure rows = Measure.of(Clouds.gaussian(77, dimension, random));
-        double[][] slopes = Clouds.gaussian(5, dimension, random);
-        double[] offsets = random.doubles(5).toArray();
-        SoftMinimum soft = new SoftMinimum(5, 100);
+        double[][] slopes = Clouds.gaussian(11, dimension, random);
+        double[] offsets = random.doubles(11).toArray();
+        SoftMinimum soft = new SoftMinimum(11, 100);
         soft.evaluate(Tile.of(rows.blocks().get(0), dimension), slopes, offsets);
         for (int j = 0; j < rows.size(); j++) {
             double[] row = rows.point(j);
-            double[] terms = new double[5];
+            double[] terms = new double[11];
             Arrays.setAll(terms, i -> Math.exp(-offsets[i] - Vectors.dot(slopes[i], row)));
             double total = Arrays.stream(terms).sum();
             assertThat(soft.value(j)).isCloseTo(-Math.log(total), within(1e-13));
-            for (int i = 0; i < 5; i++) {
+            assertThat(soft.chiefShare(j)).isCloseTo(Arrays.stream(terms).max().orElseThrow() / total, within(1e-13));
+            for (int i = 0; i < 11; i++) {
                 assertThat(soft.shares(i)[j]).isCloseTo(terms[i] / total, within(1e-13));
             }
         }

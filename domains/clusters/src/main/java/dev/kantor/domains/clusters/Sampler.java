@@ -2,9 +2,9 @@ package dev.kantor.domains.clusters;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import dev.kantor.kernels.CheapestTwo;
 import dev.kantor.kernels.KMeans;
 import dev.kantor.kernels.Samples;
+import dev.kantor.kernels.Scan;
 import dev.kantor.kernels.Tile;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -43,12 +43,12 @@ final class Sampler {
     }
 
     private double measure(Measure.Block block, double[][] rough) {
-        CheapestTwo cheapest = new CheapestTwo(block.size());
-        cheapest.scan(Tile.of(block, rows.dimension()), rough, new double[rough.length]);
+        Scan scan = new Scan(rough, block.size());
+        scan.over(Tile.of(block, rows.dimension()));
         double sum = 0;
         for (int j = 0; j < block.size(); j++) {
-            distances[block.start() + j] = (float) Math.min(cheapest.least(j), Float.MAX_VALUE);
-            sum += block.masses()[j] * cheapest.least(j);
+            distances[block.start() + j] = (float) Math.min(scan.cost(j), Float.MAX_VALUE);
+            sum += block.masses()[j] * scan.cost(j);
         }
         return sum;
     }

@@ -11,7 +11,10 @@ interface Curvature {
         return atoms <= DenseCurvature.MOST_ATOMS ? new DenseCurvature(atoms, rows) : new SparseCurvature(atoms, rows);
     }
 
-    /** Adds one row, and may spoil its list of sharers. */
+    /** The share up to which an atom need not be listed among a row's sharers. */
+    double faint();
+
+    /** Adds one row. */
     void add(int row, double mass, Sharers sharers);
 
     /** Adds the rows of another curvature of the same size. */

@@ -25,8 +25,13 @@ final class DenseCurvature implements Curvature {
     }
 
     @Override
+    public double faint() {
+        return FAINT;
+    }
+
+    @Override
     public void add(int row, double mass, Sharers sharers) {
-        sharers.strike(FAINT, mass, links[sharers.chief()]);
+        sharers.addFaint(mass, links[sharers.chief()]);
         double chance = Math.min(1, 2 * linksForARow / sharers.count / sharers.count);
         double lot = row * GOLDEN;
         if (lot - Math.floor(lot) < chance) {

@@ -152,8 +152,10 @@ final class Dual {
                     softMinimum += sweep.masses[j] * sweep.soft.value(j);
                 }
                 for (int j = 0; curvature != null && j < size; j++) {
-                    sharers.list(sweep.soft, j);
-                    curvature.add(sweep.start() + j, sweep.masses[j], sharers);
+                    if (sweep.soft.chiefShare(j) < 1) {
+                        sharers.read(sweep.soft, j, curvature.faint());
+                        curvature.add(sweep.start() + j, sweep.masses[j], sharers);
+                    }
                 }
             }
             return this;

@@ -1,31 +1,50 @@
 package dev.kantor.transport.sinkhorn;
 
 import dev.kantor.kernels.SoftMinimum;
+import dev.kantor.kernels.Vectors;
 
-/** The atoms that have a share of one row, in their order. This is scratch space for one thread. */
+/** The shares of one row, with a list of those that are not faint. This is scratch space for one thread. */
 final class Sharers {
     final int[] atoms;
     final double[] shares;
     int count;
 
+    private final double[] all;
+
     Sharers(int capacity) {
         atoms = new int[capacity];
         shares = new double[capacity];
+        all = new double[capacity];
     }
 
-    // The sign bit counts an atom, where a branch would often be guessed wrong.
-    void list(SoftMinimum soft, int row) {
+    /** Reads a row, and lists the atoms whose share is above {@code faint}, in their order. */
+    void read(SoftMinimum soft, int row, double faint) {
         int listed = 0;
-        for (int i = 0; i < atoms.length; i++) {
+        for (int i = 0; i < all.length; i++) {
             double share = soft.shares(i)[row];
+            all[i] = share;
             atoms[listed] = i;
-            shares[listed] = share;
-            listed += (int) (-Double.doubleToRawLongBits(share) >>> 63);
+            listed += exceeds(share, faint);
         }
         count = listed;
+        for (int a = 0; a < listed; a++) {
+            shares[a] = all[atoms[a]];
+        }
     }
 
-    /** The atom with the greatest share. */
+    /** Keeps on the list only the shares above {@code faint}. */
+    void narrow(double faint) {
+        int left = 0;
+        for (int a = 0; a < count; a++) {
+            double share = shares[a];
+            atoms[left] = atoms[a];
+            shares[left] = share;
+            left += exceeds(share, faint);
+        }
+        count = left;
+    }
+
+    /** The listed atom with the greatest share. */
     int chief() {
         int top = 0;
         for (int a = 1; a < count; a++) {
@@ -34,17 +53,16 @@ final class Sharers {
         return atoms[top];
     }
 
-    /** Strikes the shares below {@code faint} from the list, adding each times {@code mass} to its atom's sum. */
-    void strike(double faint, double mass, double[] sums) {
-        int left = 0;
+    /** Adds each share that is not on the list, times {@code mass}, to its atom's sum. */
+    void addFaint(double mass, double[] sums) {
         for (int a = 0; a < count; a++) {
-            if (shares[a] < faint) {
-                sums[atoms[a]] += mass * shares[a];
-            } else {
-                atoms[left] = atoms[a];
-                shares[left++] = shares[a];
-            }
+            all[atoms[a]] = 0;
         }
-        count = left;
+        Vectors.addTo(sums, mass, all);
+    }
+
+    // The sign bit counts an atom, where a branch would often be guessed wrong.
+    private static int exceeds(double share, double faint) {
+        return (int) (Double.doubleToRawLongBits(faint - share) >>> 63);
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 final class SparseCurvature implements Curvature {
     private static final int MOST_ENTRIES = 4_000_000;
     private static final int MOST_SHARERS = 64;
-    private static final double FAINTEST = 1e-9;
+    private static final double FAINT = 1e-7;
     private static final int MOST_PRODUCTS = 200;
     private static final double ACCURACY = 0.02;
 
@@ -27,10 +27,16 @@ final class SparseCurvature implements Curvature {
     }
 
     @Override
+    public double faint() {
+        return FAINT;
+    }
+
+    @Override
     public void add(int row, double mass, Sharers sharers) {
-        for (double least = FAINTEST; sharers.count > mostSharers; least *= least < 1e-6 ? 30 : 3) {
-            sharers.strike(least, mass, faint);
+        for (double least = 4 * FAINT; sharers.count > mostSharers; least *= 4) {
+            sharers.narrow(least);
         }
+        sharers.addFaint(mass, faint);
         if (sharers.count > 1) {
             shared.add(new SharedRow(mass, sharers));
         }
