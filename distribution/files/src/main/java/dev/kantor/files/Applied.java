@@ -1,13 +1,11 @@
 package dev.kantor.files;
 
-import dev.kantor.tables.ExtendedCopy;
 import dev.kantor.api.InputException;
-import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Model;
+import dev.kantor.tables.ExtendedCopy;
 import dev.kantor.tables.Source;
-import dev.kantor.tables.Table;
 import dev.kantor.tables.TableOptions;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,7 +35,13 @@ public record Applied(int rows, int clamped, List<String> notes) {
             throws IOException {
         Denoiser denoiser = Denoiser.of(model);
         DenoisedCells cells = new DenoisedCells(model);
-        ExtendedCopy copy = ExtendedCopy.write(data, options.withModelColumns(model.columns()), cells.names(), (point, row) -> cells.add(denoiser.denoise(point), row), out, run);
+        ExtendedCopy copy = ExtendedCopy.write(
+                data,
+                options.withModelColumns(model.columns()),
+                cells.names(),
+                (point, row) -> cells.add(denoiser.denoise(point), row),
+                out,
+                run);
         out.flush();
         return new Applied(copy.rows(), cells.clamped(), copy.notes());
     }

@@ -5,7 +5,6 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.tables.CsvBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 
 /** The answer as a table: the atoms with their weights, or a linear model's mean and vectors. */
@@ -36,12 +35,12 @@ final class AtomsCsv {
         csv.text("mean").numbers(model.mean()).endRow();
         double[][] vectors = factors.vectors();
         for (int vector = 0; vector < vectors.length; vector++) {
-            csv.text(EnumNames.of(factors.kind()) + (vector + 1)).numbers(vectors[vector]).endRow();
+            csv.text(EnumNames.of(factors.kind()) + (vector + 1))
+                    .numbers(vectors[vector])
+                    .endRow();
         }
         return csv;
     }
-
-    
 
     private static String unused(String name, List<String> columns) {
         return columns.contains(name) ? unused("atom_" + name, columns) : name;

@@ -5,10 +5,8 @@ import dev.kantor.tables.Carried;
 import dev.kantor.tables.Quotes;
 import dev.kantor.tables.Table;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 

@@ -20,7 +20,9 @@ final class DenoisedCells {
     DenoisedCells(Model model) {
         this.model = model;
         atoms = model.factors().isEmpty() && model.geometry() == Geometry.POINTS
-                ? Arrays.stream(model.atoms()).map(atom -> new CsvBuffer().numbers(atom)).toList()
+                ? Arrays.stream(model.atoms())
+                        .map(atom -> new CsvBuffer().numbers(atom))
+                        .toList()
                 : List.of();
     }
 

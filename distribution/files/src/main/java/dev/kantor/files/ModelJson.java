@@ -22,7 +22,9 @@ public final class ModelJson {
 
     /** Reads a model file, or throws an {@link InputException} if it is damaged or of a newer format. */
     public static Model read(Source source) {
-        return parse(source.text(LONGEST_BYTES), source.name());
+        // A large table that is given in a model's place is refused by its start.
+        boolean hopeless = source.isRepeatable() && !startsLikeJson(source);
+        return parse(source.text(hopeless ? GLIMPSE_BYTES : LONGEST_BYTES), source.name());
     }
 
     /** Reads the text of a model file, which messages call {@code name}. */
@@ -36,10 +38,13 @@ public final class ModelJson {
             return true;
         }
         try {
-            return source.isRepeatable()
-                    && source.text(GLIMPSE_BYTES).stripLeading().startsWith("{");
+            return source.isRepeatable() && startsLikeJson(source);
         } catch (InputException notText) {
             return false;
         }
+    }
+
+    private static boolean startsLikeJson(Source source) {
+        return source.text(GLIMPSE_BYTES).stripLeading().startsWith("{");
     }
 }

@@ -62,7 +62,10 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
             Fit fit = job.fit(Datasets.of(table), request);
             out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
             DenoisedCells cells = new DenoisedCells(fit.model());
- out.write(DENOISED, stream -> table.write(stream, cells.names(), (point, row) -> cells.add(fit.denoise(point), row), run));
+            out.write(
+                    DENOISED,
+                    stream -> table.write(
+                            stream, cells.names(), (point, row) -> cells.add(fit.denoise(point), row), run));
             if (coupling) {
                 out.write(COUPLING, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
             }

@@ -89,7 +89,7 @@ final class ChunkScan {
         }
         if (!keep(record)) {
             firstDroppedLine = dropped.isEmpty() ? record.line() : firstDroppedLine;
- dropped.set(rows);
+            dropped.set(rows);
         }
         rows++;
     }

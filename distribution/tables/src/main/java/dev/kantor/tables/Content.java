@@ -1,11 +1,9 @@
 package dev.kantor.tables;
 
-import java.util.function.BooleanSupplier;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.kantor.api.Run;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +16,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.BooleanSupplier;
 
 /** Bytes that can be read many times: an open file, or a temporary copy of a stream that goes when it is closed. */
 final class Content implements Closeable {
@@ -65,7 +64,7 @@ final class Content implements Closeable {
     }
 
     /** The SHA-256 digest, in hexadecimal. Once {@code abandoned}, it is cut short and means nothing. */
- String digest(BooleanSupplier abandoned) throws IOException {
+    String digest(BooleanSupplier abandoned) throws IOException {
         MessageDigest digest = sha256();
         InputStream in = read();
         byte[] buffer = new byte[1 << 16];

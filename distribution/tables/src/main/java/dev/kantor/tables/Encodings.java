@@ -15,6 +15,9 @@ final class Encodings {
     static final String GZIP = "1f8b";
     static final String ZIP = "504b0304";
 
+    /** The code page of Western Windows, where digits and delimiters are as in any other. */
+    static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
     private static final String[][] OTHER_FORMATS = {
         {"d0cf11e0", "an old or password-protected Excel workbook"},
         {"50415231", "a Parquet file"},

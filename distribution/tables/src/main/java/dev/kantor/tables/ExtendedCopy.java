@@ -34,8 +34,10 @@ public record ExtendedCopy(int rows, List<String> notes) {
             throws IOException {
         TableReader.Findings findings = new TableReader(source, run, Limits.STREAMED).read(options);
         try (Scan scan = findings.scan()) {
-            int[] chosen = scan.selection.fitted().stream().mapToInt(Integer::intValue).toArray();
-            new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row)).writeTo(out, run);
+            int[] chosen =
+                    scan.selection.fitted().stream().mapToInt(Integer::intValue).toArray();
+            new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
+                    .writeTo(out, run);
             return new ExtendedCopy(scan.kept, findings.notes());
         }
     }

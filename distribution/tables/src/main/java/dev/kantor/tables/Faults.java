@@ -1,6 +1,5 @@
 package dev.kantor.tables;
 
-import java.util.stream.Stream;
 import dev.kantor.api.InputException;
 import dev.kantor.tables.CellReader.Kind;
 import dev.kantor.tables.ChunkScan.Fault;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the first thing wrong in a scanned table, and words it. */
 final class Faults {
@@ -110,7 +110,9 @@ final class Faults {
     private String hint(long line) {
         if (line == scan.layout.rowsLine()
                 && scan.layout.headerLine() > 0
-                && options.headerLines().isEmpty() && scan.selection.required().stream().allMatch(column -> startsWithoutNumber(scan.tallies.get(column)))) {
+                && options.headerLines().isEmpty()
+                && scan.selection.required().stream()
+                        .allMatch(column -> startsWithoutNumber(scan.tallies.get(column)))) {
             return " If this line holds units, say --header 2; if the table starts on it, --skip " + (line - 1) + ".";
         }
         return line == scan.lastLine && scan.rows > 1 && lastLineIsUnlikeARow()
@@ -127,7 +129,8 @@ final class Faults {
     private boolean lastLineIsUnlikeARow() {
         CellReader reader = new CellReader(scan.selection.mark(), List.of());
         return scan.lastCells.size() != scan.layout.width()
-                || scan.selection.required().stream().noneMatch(column -> reader.read(scan.lastCells.get(column)).isNumeric());
+                || scan.selection.required().stream().noneMatch(column -> reader.read(scan.lastCells.get(column))
+                        .isNumeric());
     }
 
     private InputException noNumbers() {

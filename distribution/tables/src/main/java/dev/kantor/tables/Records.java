@@ -19,6 +19,9 @@ final class Records {
     /** As a delimiter: each line is one cell. */
     static final byte NO_DELIMITER = '\n';
 
+    /** In quotes, a line break that does not count as a line of the file, as FileMaker writes it. */
+    static final char SOFT_BREAK = 0x0b;
+
     private final byte[] data;
     private final int limit;
     private final byte delimiter;
@@ -182,7 +185,7 @@ final class Records {
             return "";
         }
         String text = new String(data, starts[cell], ends[cell] - starts[cell], UTF_8);
-        return quoted[cell] ? text.replace("\"\"", "\"") : text;
+        return quoted[cell] ? text.replace("\"\"", "\"").replace(SOFT_BREAK, '\n') : text;
     }
 
     /** Every cell, without the spaces around it. */

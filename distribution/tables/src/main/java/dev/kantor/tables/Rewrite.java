@@ -89,7 +89,7 @@ final class Rewrite {
         CsvBuffer out = new CsvBuffer(6 * chunk.length);
         CellReader reader = new CellReader(scan.selection.mark(), List.of());
         Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
-double[] cells = new double[numberColumns.length];
+        double[] cells = new double[numberColumns.length];
         while (record.next()) {
             if (scan.layout.isRow(record)) {
                 copyCells(record, reader, cells, out);
@@ -107,13 +107,14 @@ double[] cells = new double[numberColumns.length];
     private void copyCells(Records record, CellReader reader, double[] cells, CsvBuffer out) {
         for (int column = 0; column < numberColumns.length; column++) {
             Kind kind = reader.read(record, column);
- cells[column] = reader.value();
+            cells[column] = reader.value();
             if (kind.hasValue()
                     && reader.isPlain()
                     && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
                 out.digits(record.data(), record.start(column), record.end(column));
             } else if (kind.hasValue() && numberColumns[column]) {
-                out.verbatim(Numeral.parse(Numeral.normalised(CsvBuffer.unguarded(record.text(column))), scan.selection.mark())
+                out.verbatim(Numeral.parse(
+                                Numeral.normalised(CsvBuffer.unguarded(record.text(column))), scan.selection.mark())
                         .orElseThrow()
                         .plain());
             } else {

@@ -187,13 +187,17 @@ final class Sample {
             if (row.cells().size() == width && row.digits() > 0) {
                 int size =
                         above == null || row.afterGap() ? width : above.cells().size();
-                return size == width
-                        || (size == width - 1
-                                && (size > 1 || row.cells().get(0).equals("1") || row.kind(0) == Kind.TEXT));
+                return size == width || (size == width - 1 && (size > 1 || startsWithRowName(row)));
             }
             above = row;
         }
         return false;
+    }
+
+    /** Under a single name, 1,5 is a number with a decimal comma; R would have quoted its first row name. */
+    private boolean startsWithRowName(Row row) {
+        return row.kind(0) == Kind.TEXT
+                || (row.cells().get(0).equals("1") && (delimiter != ',' || head[row.start()] == '"'));
     }
 
     private static boolean contains(byte[] head, byte delimiter) {

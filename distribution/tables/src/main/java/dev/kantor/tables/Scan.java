@@ -1,11 +1,11 @@
 package dev.kantor.tables;
 
-import java.io.UncheckedIOException;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.tables.ChunkScan.Fault;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -36,14 +36,14 @@ final class Scan implements AutoCloseable {
 
     long firstDroppedLine;
     long lastLine;
- List<String> lastCells = List.of();
+    List<String> lastCells = List.of();
 
     private final Limits limits;
     private final Measure.Builder measure;
     private long line;
 
     private Scan(Text text, Layout layout, Selection selection, Limits limits) {
- this.limits = limits;
+        this.limits = limits;
         this.text = text;
         this.layout = layout;
         this.selection = selection;
@@ -79,7 +79,11 @@ final class Scan implements AutoCloseable {
     private void requireRoom(double share) {
         Limits.requireCountable(text.source(), rows);
         long expected = (long) (kept / share);
-        limits.requireRoom(text.source(), Math.max(kept, (long) (SAFE_SHARE * expected)), expected, selection.fitted().size());
+        limits.requireRoom(
+                text.source(),
+                Math.max(kept, (long) (SAFE_SHARE * expected)),
+                expected,
+                selection.fitted().size());
     }
 
     boolean refutesEncoding() {
@@ -113,8 +117,10 @@ final class Scan implements AutoCloseable {
         run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
         for (ChunkScan chunk : scans) {
             addFindings(chunk);
-            if (limits.holdsNumbers()) { addNumbers(chunk); }
- marks.add(new ChunkMark(rows, kept, chunk.checksum));
+            if (limits.holdsNumbers()) {
+                addNumbers(chunk);
+            }
+            marks.add(new ChunkMark(rows, kept, chunk.checksum));
             rows += chunk.rows;
             kept += chunk.kept;
             line += chunk.lines;

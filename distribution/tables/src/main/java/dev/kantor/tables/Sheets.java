@@ -114,13 +114,19 @@ final class Sheets {
                 for (int column = extent.first(); column < Math.max(extent.end(), row.getCellCount()); column++) {
                     String text = column < row.getCellCount() ? text(row.getCell(column)) : "";
                     csv.verbatim(
-                            text.startsWith("# ") && column == extent.first()
+                            column == extent.first() && text.startsWith("# ")
                                     ? text.replaceAll("\\R", " ")
-                                    : '"' + text.replace("\"", "\"\"") + '"');
+                                    : quoted(text));
                 }
                 csv.endRow().drainTo(out);
             }
         }
+    }
+
+    /** A row stays on one line, so that messages and options count lines as the spreadsheet counts rows. */
+    private static String quoted(String text) {
+        String oneLine = text.replace("\r\n", "\n").replace('\r', '\n').replace('\n', Records.SOFT_BREAK);
+        return '"' + oneLine.replace("\"", "\"\"") + '"';
     }
 
     private String text(@Nullable Cell cell) {

@@ -76,7 +76,8 @@ public final class Source {
     public String text(int mostBytes) {
         try (Content content = Content.open(this);
                 InputStream in = Text.of(this, content, TableOptions.DEFAULTS).open(content.read())) {
-            return new String(in.readNBytes(mostBytes), UTF_8);
+            byte[] bytes = in.readNBytes(mostBytes);
+            return new String(bytes, Encodings.isUtf8(bytes) ? UTF_8 : Encodings.CODE_PAGE);
         } catch (IOException failure) {
             throw unreadable(failure);
         }

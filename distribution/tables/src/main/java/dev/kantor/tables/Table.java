@@ -5,7 +5,6 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +30,12 @@ public final class Table implements AutoCloseable {
     private final List<String> notes;
 
     private Table(TableReader.Findings findings) {
- this.scan = findings.scan();
+        this.scan = findings.scan();
         this.measure = scan.buildMeasure();
         this.orientation = scan.guide.build().toArray();
         this.carried = List.copyOf(findings.carried());
- this.digest = findings.digest();
- this.notes = List.copyOf(findings.notes());
+        this.digest = findings.digest();
+        this.notes = List.copyOf(findings.notes());
     }
 
     /** Reads a table on every core. */

@@ -1,14 +1,13 @@
 package dev.kantor.tables;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Locale;
 import dev.kantor.api.Run;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -95,9 +94,14 @@ final class TableReader {
         }
         Faults.requireNone(scan, options);
         if (scan.kept < scan.rows) {
- notes.add(String.format(Locale.ROOT, "Dropped %,d of %,d rows for a missing value, the first on line %d.", scan.rows - scan.kept, scan.rows, scan.firstDroppedLine));
-}
- return new Findings(
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "Dropped %,d of %,d rows for a missing value, the first on line %d.",
+                    scan.rows - scan.kept,
+                    scan.rows,
+                    scan.firstDroppedLine));
+        }
+        return new Findings(
                 scan,
                 new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies),
                 digest[0],

@@ -42,9 +42,9 @@ record Text(
                 source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
     }
 
-    /** The same bytes in the code page of Western Windows, where digits and delimiters are as in any other. */
+    /** The same bytes, once they have proved not to be UTF-8. */
     Text inCodePage() {
-        return new Text(source, content, compressed, Charset.forName("windows-1252"), false, skipped, lastLine);
+        return new Text(source, content, compressed, Encodings.CODE_PAGE, false, skipped, lastLine);
     }
 
     /** The text that {@code reading} gives, from the first line that is not skipped. */

@@ -40,14 +40,16 @@ class ColumnsTest {
     @Test
     void columnsAreChosenByNameOrNumberInTheOrderGiven() {
         assertThat(Tables.points(SURVEY, "columns", "Z, 4,sample_id")[0]).containsExactly(3, 1, 7);
-        assertThat(Tables.points("\"a, b\",c,d\n1,2,3\n", "columns", "d,\"a, b\"")[0]).containsExactly(3, 1);
+        assertThat(Tables.points("\"a, b\",c,d\n1,2,3\n", "columns", "d,\"a, b\"")[0])
+                .containsExactly(3, 1);
         assertRefusal(SURVEY, "columns", "x,4").contains("chosen twice");
         assertRefusal(SURVEY, "columns", "x,site").contains("line 2, column \"site\"", "holds text");
     }
 
     @Test
     void aFaultInAColumnThatIsNotChosenIsNoFault() {
-        assertThat(Tables.points("x,y,z\n1,2,3\n4,oops,6\n7,,9\n", "columns", "x,z")).hasDimensions(3, 2);
+        assertThat(Tables.points("x,y,z\n1,2,3\n4,oops,6\n7,,9\n", "columns", "x,z"))
+                .hasDimensions(3, 2);
     }
 
     @Test
@@ -65,9 +67,11 @@ class ColumnsTest {
 
     @Test
     void allTheRowsDecideWhatAColumnHolds() {
-        assertThat(Tables.read("x,late\n" + "1,\n".repeat(30_000) + "1,2\n", "missing", "drop").columns())
+        assertThat(Tables.read("x,late\n" + "1,\n".repeat(30_000) + "1,2\n", "missing", "drop")
+                        .columns())
                 .containsExactly("x", "late");
-        assertThat(Tables.read("x,code\n" + "1,12\n".repeat(2_000) + "1,B7\n".repeat(30_000)).carried())
+        assertThat(Tables.read("x,code\n" + "1,12\n".repeat(2_000) + "1,B7\n".repeat(30_000))
+                        .carried())
                 .containsExactly(new Carried("code", Reason.MOSTLY_TEXT));
     }
 

@@ -27,7 +27,8 @@ class FaultsTest {
         assertRefusal(withCell(word))
                 .isEqualTo("t.csv, line 3, column \"depth\": \"" + word
                         + "\" is not a number. Fix it, or skip such rows with --missing drop.");
-        assertThat(Tables.read(withCell(word), "missing", "drop").rowsOfPoints()).containsExactly(0, 2);
+        assertThat(Tables.read(withCell(word), "missing", "drop").rowsOfPoints())
+                .containsExactly(0, 2);
     }
 
     @Test
@@ -49,7 +50,8 @@ class FaultsTest {
 
     @Test
     void aNumberThatMeansMissingMatchesByItsValue() {
-        assertThat(Tables.read(withCell("-999.00"), "missing", "drop", "na", "unknown,-999").rowsOfPoints())
+        assertThat(Tables.read(withCell("-999.00"), "missing", "drop", "na", "unknown,-999")
+                        .rowsOfPoints())
                 .containsExactly(0, 2);
     }
 
@@ -57,7 +59,8 @@ class FaultsTest {
     void linesAreCountedAsAnEditorCountsThem() {
         String top = "Title\r\n\r\nsite,x,y\r\n\"two\r\nlines\",1,2\r\n# note\r\n";
 
-        assertRefusal(top + "a,1,2\r\n".repeat(40_000) + "b,1,?\r\nc,1,2\r\n").startsWith("t.csv, line 40007, column \"y\"");
+        assertRefusal(top + "a,1,2\r\n".repeat(40_000) + "b,1,?\r\nc,1,2\r\n")
+                .startsWith("t.csv, line 40007, column \"y\"");
         assertRefusal(top + "b,1,?\r\nc,1,2\r\n", "skip", "2").startsWith("t.csv, line 7, column \"y\"");
     }
 
@@ -68,21 +71,28 @@ class FaultsTest {
 
     @Test
     void aBadFirstRowIsNotSkippedAsATitleNorTakenForUnits() {
-        assertRefusal("x,y\noops,1\n2,3\n4,5\n").startsWith("t.csv, line 2, column \"x\"").doesNotContain("--header");
+        assertRefusal("x,y\noops,1\n2,3\n4,5\n")
+                .startsWith("t.csv, line 2, column \"x\"")
+                .doesNotContain("--header");
         assertRefusal("oops,1.5\n2,3.5\n4,5.5\n").startsWith("t.csv, line 1:").contains("--header yes");
     }
 
     @Test
     void unitsFootersAndTotalsNameTheirOptions() {
         assertRefusal("x,y\nm,kg\n1,2\n3,4\n").startsWith("t.csv, line 2").contains("--header 2");
-        assertRefusal("x,y\n1,2\n3,4\nSource: the lab\n").startsWith("t.csv, line 4").contains("--last-line 3");
-        assertRefusal("site,x,y\na,1,2\nb,3,4\nTotal,4,6\n").startsWith("t.csv, line 4").contains("--last-line 3");
+        assertRefusal("x,y\n1,2\n3,4\nSource: the lab\n")
+                .startsWith("t.csv, line 4")
+                .contains("--last-line 3");
+        assertRefusal("site,x,y\na,1,2\nb,3,4\nTotal,4,6\n")
+                .startsWith("t.csv, line 4")
+                .contains("--last-line 3");
         assertRefusal("x,y\n1,2\n3,4\n5,NA\n").doesNotContain("--last-line");
     }
 
     @Test
     void aRaggedRowIsRefused() {
-        assertRefusal("x,y\n1,2\n3,4,5\n6,7\n").startsWith("t.csv, line 3: it has 3 cells, but the table has 2 columns.");
+        assertRefusal("x,y\n1,2\n3,4,5\n6,7\n")
+                .startsWith("t.csv, line 3: it has 3 cells, but the table has 2 columns.");
         assertRefusal("x,y\n1,2\n3\n6,7\n").startsWith("t.csv, line 3: it has 1 cell, but the table has 2 columns.");
     }
 
@@ -96,14 +106,17 @@ class FaultsTest {
     void anAmbiguousMarkAsksForTheOptionThatSettlesIt() {
         String text = "x;y\n1.250;2\n3.500;4\n";
 
-        assertRefusal(text).startsWith("t.csv, line 2, column \"x\": \"1.250\"").contains("--decimal point or --decimal comma");
+        assertRefusal(text)
+                .startsWith("t.csv, line 2, column \"x\": \"1.250\"")
+                .contains("--decimal point or --decimal comma");
         assertThat(Tables.points(text, "decimal", "point")[0]).containsExactly(1.25, 2);
         assertThat(Tables.points(text, "decimal", "comma")[0]).containsExactly(1250, 2);
     }
 
     @Test
     void mixedMarksAreRefused() {
-        assertRefusal("x;y\n1,5;2,5\n3.5;4,5\n1;1\n").startsWith("t.csv, line 3, column \"x\": \"3.5\" has a decimal point");
+        assertRefusal("x;y\n1,5;2,5\n3.5;4,5\n1;1\n")
+                .startsWith("t.csv, line 3, column \"x\": \"3.5\" has a decimal point");
     }
 
     @Test
@@ -122,7 +135,8 @@ class FaultsTest {
 
     @Test
     void weightsAreNeitherNegativeNorAllZero() {
-        assertRefusal("x,w\n1,1\n2,-1\n3,1\n", "weights", "w").startsWith("t.csv, line 3, column \"w\": the weight -1 is negative");
+        assertRefusal("x,w\n1,1\n2,-1\n3,1\n", "weights", "w")
+                .startsWith("t.csv, line 3, column \"w\": the weight -1 is negative");
         assertRefusal("x,w\n1,0\n2,0\n", "weights", "w").isEqualTo("t.csv, column \"w\": Every weight is zero.");
     }
 
@@ -135,15 +149,30 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"encoding, klingon", "delimiter, ab", "decimal, dot", "header, maybe", "skip, -1", "last-line, 0", "sheet, 1"})
+    @CsvSource({
+        "encoding, klingon",
+        "delimiter, ab",
+        "decimal, dot",
+        "header, maybe",
+        "skip, -1",
+        "last-line, 0",
+        "sheet, 1"
+    })
     void aBadValueNamesItsOption(String option, String value) {
         assertRefusal(withCell("4"), option, value).contains("--" + option);
     }
 
     @ParameterizedTest
-    @CsvSource({"d0cf11e0a1b11ae1, Excel workbook", "5041523115041500, Parquet", "0102030405060708, binary", "504b030414000000, zip archive"})
+    @CsvSource({
+        "d0cf11e0a1b11ae1, Excel workbook",
+        "5041523115041500, Parquet",
+        "0102030405060708, binary",
+        "504b030414000000, zip archive"
+    })
     void anotherFormatIsNamed(String start, String format) {
-        assertRefusal(HexFormat.of().parseHex(start)).startsWith("t.csv: this is").contains(format, "CSV");
+        assertRefusal(HexFormat.of().parseHex(start))
+                .startsWith("t.csv: this is")
+                .contains(format, "CSV");
     }
 
     @Test
@@ -155,7 +184,9 @@ class FaultsTest {
 
     @Test
     void aMessageIsOneShortLineWhateverTheCellHolds() {
-        assertRefusal(withCell("\"\u001b[2J\n" + "a".repeat(500) + "\"")).doesNotContain("\n", "\u001b").hasSizeLessThan(250);
+        assertRefusal(withCell("\"\u001b[2J\n" + "a".repeat(500) + "\""))
+                .doesNotContain("\n", "\u001b")
+                .hasSizeLessThan(250);
     }
 
     @Test
@@ -165,6 +196,7 @@ class FaultsTest {
         assertThatThrownBy(() -> Table.read(Source.of(absent), TableOptions.DEFAULTS))
                 .isInstanceOf(InputException.class)
                 .hasMessage(absent + ": cannot be read: there is no such file.");
-        assertThatThrownBy(() -> Table.read(Source.of(folder), TableOptions.DEFAULTS)).hasMessageContaining("this is a folder");
+        assertThatThrownBy(() -> Table.read(Source.of(folder), TableOptions.DEFAULTS))
+                .hasMessageContaining("this is a folder");
     }
 }

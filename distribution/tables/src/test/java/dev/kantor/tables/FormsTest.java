@@ -54,17 +54,26 @@ class FormsTest {
                 named("a title", "Survey of 2024\n\n" + CLEAN),
                 named("a title with delimiters", "Survey of 2024,\nMade by,the lab\n,\n" + CLEAN),
                 named("Excel's sep line", "sep=;\n" + CLEAN.replace(',', ';')),
-                named("comments", "# by probe 7, \"new\n" + CLEAN.replace("3\n", "3\n# recalibrated, twice\n") + "# end\n"),
+                named(
+                        "comments",
+                        "# by probe 7, \"new\n" + CLEAN.replace("3\n", "3\n# recalibrated, twice\n") + "# end\n"),
                 named("NumPy's header", "# " + CLEAN.replace(',', ' ')),
                 named("blank rows", "\n\n" + CLEAN.replace("\n", "\n\n  \n,\n")),
-                named("R's row names", "\"\",\"größe\",\"y\"\n\"1\",1234.5,-0.25\n\"2\",20.75,3\n\"3\",0.5,1000000.125\n"),
+                named(
+                        "R's row names",
+                        "\"\",\"größe\",\"y\"\n\"1\",1234.5,-0.25\n\"2\",20.75,3\n\"3\",0.5,1000000.125\n"),
                 named("R's write.table", "\"größe\" \"y\"\n\"1\" 1234.5 -0.25\n\"2\" 20.75 3\n\"3\" 0.5 1000000.125\n"),
                 named("pandas' index", ",größe,y\n0,1234.5,-0.25\n1,20.75,3\n2,0.5,1000000.125\n"),
-                named("pandas' index saved twice", "Unnamed: 0,größe,y\n7,1234.5,-0.25\n1,20.75,3\n2,0.5,1000000.125\n"),
                 named(
-                        "text, dates and an id",
-                        "id,site,größe,day,y\n1,\"a, \"\"b\"\"\nc\",1234.5,2024-01-31,-0.25\n"
-                                + "2,#7,20.75,2024-02-01,3\n3,,0.5,2024-02-02,1000000.125\n"));
+                        "pandas' index saved twice",
+                        "Unnamed: 0,größe,y\n7,1234.5,-0.25\n1,20.75,3\n2,0.5,1000000.125\n"),
+                named("text, dates and an id", """
+                        id,site,größe,day,y
+                        1,"a, ""b""
+                        c",1234.5,2024-01-31,-0.25
+                        2,#7,20.75,2024-02-01,3
+                        3,,0.5,2024-02-02,1000000.125
+                        """));
     }
 
     @ParameterizedTest
@@ -99,7 +108,8 @@ class FormsTest {
     void aCodePageIsFoundFromALateRow() {
         String text = "site,x\n" + "a,1.5\n".repeat(30_000) + "Köln,2\n";
 
-        assertThat(Tables.written(text.getBytes(Charset.forName("windows-1252")))).endsWith("Köln,2,30000\n");
+        assertThat(Tables.written(text.getBytes(Charset.forName("windows-1252"))))
+                .endsWith("Köln,2,30000\n");
     }
 
     @Test

@@ -17,24 +17,30 @@ class LimitsTest {
     @Test
     void aTableTooLargeForTheHeapIsRefusedFromItsFirstRows() {
         List<Double> progress = new ArrayList<>();
-        Run run = Run.builder().threads(1).progress((stage, fraction) -> progress.add(fraction)).build();
+        Run run = Run.builder()
+                .threads(1)
+                .progress((stage, fraction) -> progress.add(fraction))
+                .build();
 
         assertThatThrownBy(() -> Table.read(Tables.source(MILLION_ROWS), TableOptions.DEFAULTS, run, 32 << 20))
                 .isInstanceOf(InputException.class)
-                .hasMessageMatching("t.csv: about (1,00\\d|99\\d),\\d{3} rows of 2 numbers need .* the heap has 32 MB. Set KANTOR_HEAP=1g.*");
+                .hasMessageMatching(
+                        "t.csv: about (1,00\\d|99\\d),\\d{3} rows of 2 numbers need .* the heap has 32 MB. Set KANTOR_HEAP=1g.*");
         assertThat(progress).isEmpty();
     }
 
     @Test
     void onlyTheRowsThatAreReadCountAgainstTheHeap() {
-        try (Table table = Table.read(Tables.source(MILLION_ROWS), Tables.options("last-line", "1001"), Tables.RUN, 1 << 20)) {
+        try (Table table =
+                Table.read(Tables.source(MILLION_ROWS), Tables.options("last-line", "1001"), Tables.RUN, 1 << 20)) {
             assertThat(table.rows()).isEqualTo(1000);
         }
     }
 
     @Test
     void tooManyRowsAreRefusedInAnyHeap() {
-        assertThatThrownBy(() -> Limits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source(""), 200_000_001, 250_000_000, 1))
+        assertThatThrownBy(
+                        () -> Limits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source(""), 200_000_001, 250_000_000, 1))
                 .hasMessageContaining("limit of 200,000,000 rows");
     }
 
@@ -55,7 +61,11 @@ class LimitsTest {
     @Test
     void readingStopsWhenItIsCancelled() {
         List<String> stages = new ArrayList<>();
-        Run run = Run.builder().threads(1).progress((stage, fraction) -> stages.add(stage)).cancelledWhen(() -> !stages.isEmpty()).build();
+        Run run = Run.builder()
+                .threads(1)
+                .progress((stage, fraction) -> stages.add(stage))
+                .cancelledWhen(() -> !stages.isEmpty())
+                .build();
 
         assertThatThrownBy(() -> Table.read(Tables.source(MILLION_ROWS), TableOptions.DEFAULTS, run))
                 .isInstanceOf(CancellationException.class);

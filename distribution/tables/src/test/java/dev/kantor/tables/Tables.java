@@ -73,7 +73,9 @@ final class Tables {
     }
 
     static AbstractStringAssert<?> assertRefusal(byte[] bytes, String... options) {
-        return assertThatThrownBy(() -> read(bytes, options)).isInstanceOf(InputException.class).message();
+        return assertThatThrownBy(() -> read(bytes, options))
+                .isInstanceOf(InputException.class)
+                .message();
     }
 
     static AbstractStringAssert<?> assertRefusal(String text, String... options) {

@@ -35,7 +35,11 @@ class WorkbookTest {
 
     @Test
     void numbersAreReadAsStoredAndNotAsShown() throws IOException {
-        Table table = Tables.read(workbook(book -> fill(book.newWorksheet("Data"), 0, 0).range(1, 0, 3, 1).style().format("#,##0 \"days\"").set()));
+        Table table = Tables.read(workbook(book -> fill(book.newWorksheet("Data"), 0, 0)
+                .range(1, 0, 3, 1)
+                .style()
+                .format("#,##0 \"days\"")
+                .set()));
 
         assertThat(table.columns()).containsExactly("x", "y");
         assertThat(table.measure().points()).isDeepEqualTo(POINTS);
@@ -43,7 +47,8 @@ class WorkbookTest {
 
     @Test
     void aTableMayStandAnywhereBelowATitle() throws IOException {
-        Table table = Tables.read(workbook(book -> fill(book.newWorksheet("Data"), 3, 2).value(0, 2, "Survey")));
+        Table table = Tables.read(
+                workbook(book -> fill(book.newWorksheet("Data"), 3, 2).value(0, 2, "Survey")));
 
         assertThat(table.allColumns()).containsExactly("x", "y");
         assertThat(table.measure().points()).isDeepEqualTo(POINTS);
@@ -88,6 +93,7 @@ class WorkbookTest {
         });
 
         assertRefusal(bytes).startsWith("t.csv, line 5, column \"y\": \"oops\" is not a number.");
+        assertThat(Tables.written(bytes, "missing", "drop", "na", "oops")).contains("\"two\nlines\"");
     }
 
     @Test

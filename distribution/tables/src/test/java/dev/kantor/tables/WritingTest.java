@@ -59,7 +59,8 @@ class WritingTest {
         String expected = numbered("note,x,n\n", row -> "\"a\nb\"," + row + "," + row);
         for (int threads : new int[] {1, 2, 5}) {
             Run run = Run.builder().threads(threads).build();
-            try (Table table = Table.read(Tables.source(numbered("note,x\n", row -> "\"a\nb\"," + row)), TableOptions.DEFAULTS, run)) {
+            try (Table table = Table.read(
+                    Tables.source(numbered("note,x\n", row -> "\"a\nb\"," + row)), TableOptions.DEFAULTS, run)) {
                 assertThat(written(table, run)).isEqualTo(expected);
             }
         }
@@ -75,14 +76,17 @@ class WritingTest {
         try (Table table = Table.read(Source.of(file), TableOptions.DEFAULTS)) {
             Files.writeString(file, "x,y\n3,4\n1,2\n");
 
-            assertThatThrownBy(() -> written(table, Tables.RUN)).isInstanceOf(InputException.class).hasMessageContaining("it changed");
+            assertThatThrownBy(() -> written(table, Tables.RUN))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("it changed");
         }
     }
 
     @Test
     void theDigestIsThatOfTheStoredBytes() {
         // printf 'x\n1\n' | sha256sum
-        assertThat(Tables.read("x\n1\n").digest()).isEqualTo("daff832f802000e645771a60983c76c963f6ee602a6230e45237bd360e91cc1a");
+        assertThat(Tables.read("x\n1\n").digest())
+                .isEqualTo("daff832f802000e645771a60983c76c963f6ee602a6230e45237bd360e91cc1a");
     }
 
     @Test
@@ -99,12 +103,18 @@ class WritingTest {
     void aCopyOfAFaultyTableIsNotBegun() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-        assertThatThrownBy(() -> extend("x,y\n" + "1,2\n".repeat(50_000) + "3,NA\n", out)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> extend("x,y\n" + "1,2\n".repeat(50_000) + "3,NA\n", out))
+                .isInstanceOf(InputException.class);
         assertThat(out.size()).isZero();
     }
 
     private static ExtendedCopy extend(String text, ByteArrayOutputStream out, String... options) throws IOException {
         return ExtendedCopy.write(
-                Tables.source(text), Tables.options(options), List.of("gap"), (point, row) -> row.number(point[0] - point[1]), out, Tables.RUN);
+                Tables.source(text),
+                Tables.options(options),
+                List.of("gap"),
+                (point, row) -> row.number(point[0] - point[1]),
+                out,
+                Tables.RUN);
     }
 }
