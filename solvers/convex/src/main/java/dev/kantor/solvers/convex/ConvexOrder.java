@@ -11,6 +11,11 @@ import dev.kantor.api.Verdict;
 import dev.kantor.api.Verdict.Outcome;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.ComputedCoupling;
+import dev.kantor.solvers.convex.coupling.Residual;
+import dev.kantor.solvers.convex.multiple.Bracket;
+import dev.kantor.solvers.convex.multiple.LargestMultiple;
 import java.util.Locale;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -28,9 +33,6 @@ public final class ConvexOrder implements DominanceRelation {
 
     /** The multiplications that go into more digits of the margin once the verdict is known. */
     private static final double WORK_FOR_DIGITS = 2e10;
-
-    /** The most atoms times rows times columns for the one pass that every test needs. */
-    private static final double LARGEST_PASS = 5e9;
 
     private static final String MARTINGALE = "A martingale coupling makes each atom the mean of its rows.";
 
@@ -69,7 +71,9 @@ public final class ConvexOrder implements DominanceRelation {
                     .withCoupling(ComputedCoupling.independent(lower.atoms().masses(), upper));
         }
         double enough = 1 - 0.9 * (run.tolerance() - distance) / atoms.spread();
-        return verdict(bracket(atoms, upper, enough, run), enough, lower.atoms(), atoms, upper, run);
+        Bracket bracket = LargestMultiple.bracket(atoms, upper, known -> decides(known, enough), WORK_FOR_DIGITS, run)
+                .orElseThrow(() -> tooLarge(atoms, upper));
+        return verdict(bracket, enough, lower.atoms(), atoms, upper, run);
     }
 
     @Override
@@ -88,22 +92,6 @@ public final class ConvexOrder implements DominanceRelation {
                         Locale.ROOT,
                         "The coupling is no martingale: atoms lie %.3g standard deviations from their rows' means.",
                         residual));
-    }
-
-    private static Bracket bracket(Atoms atoms, Measure upper, double enough, Run run) {
-        Optional<Bracket> onALine = LineOrder.bracket(atoms, upper, run.tolerance() / 2);
-        if (onALine.isPresent()) {
-            return onALine.get();
-        }
-        if ((double) atoms.size() * upper.size() * upper.dimension() > LARGEST_PASS) {
-            throw tooLarge(atoms, upper);
-        }
-        Bracket known = OwnCells.bracket(atoms, upper, run);
-        if (!decides(known, enough) && !MultipleSearch.fits(atoms.size(), upper)) {
-            throw tooLarge(atoms, upper);
-        }
-        return MultipleSearch.narrow(
-                atoms, upper, known, (bracket, work) -> work > WORK_FOR_DIGITS && decides(bracket, enough), run);
     }
 
     private static boolean decides(Bracket bracket, double enough) {

@@ -1,7 +1,11 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.ConvexFunction;
 import dev.kantor.api.Measure;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.ComputedCoupling;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Pieces;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param upper no greater multiple is dominated
  * @param function a convex function that shows so, once there is one
  */
-record Bracket(Dominated dominated, double upper, @Nullable ConvexFunction function) {
+public record Bracket(
+        Dominated dominated, double upper, @Nullable ConvexFunction function) {
     /** The relative width at which a bracket counts as one number. */
     static final double CLOSED = 2e-10;
 
@@ -23,12 +28,12 @@ record Bracket(Dominated dominated, double upper, @Nullable ConvexFunction funct
                 null);
     }
 
-    double lower() {
+    public double lower() {
         return dominated.multiple();
     }
 
     /** The width as a share of the upper end, from zero to one. */
-    double width() {
+    public double width() {
         return upper <= CLOSED ? 0 : Math.max(0, 1 - lower() / upper);
     }
 
@@ -36,7 +41,7 @@ record Bracket(Dominated dominated, double upper, @Nullable ConvexFunction funct
         return width() <= CLOSED;
     }
 
-    Optional<ConvexFunction> refutation() {
+    public Optional<ConvexFunction> refutation() {
         return Optional.ofNullable(function);
     }
 

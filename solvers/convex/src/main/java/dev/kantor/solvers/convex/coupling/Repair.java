@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
@@ -13,7 +13,7 @@ import java.util.Arrays;
  * makes negative are lifted by mixing in the independent coupling, which contracts the atoms. The loss is in proportion
  * to the deficits.
  */
-final class Repair {
+public final class Repair {
     private final Groups groups;
     private final double[][] features;
     private final Plan plan;
@@ -46,7 +46,8 @@ final class Repair {
      * @param masses positive
      * @param coordinates the atoms in that frame, centred
      */
-    static Dominated of(Groups groups, Frame frame, Plan plan, double[] masses, double[][] coordinates, double aim) {
+    public static Dominated of(
+            Groups groups, Frame frame, Plan plan, double[] masses, double[][] coordinates, double aim) {
         Repair repair = new Repair(groups, frame, plan, masses, Vectors.scaled(coordinates, aim));
         return new Dominated(aim / (1 + repair.lift()), multiple -> repair.coupling(multiple / aim));
     }

@@ -1,17 +1,17 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
 
 /** How far a coupling is from a martingale. */
-final class Residual {
+public final class Residual {
     /** A residual that is nothing but rounding, in standard units. */
-    static final double ROUNDING = 1e-13;
+    public static final double ROUNDING = 1e-13;
 
     private Residual() {}
 
     /** {@code Σ_i |b_i − u_i x_i|}: the mean distance from an atom to the mean of its rows. */
-    static double of(CellSums cells, double[][] atoms, double[] masses) {
+    public static double of(CellSums cells, double[][] atoms, double[] masses) {
         double[][] sums = cells.sums();
         double residual = 0;
         for (int i = 0; i < atoms.length; i++) {

@@ -1,23 +1,23 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import java.util.Arrays;
 
 /** How each group of rows is shared among the atoms. It is filled group by group, and a group's shares sum to one. */
-final class Plan {
+public final class Plan {
     private final int[] starts;
     private int[] atoms;
     private double[] shares;
     private int groups;
     private int size;
 
-    Plan(int groupCount, int expectedEntries) {
+    public Plan(int groupCount, int expectedEntries) {
         starts = new int[groupCount + 1];
         atoms = new int[Math.max(1, expectedEntries)];
         shares = new double[atoms.length];
     }
 
     /** Gives an atom a part of the open group in proportion to {@code weight}. */
-    void add(int atom, double weight) {
+    public void add(int atom, double weight) {
         if (size == atoms.length) {
             atoms = Arrays.copyOf(atoms, 2 * size);
             shares = Arrays.copyOf(shares, 2 * size);
@@ -27,7 +27,7 @@ final class Plan {
     }
 
     /** Closes the open group, and returns the sum of its weights. */
-    double closeGroup() {
+    public double closeGroup() {
         double total = 0;
         for (int entry = starts[groups]; entry < size; entry++) {
             total += shares[entry];
@@ -40,20 +40,20 @@ final class Plan {
         return total;
     }
 
-    int entries() {
+    public int entries() {
         return size;
     }
 
     /** The first entry of a group, and the end of the group before it. */
-    int start(int group) {
+    public int start(int group) {
         return starts[group];
     }
 
-    int atom(int entry) {
+    public int atom(int entry) {
         return atoms[entry];
     }
 
-    double share(int entry) {
+    public double share(int entry) {
         return shares[entry];
     }
 }

@@ -1,7 +1,14 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Frame;
+import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.Plan;
+import dev.kantor.solvers.convex.coupling.Repair;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.ConvexFunction;
 import dev.kantor.api.Measure;
@@ -8,12 +8,12 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /** One affine function for each atom. Their maximum is a convex function, and the greatest one claims a row. */
-final class Pieces {
+public final class Pieces {
     private final double[][] slopes;
     private final double[] intercepts;
     private final double[][] columns;
 
-    Pieces(double[][] slopes, double[] intercepts) {
+    public Pieces(double[][] slopes, double[] intercepts) {
         this.slopes = slopes;
         this.intercepts = intercepts;
         columns = new double[slopes[0].length][slopes.length];
@@ -25,14 +25,14 @@ final class Pieces {
     }
 
     /** The greatest piece is that of the atom of least squared distance minus potential. */
-    static Pieces ofCells(double[][] atoms, double[] potentials) {
+    public static Pieces ofCells(double[][] atoms, double[] potentials) {
         double[] intercepts = new double[atoms.length];
         Arrays.setAll(intercepts, i -> (potentials[i] - Vectors.dot(atoms[i], atoms[i])) / 2);
         return new Pieces(atoms, intercepts);
     }
 
     /** The function {@code |<normal, z − origin>|}, of which each offset takes the side that it lies on. */
-    static Pieces ofDistance(double[] normal, double[] origin, double[][] offsets) {
+    public static Pieces ofDistance(double[] normal, double[] origin, double[][] offsets) {
         double[][] slopes = Arrays.stream(offsets)
                 .map(offset -> Vectors.scaled(normal, Math.signum(Vectors.dot(normal, offset))))
                 .toArray(double[][]::new);
@@ -43,12 +43,12 @@ final class Pieces {
                         .toArray());
     }
 
-    int size() {
+    public int size() {
         return intercepts.length;
     }
 
     /** Writes the value of every piece, and returns the first greatest. */
-    int evaluate(double[] point, double[] values) {
+    public int evaluate(double[] point, double[] values) {
         System.arraycopy(intercepts, 0, values, 0, values.length);
         for (int k = 0; k < columns.length; k++) {
             Vectors.addTo(values, point[k], columns[k]);
@@ -65,7 +65,7 @@ final class Pieces {
     }
 
     /** The mean of the maximum. */
-    double meanUnder(Measure measure, Run run) {
+    public double meanUnder(Measure measure, Run run) {
         return Passes.reduce(
                 measure,
                 run,
@@ -90,7 +90,7 @@ final class Pieces {
         return Vectors.dot(greatest, block.masses());
     }
 
-    double at(int piece, double[] point) {
+    public double at(int piece, double[] point) {
         return intercepts[piece] + Vectors.dot(slopes[piece], point);
     }
 
@@ -98,7 +98,7 @@ final class Pieces {
      * No greater multiple of the atoms about {@code centre} is dominated by rows under which the maximum has this mean:
      * each atom's own piece already gives the multiple a larger one.
      */
-    double multipleBound(double meanUnderRows, Atoms atoms, double[] centre) {
+    public double multipleBound(double meanUnderRows, Atoms atoms, double[] centre) {
         double atCentre = 0;
         double growth = 0;
         for (int i = 0; i < intercepts.length; i++) {
@@ -109,7 +109,7 @@ final class Pieces {
     }
 
     /** The maximum, scaled so that its steepest slope is one. */
-    ConvexFunction function() {
+    public ConvexFunction function() {
         double steepest = Math.sqrt(Arrays.stream(slopes)
                 .mapToDouble(slope -> Vectors.dot(slope, slope))
                 .max()

@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Coupling;
 import java.util.function.DoubleFunction;
@@ -8,8 +8,8 @@ import java.util.function.DoubleFunction;
  *
  * @param couplings gives the martingale coupling for any factor up to {@code multiple}
  */
-record Dominated(double multiple, DoubleFunction<Coupling> couplings) {
-    Dominated orBetter(Dominated other) {
+public record Dominated(double multiple, DoubleFunction<Coupling> couplings) {
+    public Dominated orBetter(Dominated other) {
         return other.multiple > multiple ? other : this;
     }
 }

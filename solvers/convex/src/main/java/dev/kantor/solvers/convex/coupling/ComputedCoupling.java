@@ -1,18 +1,18 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 
 /** A coupling whose entries are computed as they are read. */
-record ComputedCoupling(int atoms, int rows, Entries entries) implements Coupling {
+public record ComputedCoupling(int atoms, int rows, Entries entries) implements Coupling {
     /** Visits the entries of a range of rows. */
     @FunctionalInterface
-    interface Entries {
+    public interface Entries {
         void forEach(int from, int to, Visitor visitor);
     }
 
     /** Gives each atom its share of every row. */
-    static Coupling independent(double[] masses, Measure rows) {
+    public static Coupling independent(double[] masses, Measure rows) {
         return new ComputedCoupling(masses.length, rows.size(), (from, to, visitor) -> {
             for (int row = from; row < to; row++) {
                 for (int atom = 0; atom < masses.length; atom++) {
@@ -23,7 +23,7 @@ record ComputedCoupling(int atoms, int rows, Entries entries) implements Couplin
     }
 
     /** Mixes in the independent coupling, which draws the mean of each atom's rows in by the factor {@code kept}. */
-    static Coupling diluted(Coupling coupling, double kept, double[] masses, Measure rows) {
+    public static Coupling diluted(Coupling coupling, double kept, double[] masses, Measure rows) {
         if (kept >= 1) {
             return coupling;
         }

@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;

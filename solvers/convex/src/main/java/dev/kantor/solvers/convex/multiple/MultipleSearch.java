@@ -1,8 +1,13 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Frame;
+import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.Pieces;
 import java.util.Optional;
 
 /**

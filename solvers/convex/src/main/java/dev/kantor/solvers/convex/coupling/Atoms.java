@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A lower measure made ready for a test: its distinct points of positive mass, as offsets from their mean. */
-final class Atoms {
+public final class Atoms {
     private final Measure source;
     private final int[][] copies;
     private final double[] masses;
     private final double[][] offsets;
 
-    Atoms(Measure source) {
+    public Atoms(Measure source) {
         this.source = source;
         Map<List<Double>, List<Integer>> byPlace = new LinkedHashMap<>();
         for (int i = 0; i < source.size(); i++) {
@@ -37,7 +37,7 @@ final class Atoms {
     }
 
     /** Copies of the points, moved to mean zero. */
-    static double[][] centred(double[][] points, double[] weights) {
+    public static double[][] centred(double[][] points, double[] weights) {
         double[] mean = Vectors.mean(points, weights);
         double[][] centred = Vectors.copy(points);
         for (double[] point : centred) {
@@ -46,20 +46,20 @@ final class Atoms {
         return centred;
     }
 
-    int size() {
+    public int size() {
         return masses.length;
     }
 
-    double[] masses() {
+    public double[] masses() {
         return masses;
     }
 
-    double[][] offsets() {
+    public double[][] offsets() {
         return offsets;
     }
 
     /** The mean distance to the mean. */
-    double spread() {
+    public double spread() {
         double spread = 0;
         for (int i = 0; i < masses.length; i++) {
             spread += masses[i] * Math.sqrt(Vectors.dot(offsets[i], offsets[i]));
@@ -68,7 +68,7 @@ final class Atoms {
     }
 
     /** A coupling of these atoms as one of the source measure: the copies of a point share its rows. */
-    Coupling ofSource(Coupling coupling) {
+    public Coupling ofSource(Coupling coupling) {
         return new ComputedCoupling(
                 source.size(),
                 coupling.rows(),

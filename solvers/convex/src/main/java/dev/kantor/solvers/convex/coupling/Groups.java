@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * <p>The rows dominate the means of their groups, so a martingale coupling with those few means is one with the rows.
  * Nothing is lost in a group that a single atom takes whole; only groups that straddle a boundary need cutting.
  */
-final class Groups {
+public final class Groups {
     /** The share of all that straddling loses which one refinement goes after. */
     private static final double REFINED_SHARE = 0.999;
 
@@ -36,7 +36,7 @@ final class Groups {
     }
 
     /** At most {@code count} compact groups: the one of most scatter is halved, again and again. */
-    static Groups of(Measure rows, int count, Run run) {
+    public static Groups of(Measure rows, int count, Run run) {
         int[] all =
                 IntStream.range(0, rows.size()).filter(j -> rows.mass(j) > 0).toArray();
         if (all.length <= count) {
@@ -58,21 +58,21 @@ final class Groups {
         return new Groups(rows, settled);
     }
 
-    int size() {
+    public int size() {
         return groups.size();
     }
 
-    Measure rows() {
+    public Measure rows() {
         return rows;
     }
 
     /** The mean and the mass of each group. */
-    Measure means() {
+    public Measure means() {
         return means;
     }
 
     /** The group of each row. A row without mass is counted to the first. */
-    int[] labels() {
+    public int[] labels() {
         int[] labels = new int[rows.size()];
         for (int g = 0; g < groups.size(); g++) {
             for (int row : groups.get(g).members) {
@@ -83,7 +83,7 @@ final class Groups {
     }
 
     /** Finds, in one pass over the rows, the groups that lie across a fold of the pieces' maximum. */
-    Survey survey(Pieces pieces, Run run) {
+    public Survey survey(Pieces pieces, Run run) {
         Straddle[] straddles = new Straddle[groups.size()];
         run.forEach((straddles.length + GROUPS_IN_A_TASK - 1) / GROUPS_IN_A_TASK, task -> {
             for (int g = task * GROUPS_IN_A_TASK; g < Math.min(straddles.length, (task + 1) * GROUPS_IN_A_TASK); g++) {
@@ -94,7 +94,7 @@ final class Groups {
     }
 
     /** How a convex function sees the groups. */
-    final class Survey {
+    public final class Survey {
         private final Pieces pieces;
         private final List<Straddle> straddles;
 
@@ -104,17 +104,17 @@ final class Groups {
         }
 
         /** The function's mean under the rows. */
-        double mean() {
+        public double mean() {
             return straddles.stream().mapToDouble(Straddle::atMean).sum() + loss();
         }
 
         /** How much less its mean is under the groups' means. */
-        double loss() {
+        public double loss() {
             return straddles.stream().mapToDouble(Straddle::loss).sum();
         }
 
         /** The groups with at most {@code cuts} of them, those that lose most, cut along their fold. */
-        Groups refined(int cuts) {
+        public Groups refined(int cuts) {
             List<Straddle> ranked = new ArrayList<>(straddles);
             ranked.sort(Comparator.comparingDouble(straddle -> -straddle.loss()));
             List<Group> refined = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.Coupling;
 import dev.kantor.api.InputException;
@@ -9,6 +9,11 @@ import dev.kantor.api.TransportProblem;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Nearest;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.ComputedCoupling;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.Residual;
 
 /**
  * Settles, at any size, the atoms that are a multiple of the means of their own cells: cluster centres, or the rows

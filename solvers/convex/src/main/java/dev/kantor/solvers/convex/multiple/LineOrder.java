@@ -1,10 +1,12 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.multiple;
 
 import dev.kantor.api.ConvexFunction;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.SparseCoupling;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.Dominated;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

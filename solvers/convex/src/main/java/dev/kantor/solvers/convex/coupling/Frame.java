@@ -1,4 +1,4 @@
-package dev.kantor.solvers.convex;
+package dev.kantor.solvers.convex.coupling;
 
 import dev.kantor.api.Measure;
 import dev.kantor.kernels.Vectors;
@@ -12,7 +12,7 @@ import java.util.List;
  * <p>Convex order does not change under such a map. It comes from Gram–Schmidt on the columns, the widest first,
  * because a covariance matrix would lose any direction thinner than 1e-8 to rounding.
  */
-final class Frame {
+public final class Frame {
     private final double[] mean;
     private final double[] masses;
     private final List<double[]> features = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Frame {
     private final List<Integer> pivots = new ArrayList<>();
 
     /** Directions in which the standard deviation is at most {@code thickness} count as flat. */
-    Frame(Measure points, double thickness) {
+    public Frame(Measure points, double thickness) {
         mean = points.mean();
         masses = points.masses();
         double[][] columns = new double[mean.length][masses.length];
@@ -36,21 +36,21 @@ final class Frame {
         }
     }
 
-    int rank() {
+    public int rank() {
         return axes.size();
     }
 
-    double[] mean() {
+    public double[] mean() {
         return mean;
     }
 
     /** The constant one and then each coordinate, at every point. They are orthonormal under the masses. */
-    double[][] features() {
+    public double[][] features() {
         return features.toArray(double[][]::new);
     }
 
     /** The coordinates of an offset from the mean. */
-    double[] coordinates(double[] offset) {
+    public double[] coordinates(double[] offset) {
         double[] coordinates = new double[rank()];
         for (int k = 0; k < coordinates.length; k++) {
             int pivot = pivots.get(k);
@@ -64,13 +64,13 @@ final class Frame {
     }
 
     /** The coordinates of offsets whose mean is zero, with the rounding that thin directions magnify taken out. */
-    double[][] centredCoordinates(double[][] offsets, double[] weights) {
+    public double[][] centredCoordinates(double[][] offsets, double[] weights) {
         double[][] coordinates = Arrays.stream(offsets).map(this::coordinates).toArray(double[][]::new);
         return Atoms.centred(coordinates, weights);
     }
 
     /** The offset within the hull that has the same coordinates. */
-    double[] inHull(double[] offset) {
+    public double[] inHull(double[] offset) {
         double[] coordinates = coordinates(offset);
         double[] inside = new double[mean.length];
         for (int k = 0; k < coordinates.length; k++) {
@@ -80,7 +80,7 @@ final class Frame {
     }
 
     /** The slope, in the measure's own columns, of a linear function of the coordinates. */
-    double[] slope(double[] coefficients) {
+    public double[] slope(double[] coefficients) {
         double[] slope = new double[mean.length];
         for (int k = rank() - 1; k >= 0; k--) {
             double[] axis = axes.get(k);
@@ -90,7 +90,7 @@ final class Frame {
     }
 
     /** The slope of the linear function that measures how far one column of an offset lies from {@link #inHull}. */
-    double[] normal(int column) {
+    public double[] normal(int column) {
         double[] normal = slope(axes.stream().mapToDouble(axis -> -axis[column]).toArray());
         normal[column] += 1;
         return normal;

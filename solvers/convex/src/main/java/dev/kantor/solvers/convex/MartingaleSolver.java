@@ -1,0 +1,44 @@
+package dev.kantor.solvers.convex;
+
+import dev.kantor.api.Problem;
+import dev.kantor.api.Run;
+import dev.kantor.api.Solution;
+import dev.kantor.api.Solver;
+import dev.kantor.api.Trait;
+import dev.kantor.solvers.convex.fit.MartingaleFit;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The default solver under convex order. It needs nothing of a domain but its projection and its membership test. */
+@Component
+public final class MartingaleSolver implements Solver {
+    @Override
+    public String id() {
+        return "martingale";
+    }
+
+    @Override
+    public String description() {
+        return "An augmented Lagrangian for convex order, which ends on an exact martingale coupling.";
+    }
+
+    @Override
+    public int priority() {
+        return 10;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+        if (!problem.relation().id().equals(ConvexOrder.ID)) {
+            return Optional.of("it searches only under convex order");
+        }
+        return problem.shape().traits().contains(Trait.CONTRACTIBLE)
+                ? Optional.empty()
+                : Optional.of("it needs a domain whose members can be shrunk towards the mean");
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        return MartingaleFit.solve(problem, run);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.kantor.solvers.convex.fit;
+
+import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Frame;
+import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.Plan;
+import dev.kantor.solvers.convex.coupling.Repair;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Makes exact answers from soft couplings with one set of groups. */
+final class Exactness {
+    private final Shape shape;
+    private final Groups groups;
+    private final double thickness;
+    private final Frame frame;
+
+    Exactness(Shape shape, Groups groups, Run run) {
+        this.shape = shape;
+        this.groups = groups;
+        thickness = run.tolerance() / 20;
+        frame = new Frame(groups.means(), thickness);
+    }
+
+    /**
+     * The better of two answers. The atoms are a member, and are contracted until the plan can be repaired for them. The
+     * means of the cells need next to no repair, and are contracted until they are a member, if that helps.
+     */
+    Optional<Candidate> near(Measure member, SoftCells cells) {
+        double[][] atoms = member.points();
+        double[][] means = new double[atoms.length][];
+        Arrays.setAll(means, i -> cells.mean(i, atoms[i]));
+        return Candidate.best(
+                repaired(atoms, member.masses(), cells.plan), repaired(means, member.masses(), cells.plan));
+    }
+
+    private Optional<Candidate> repaired(double[][] places, double[] masses, Plan plan) {
+        double[][] atoms = withinHull(Atoms.centred(places, masses), masses);
+        Dominated dominated = Repair.of(groups, frame, plan, masses, frame.centredCoordinates(atoms, masses), 1);
+        return Candidate.largest(shape, Measure.of(atoms, masses), dominated);
+    }
+
+    /** Atoms that stray from the rows' affine hull by rounding alone stay as they are, and so stay a member. */
+    private double[][] withinHull(double[][] atoms, double[] masses) {
+        double[][] inside = Arrays.stream(atoms).map(frame::inHull).toArray(double[][]::new);
+        double stray = 0;
+        for (int i = 0; i < atoms.length; i++) {
+            stray += masses[i] * Vectors.distance(atoms[i], inside[i]);
+        }
+        return stray > thickness ? inside : atoms;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.kantor.solvers.convex.fit;
+
+import dev.kantor.api.Coupling;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Problem;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Solution;
+import dev.kantor.api.Stop;
+import dev.kantor.api.TransportProblem;
+import dev.kantor.kernels.Vectors;
+import dev.kantor.kernels.search.Fit;
+import dev.kantor.kernels.search.Relaxation;
+import dev.kantor.solvers.convex.coupling.Atoms;
+import dev.kantor.solvers.convex.coupling.ComputedCoupling;
+import dev.kantor.solvers.convex.coupling.Dominated;
+import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.multiple.Bracket;
+import dev.kantor.solvers.convex.multiple.LargestMultiple;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The member of a contractible shape that has most variance under convex order, as a local optimum.
+ *
+ * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise starts race on a
+ * few {@link Groups} of rows, the winner cools on more, which are cut where they straddle its cells, and hardening ends
+ * on an exact coupling. Beyond the first step the rows cost only a few passes, however many turns the search takes.
+ */
+public final class MartingaleFit {
+    private static final int RACE_GROUPS = 300;
+    private static final int COOLING_GROUPS = 2000;
+    private static final int CUTS = 1000;
+    private static final int CUTTING_PASSES = 3;
+
+    /** The share of the variance that groups may lose by straddling cells, and that a repair may lose. */
+    private static final double STRADDLING_LOSS = 1e-5;
+
+    private static final double REPAIR_LOSS = 1e-6;
+
+    /** A hotter start would melt curves whose cells are wide only because the rows have many columns. */
+    private static final double GREATEST_SCALE = 0.05;
+
+    private static final double ROUNDING = 1e-13;
+
+    private static final List<Annealing.Stage> STAGES = List.of(
+            new Annealing.Stage(0.2, 0.5, 80, 6e8),
+            new Annealing.Stage(0.5, 0.75, 60, 5e8),
+            new Annealing.Stage(0.75, 1, 60, 5e8),
+            new Annealing.Stage(1, 1, 200, 4e8));
+
+    private final Problem problem;
+    private final Shape shape;
+    private final Measure rows;
+    private final Run run;
+    private Candidate best;
+
+    private MartingaleFit(Problem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+        shape = problem.shape();
+        rows = problem.data();
+        best = Candidate.point(shape, rows);
+    }
+
+    public static Solution solve(Problem problem, Run run) {
+        return new MartingaleFit(problem, run).solve();
+    }
+
+    private Solution solve() {
+        Fit nearest = Relaxation.fit(problem, run);
+        tryCellMeans(nearest);
+        boolean solved = best.merit() >= 1 - nearest.loss() - ROUNDING;
+        Stop stop = solved || !run.mayContinue() ? nearest.stop() : search(nearest);
+        problem.starts().forEach(this::tryStart);
+        return solution(
+                run.mayContinue()
+                        ? stop
+                        : new Stop(Stop.Reason.TIME_LIMIT, stop.iterations(), stop.change(), stop.threshold()));
+    }
+
+    private void tryCellMeans(Fit fit) {
+        double[] masses = masses(fit);
+        Coupling cells = fit.coupling();
+        Dominated dominated = new Dominated(1, multiple -> ComputedCoupling.diluted(cells, multiple, masses, rows));
+        best = best.orBetter(Candidate.largest(shape, Measure.of(fit.sums().means(fit.atoms()), masses), dominated));
+    }
+
+    private Stop search(Fit nearest) {
+        double[][] atoms = nearest.atoms();
+        double smaller =
+                Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
+        double scale = Math.max(ROUNDING, Math.min(GREATEST_SCALE, smaller));
+        Groups few = cut(
+                groups(RACE_GROUPS, 2),
+                Pieces.ofCells(atoms, new double[atoms.length]),
+                RACE_GROUPS / 4,
+                100 * STRADDLING_LOSS);
+        Race.Entrant winner = Race.winner(problem, Measure.of(atoms, masses(nearest)), few, scale, run);
+        best = best.orBetter(Optional.of(winner.answer()));
+        Annealing annealing = winner.annealing();
+        AugmentedLagrangian search = winner.search();
+        int turns = 0;
+        for (int stage = 0; stage < STAGES.size() && run.mayContinue(); stage++) {
+            run.report("cooling", (double) stage / STAGES.size());
+            Groups groups = stage == 0 ? groups(COOLING_GROUPS, 4) : search.groups();
+            double loss = STRADDLING_LOSS * search.atoms().variance();
+            search = search.on(cut(groups, search.pieces(), CUTS, loss));
+            turns += annealing.cool(search, STAGES.get(stage));
+        }
+        double change = annealing.change(search);
+        best = best.orBetter(annealing.harden(search, 1, REPAIR_LOSS));
+        Stop.Reason reason = change <= Annealing.SETTLED ? Stop.Reason.CONVERGED : Stop.Reason.ITERATION_LIMIT;
+        return new Stop(reason, turns, change, Annealing.SETTLED);
+    }
+
+    private Groups groups(int least, int forEachAtom) {
+        int count = Math.max(least, forEachAtom * shape.atoms());
+        return Groups.of(rows, rows.size() <= 1.5 * count ? rows.size() : count, run);
+    }
+
+    /** Cuts groups along the folds of the pieces, in a few passes, until they lose no more than {@code loss}. */
+    private Groups cut(Groups uncut, Pieces pieces, int cutsInAPass, double loss) {
+        Groups groups = uncut;
+        for (int pass = 0; pass < CUTTING_PASSES && groups.size() < rows.size() && run.mayContinue(); pass++) {
+            Groups.Survey survey = groups.survey(pieces, run);
+            if (survey.loss() <= loss) {
+                break;
+            }
+            groups = survey.refined(cutsInAPass);
+        }
+        return groups;
+    }
+
+    /** Tests a start that would win, until it is known to be dominated or its dominated multiple cannot win. */
+    private void tryStart(Measure start) {
+        double gain = Candidate.merit(shape, start) - best.merit();
+        double[] origin = new double[rows.dimension()];
+        if (gain <= ROUNDING || !run.mayContinue()) {
+            return;
+        }
+        Atoms atoms = new Atoms(start);
+        double winning = Math.sqrt(Math.max(0, 1 - gain / start.variance()));
+        Predicate<Bracket> suffices = bracket -> bracket.lower() >= 1 || bracket.upper() <= winning;
+        Measure centred = Vectors.distance(start.mean(), origin) > ROUNDING ? start.mapped(start.mean(), 1) : start;
+        best = best.orBetter(LargestMultiple.bracket(atoms, rows, suffices, 0, run)
+                .map(Bracket::dominated)
+                .map(proof -> new Dominated(
+                        proof.multiple(),
+                        multiple -> atoms.ofSource(proof.couplings().apply(multiple))))
+                .flatMap(proof -> Candidate.largest(shape, centred, proof)));
+    }
+
+    private double[] masses(Fit fit) {
+        return shape.fixedMasses().orElse(fit.sums().masses());
+    }
+
+    private Solution solution(Stop stop) {
+        Measure atoms = best.atoms();
+        Solution solution = Solution.of(Estimate.of(atoms), best.coupling().get(), stop);
+        if (atoms.variance() <= ROUNDING * ROUNDING) {
+            boolean hadAChance = shape.atoms() > 1 && stop.reason() != Stop.Reason.TIME_LIMIT;
+            return hadAChance
+                    ? solution.withNote("The search found nothing in this domain below the rows in convex order but the"
+                            + " point at their mean. --relation kantorovich asks less.")
+                    : solution;
+        }
+        return shape.fixedMasses().isPresent()
+                ? solution.withPotentials(
+                        run.transport(TransportProblem.of(atoms, rows)).potentials())
+                : solution;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.kantor.solvers.convex.fit;
+
+import dev.kantor.kernels.Vectors;
+import dev.kantor.solvers.convex.coupling.Pieces;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** An atom during a search, with its affine piece {@code |x|²/2 + lift + <x + tilt, y − x>} and its multiplier. */
+final class Site {
+    private static final double PADDING = 0.1;
+
+    double[] atom;
+    double mass;
+    double lift;
+    double[] tilt;
+
+    /** The tilt that costs nothing. */
+    double[] multiplier;
+
+    Site(double[] atom, double mass, double lift) {
+        this.atom = atom;
+        this.mass = mass;
+        this.lift = lift;
+        tilt = new double[atom.length];
+        multiplier = new double[atom.length];
+    }
+
+    static double[][] atoms(List<Site> sites) {
+        return sites.stream().map(site -> site.atom).toArray(double[][]::new);
+    }
+
+    static double[] masses(List<Site> sites) {
+        return sites.stream().mapToDouble(site -> site.mass).toArray();
+    }
+
+    static Pieces pieces(List<Site> sites) {
+        return pieces(
+                atoms(sites),
+                sites.stream()
+                        .flatMapToDouble(
+                                site -> DoubleStream.concat(DoubleStream.of(site.lift), Arrays.stream(site.tilt)))
+                        .toArray());
+    }
+
+    /** The pieces of atoms whose lift and tilt stand in {@code unknowns}, one atom after another. */
+    static Pieces pieces(double[][] atoms, double[] unknowns) {
+        int width = atoms[0].length + 1;
+        double[][] slopes = new double[atoms.length][];
+        double[] intercepts = new double[atoms.length];
+        for (int i = 0; i < atoms.length; i++) {
+            slopes[i] = Arrays.copyOfRange(unknowns, i * width + 1, (i + 1) * width);
+            Vectors.addTo(slopes[i], 1, atoms[i]);
+            intercepts[i] =
+                    unknowns[i * width] + Vectors.dot(atoms[i], atoms[i]) / 2 - Vectors.dot(slopes[i], atoms[i]);
+        }
+        return new Pieces(slopes, intercepts);
+    }
+
+    /** The mass plus a little of an even part, so that what is divided by it stays finite as an atom vanishes. */
+    double paddedMass(int atoms) {
+        return mass + PADDING / atoms;
+    }
+
+    Site copy() {
+        return blend(this, 1, 0, mass);
+    }
+
+    /** A new site halfway to another. */
+    Site towards(Site other) {
+        return blend(other, 1, 1, (mass + other.mass) / 3);
+    }
+
+    Site mergedWith(Site other) {
+        return blend(other, mass, other.mass, mass + other.mass);
+    }
+
+    /** Moves the atom and keeps its piece the same function, so that the next coupling starts from the last. */
+    void moveTo(double[] place) {
+        double[] step = place.clone();
+        Vectors.addTo(step, -1, atom);
+        lift += Vectors.dot(tilt, step) - Vectors.dot(step, step) / 2;
+        Vectors.addTo(tilt, -1, step);
+        atom = place;
+    }
+
+    private Site blend(Site other, double own, double others, double newMass) {
+        double[] weights = {own, others};
+        Site blend = new Site(Vectors.mean(new double[][] {atom, other.atom}, weights), newMass, lift);
+        blend.tilt = Vectors.mean(new double[][] {tilt, other.tilt}, weights);
+        blend.multiplier = Vectors.mean(new double[][] {multiplier, other.multiplier}, weights);
+        return blend;
+    }
+}
