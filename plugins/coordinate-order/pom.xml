@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
-      <artifactId>kantor-exact</artifactId>
+      <artifactId>kantor-alternating</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
