@@ -45,5 +45,10 @@
       <artifactId>kantor-curves</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-alternating</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
