@@ -39,6 +39,7 @@
     <module>distribution/cli</module>
     <module>distribution/library</module>
     <module>distribution/assembly</module>
+    <module>distribution/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+package dev.kantor.benchmarks;
+
+import dev.kantor.research.KnownCurve;
+import java.nio.file.Path;
+
+/**
+ * What a case works with.
+ *
+ * @param folder an empty folder of its own
+ * @param small whether to run on a fiftieth of the rows
+ */
+record Bench(Sheet sheet, Product kantor, Peers peers, Path folder, boolean small) {
+    private static final int REDUCTION = 50;
+    private static final int FEWEST_ROWS = 200;
+
+    /** The number of rows to use where the full run has {@code count}. */
+    int size(int count) {
+        return small ? Math.max(FEWEST_ROWS, count / REDUCTION) : count;
+    }
+
+    Path binary(String name, Rows rows) {
+        return RowFiles.writeBinary(rows, folder.resolve(name));
+    }
+
+    Path csv(KnownCurve curve, int count, long seed) {
+        return RowFiles.writeCsv(Rows.around(curve, count, seed), curve.columns(), folder.resolve("rows.csv"));
+    }
+
+    Comparison compare(String work, Reading ours, Quality quality) {
+        return new Comparison(sheet, work, ours, quality);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.kantor.benchmarks;
+
+/** One line of the table of ratios. A target is met only with an answer that is as good. */
+record Comparison(Sheet sheet, String work, Reading ours, Quality quality) {
+    private static final Sheet.Heading RATIOS =
+            Sheet.Heading.of("Ratios", "Work", "Kantor", "Against", "Ratio", "Target", "Result", "Answers");
+    private static final String NOT_SHOWN = "**not shown**";
+
+    /** We should be at least {@code times} as fast. A peer that was stopped can show that, but not the contrary. */
+    void faster(String peer, Reading theirs, int times) {
+        double ratio = theirs.seconds() / ours.seconds();
+        String result = ratio < times && theirs.stopped() ? NOT_SHOWN : Sheet.met(ratio >= times);
+        String words = (theirs.stopped() ? "at least " : "") + Sheet.figure(ratio) + "× as fast";
+        print(peer + ": " + theirs.time(), words, "≥ " + times + "×", result);
+    }
+
+    /** We should take at most {@code times} as long as other work of our own. */
+    void slower(String other, Reading base, int times) {
+        double ratio = ours.seconds() / base.seconds();
+        String words = Sheet.figure(ratio) + "× as long";
+        print(other + ": " + base.time(), words, "≤ " + times + "×", Sheet.met(ratio <= times));
+    }
+
+    void within(double seconds) {
+        String words = Sheet.figure(ours.seconds() / seconds) + " of the time";
+        print("a fixed time", words, "≤ " + Sheet.figure(seconds) + " s", Sheet.met(ours.seconds() <= seconds));
+    }
+
+    private void print(String against, String ratio, String target, String result) {
+        String unequal = quality.equals(Quality.UNKNOWN) ? NOT_SHOWN : "**missed**: the answer is not as good";
+        sheet.add(
+                RATIOS,
+                work,
+                ours.time(),
+                against,
+                quality.good() ? ratio : "not compared",
+                target,
+                quality.good() ? result : unequal,
+                quality.evidence());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.kantor.benchmarks;
+
+import dev.kantor.files.ModelJson;
+import dev.kantor.files.TableFit;
+import dev.kantor.orchestrator.Model;
+import dev.kantor.tables.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs Kantor, as a whole process or as a call in a warm JVM.
+ *
+ * @param home the assembled distribution
+ * @param heap as in {@code KANTOR_HEAP}, or empty for the launcher's choice
+ */
+record Product(Path home, Path folder, Stopwatch stopwatch, String heap) {
+    private static final double LIMIT = 300;
+    private static final String JAVA_HOME = System.getProperty("java.home");
+
+    Product inHeap(String size) {
+        return new Product(home, folder, stopwatch, size);
+    }
+
+    /** Makes a single call, for its answer and not its time. */
+    Product once() {
+        return new Product(home, folder, new Stopwatch(0), heap);
+    }
+
+    /** Times {@code kantor fit TABLE --out OUT OPTIONS}. */
+    Reading fitFile(Path table, Path out, String options) {
+        List<String> command =
+                List.of(home.resolve("kantor").toString(), "fit", table.toString(), "--out", out.toString());
+        Reading reading = stopwatch.median(() -> run(command, options));
+        Model model = ModelJson.read(Source.of(out.resolve(TableFit.MODEL)));
+        return reading.with("explained", model.explained())
+                .with("ending", model.status().reason())
+                .with("atoms", model.atoms().length);
+    }
+
+    /** Times one of the {@link Calls}. */
+    Reading call(String name, Path atoms, Path rows, String options) {
+        List<String> command =
+                new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
+        command.addAll(jvmOptions());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Calls.class.getName()));
+        command.addAll(List.of(Double.toString(stopwatch.budget()), name, atoms.toString(), rows.toString()));
+        return run(command, options).ofTheCall();
+    }
+
+    /** Those that the distribution ships with. */
+    List<String> jvmOptions() {
+        return List.of(
+                "@" + home.resolve("lib/jvm.options"), heap.isEmpty() ? "-XX:MaxRAMPercentage=75" : "-Xmx" + heap);
+    }
+
+    private Reading run(List<String> command, String options) {
+        List<String> words = new ArrayList<>(command);
+        words.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ", -1)));
+        Reading reading = Program.run(words, Map.of("JAVA_HOME", JAVA_HOME, "KANTOR_HEAP", heap), LIMIT, folder);
+        if (reading.stopped()) {
+            throw new IllegalStateException("Kantor was stopped after " + Sheet.figure(LIMIT) + " s");
+        }
+        return reading;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.kantor.benchmarks;
+
+import java.util.Locale;
+
+/** Whether our answer is as good as the one that it is timed against, and the evidence in words. */
+record Quality(boolean good, String evidence) {
+    static final Quality UNKNOWN = new Quality(false, "the peer was stopped before it had an answer");
+
+    private static final double PROVED = 1e-9;
+
+    static Quality of(boolean good, String format, Object... values) {
+        return new Quality(good, String.format(Locale.ROOT, format, values));
+    }
+
+    /** A transport whose cost meets the lower bound that its potentials give. */
+    static Quality optimal(Reading transport) {
+        double gap = Math.abs(transport.number("gap"));
+        return of(gap <= PROVED, "duality gap %.0e", gap);
+    }
+
+    /** A blurred transport whose cost lies within {@code blur} of that bound. */
+    static Quality nearlyOptimal(Reading transport, double blur) {
+        double excess = transport.number("gap") * transport.number("cost");
+        return of(excess <= blur, "within %.1e of the least cost, where the blur allows %.1e", excess, blur);
+    }
+
+    static Quality sameCost(Reading ours, Reading theirs, double tolerance) {
+        double difference = Math.abs(ours.number("cost") / theirs.number("cost") - 1);
+        return of(difference <= tolerance, "costs differ by %.0e", difference);
+    }
+
+    static Quality noLarger(String measure, double ours, double theirs, double factorAllowed) {
+        return of(ours <= factorAllowed * theirs, "%s %.6g, against %.6g", measure, ours, theirs);
+    }
+
+    /** A fit that no limit cut short. */
+    static Quality converged(Reading fit) {
+        String ending = fit.text("ending").toLowerCase(Locale.ROOT).replace('_', ' ');
+        return of(!ending.endsWith("limit"), "%s, explaining %.4f", ending, fit.number("explained"));
+    }
+
+    Quality and(Quality other) {
+        return new Quality(good && other.good, evidence + "; " + other.evidence);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.kantor.benchmarks;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * How long some work took, and what it found.
+ *
+ * @param stopped whether it was stopped at a limit, so that it needs at least {@code seconds} and found nothing
+ */
+record Reading(double seconds, boolean stopped, Map<String, String> facts) {
+    static Reading stoppedAt(double limit) {
+        return new Reading(limit, true, Map.of());
+    }
+
+    /** Takes the facts from the lines of the form {@code name=value}. */
+    static Reading of(double seconds, String printed) {
+        Map<String, String> facts = new HashMap<>();
+        printed.lines()
+                .map(line -> line.split("=", 2))
+                .filter(parts -> parts.length == 2)
+                .forEach(parts -> facts.put(parts[0], parts[1]));
+        return new Reading(seconds, false, facts);
+    }
+
+    /** The same facts with the time that the process measured itself, which leaves out its start and its input. */
+    Reading ofTheCall() {
+        return stopped ? this : new Reading(number("seconds"), false, facts);
+    }
+
+    Reading with(String name, Object value) {
+        Map<String, String> more = new HashMap<>(facts);
+        more.put(name, value.toString());
+        return new Reading(seconds, stopped, more);
+    }
+
+    String text(String name) {
+        return Objects.requireNonNull(facts.get(name), () -> "no " + name + " was reported");
+    }
+
+    double number(String name) {
+        return Double.parseDouble(text(name));
+    }
+
+    String time() {
+        return (stopped ? "at least " : "") + Sheet.figure(seconds) + " s";
+    }
+}

@@ -1,0 +1,43 @@
+package dev.kantor.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Repeats work as often as time allows. {@code peers.py} follows the same rule.
+ *
+ * @param budget the seconds after which no further run begins
+ */
+record Stopwatch(double budget) {
+    private static final int MOST_RUNS = 5;
+
+    /** The median of up to five runs; of an even number, the faster middle one. */
+    Reading median(Supplier<Reading> work) {
+        List<Reading> runs = new ArrayList<>();
+        double spent = 0;
+        do {
+            Reading run = work.get();
+            if (run.stopped()) {
+                return run;
+            }
+            runs.add(run);
+            spent += run.seconds();
+        } while (runs.size() < MOST_RUNS && spent < budget);
+        runs.sort(Comparator.comparingDouble(Reading::seconds));
+        return runs.get((runs.size() - 1) / 2);
+    }
+
+    /** The same, after a third of the budget in runs that do not count. A first run beyond the budget stands alone. */
+    Reading warmMedian(Supplier<Reading> work) {
+        Reading first = work.get();
+        if (first.seconds() > budget) {
+            return first;
+        }
+        for (double spent = first.seconds(); spent < budget / 3; ) {
+            spent += work.get().seconds();
+        }
+        return median(work);
+    }
+}

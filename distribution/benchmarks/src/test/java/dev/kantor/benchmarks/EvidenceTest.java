@@ -1,0 +1,64 @@
+package dev.kantor.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kantor.api.ConvexFunction;
+import dev.kantor.api.Measure;
+import dev.kantor.api.SparseCoupling;
+import dev.kantor.api.Verdict;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EvidenceTest {
+    private static final Measure ROWS = line(-3, -1, 1, 3);
+
+    private static Measure line(double... places) {
+        return Measure.of(
+                Arrays.stream(places).mapToObj(place -> new double[] {place}).toArray(double[][]::new));
+    }
+
+    private static SparseCoupling labels(int... atoms) {
+        return SparseCoupling.ofLabels(2, atoms, ROWS);
+    }
+
+    @Test
+    void onlyOptimalPotentialsBoundTheCostTightly() {
+        // In order along the line, -3 and -1 go to 0, and 1 and 3 go to 4, which costs (9 + 1 + 9 + 1) / 4.
+        assertThat(Evidence.dualBound(line(0, 4), new double[] {0, 16}, ROWS)).isCloseTo(5, within(1e-12));
+        assertThat(Evidence.dualBound(line(0, 4), new double[2], ROWS)).isCloseTo(3, within(1e-12));
+        assertThat(Evidence.inertia(line(-2, 2), ROWS)).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void errorAndImbalanceHaveTheirClosedForms() {
+        assertThat(Evidence.error(line(-3, -1, 1, 7), ROWS)).isCloseTo(2, within(1e-12));
+        assertThat(Evidence.imbalance(labels(0, 1, 1, 1))).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
+    void aWrongWitnessProvesNothing() {
+        Verdict holds = Verdict.of(Verdict.Outcome.HOLDS, 0, "");
+        Verdict fails = Verdict.of(Verdict.Outcome.FAILS, -1, "")
+                .withFunction(ConvexFunction.of(new double[][] {{1}, {-1}}, new double[2]));
+
+        assertThat(Evidence.proves(holds.withCoupling(labels(0, 0, 1, 1)), line(-2, 2), ROWS))
+                .isTrue();
+        assertThat(Evidence.proves(holds.withCoupling(labels(0, 1, 0, 1)), line(-2, 2), ROWS))
+                .isFalse();
+        assertThat(Evidence.proves(holds, line(-2, 2), ROWS)).isFalse();
+        assertThat(Evidence.proves(fails, line(-2.1, 2.1), ROWS)).isTrue();
+        assertThat(Evidence.proves(fails, line(-1.9, 1.9), ROWS)).isFalse();
+    }
+
+    @Test
+    void bothSidesGetTheSameRows(@TempDir Path folder) {
+        Rows rows = Rows.blobs(1500, 3, 4, 2, 1);
+
+        assertThat(RowFiles.readBinary(RowFiles.writeBinary(rows, folder.resolve("rows")))
+                        .points())
+                .isDeepEqualTo(rows.measure().points());
+    }
+}

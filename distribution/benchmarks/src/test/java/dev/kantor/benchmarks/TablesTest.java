@@ -1,0 +1,81 @@
+package dev.kantor.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.kantor.api.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TablesTest {
+    private static final Quality GOOD = new Quality(true, "same");
+
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final Sheet sheet = new Sheet(new PrintStream(printed, true, UTF_8));
+
+    private static Reading took(double seconds) {
+        return Reading.of(seconds, "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, false, true, 5× as fast | ≥ 5× | met |",
+        "9, false, true, 4.5× as fast | ≥ 5× | **missed** |",
+        "10, true, true, at least 5× as fast | ≥ 5× | met |",
+        "9, true, true, at least 4.5× as fast | ≥ 5× | **not shown** |",
+        "900, false, false, not compared | ≥ 5× | **missed**: the answer is not as good |"
+    })
+    void aTargetIsMetOnlyByAGoodAnswerThatIsShownToBeFastEnough(
+            double theirs, boolean stopped, boolean good, String cells) {
+        new Comparison(sheet, "work", took(2), new Quality(good, "evidence"))
+                .faster("peer", new Reading(theirs, stopped, Map.of()), 5);
+
+        assertThat(printed.toString(UTF_8)).contains("| " + cells);
+    }
+
+    @Test
+    void aCaseThatFailsLosesNoOther(@TempDir Path work) throws IOException {
+        List<Case> cases = List.of(
+                new Case("first", bench -> bench.compare("first", took(3), GOOD).slower("base", took(1), 2)),
+                new Case("broken", bench -> took(1).number("cost")),
+                new Case("last", bench -> bench.compare("last", took(1), GOOD).within(2)));
+
+        boolean whole = new Main(new Selection(cases, true, 1), sheet, work, work, work).runCases();
+
+        assertThat(whole).isFalse();
+        assertThat(printed.toString(UTF_8))
+                .containsOnlyOnce("### Ratios")
+                .containsSubsequence("3× as long | ≤ 2× | **missed**", "≤ 2 s | met", "`broken` failed", "no cost");
+        assertThat(work).isEmptyDirectory();
+    }
+
+    @Test
+    void theMedianLeavesOutTheWarmUpAndASlowFirstRunStandsAlone() {
+        Iterator<Double> times = DoubleStream.of(6, 5, 1, 4, 2, 9, 3, 31).iterator();
+        Stopwatch stopwatch = new Stopwatch(30);
+
+        assertThat(stopwatch.warmMedian(() -> took(times.next())).seconds()).isEqualTo(3);
+        assertThat(stopwatch.warmMedian(() -> took(times.next())).seconds()).isEqualTo(31);
+    }
+
+    @Test
+    void casesAreChosenByName() {
+        assertThat(Selection.parse(List.of("--small", "accuracy", "--peer-limit", "2")))
+                .isEqualTo(new Selection(List.of(Case.ACCURACY), true, 2));
+        assertThat(Selection.parse(List.of()).cases()).isEqualTo(Case.SPEED);
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Selection.parse(List.of("exakt")))
+                .withMessageContaining("exact, exact-million");
+    }
+}
