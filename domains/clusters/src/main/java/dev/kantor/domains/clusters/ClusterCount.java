@@ -19,18 +19,23 @@ import java.util.SplittableRandom;
 final class ClusterCount {
     private static final int SAMPLE = 2000;
     private static final int MOST = 64;
+    private static final int PAIRS = 501;
     private static final int MOST_AXES = 24;
     private static final int ROWS_FOR_AN_AXIS = 10;
     private static final int ROWS_FOR_A_CLUSTER = 4;
 
-    // Variance below this share of the total earns nothing, so a column of few values cannot look infinitely tight.
+    // Variance below this share of the typical spread earns nothing, so a column of few values cannot look infinitely
+    // tight. The floor keeps it above the rounding of the moments.
     private static final double RESOLUTION = 1e-4;
+    private static final double FINEST = 1e-13;
 
     private final Measure rows;
     private final double[][] moments;
+    private final double resolution;
 
-    private ClusterCount(Measure rows) {
-        this.rows = rows;
+    private ClusterCount(Measure sample, double resolution, Run run) {
+        this.resolution = resolution;
+        this.rows = leadingScores(sample, resolution, run);
         this.moments = new double[rows.dimension()][rows.dimension()];
         addMoments(moments, 1, rows);
     }
@@ -39,7 +44,7 @@ final class ClusterCount {
         SplittableRandom random = run.random("number of clusters");
         Measure sample = Samples.of(data, SAMPLE, random);
         int most = Math.min(MOST, sample.size() / ROWS_FOR_A_CLUSTER);
-        return most <= 2 ? 2 : new ClusterCount(leadingScores(sample, run)).briefest(most, run, random);
+        return most <= 2 ? 2 : new ClusterCount(sample, resolution(sample, random), run).briefest(most, run, random);
     }
 
     private int briefest(int most, Run run, SplittableRandom random) {
@@ -63,7 +68,7 @@ final class ClusterCount {
         double[][] within = Vectors.copy(moments);
         addMoments(within, -1, clusters);
         double residual = Arrays.stream(SymmetricEigen.of(within).values())
-                .map(variance -> Math.log(variance + RESOLUTION) / 2)
+                .map(variance -> Math.log(variance + resolution) / 2)
                 .sum();
         double label = Arrays.stream(clusters.masses())
                 .map(mass -> -mass * Math.log(mass))
@@ -72,10 +77,23 @@ final class ClusterCount {
         return residual + label + parameters * Math.log(rows.size()) / (2.0 * rows.size());
     }
 
-    private static Measure leadingScores(Measure sample, Run run) {
+    // By the median over pairs of rows, which one far row cannot swell as it does the variance.
+    private static double resolution(Measure sample, SplittableRandom random) {
+        double[] spreads = new double[PAIRS];
+        Arrays.setAll(
+                spreads,
+                pair -> Vectors.squaredDistance(
+                                sample.point(random.nextInt(sample.size())),
+                                sample.point(random.nextInt(sample.size())))
+                        / 2);
+        Arrays.sort(spreads);
+        return Math.max(FINEST, RESOLUTION * spreads[PAIRS / 2]);
+    }
+
+    private static Measure leadingScores(Measure sample, double resolution, Run run) {
         PrincipalAxes principal = PrincipalAxes.of(sample, run);
         long resolved = Arrays.stream(principal.variances())
-                .filter(variance -> variance > RESOLUTION)
+                .filter(variance -> variance > resolution)
                 .count();
         int count = (int) Math.min(resolved, Math.min(MOST_AXES, 2 + sample.size() / ROWS_FOR_AN_AXIS));
         double[][] axes = principal.axes(Math.max(1, count));

@@ -11,6 +11,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.testkit.DomainContract;
+import dev.kantor.testkit.Fixtures;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,15 @@ class ClustersDomainTest extends DomainContract {
         int[] sizes = new int[clouds];
         Arrays.setAll(sizes, cloud -> size * (1 + cloud % 3));
         assertThat(shape(Blobs.of(dimension, sizes), Arguments.NONE).atoms()).isEqualTo(clouds);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {100, 1e4, 1e6})
+    void aFarRowIsOneMoreCloudAndHidesNone(double distance) {
+        double[][] points = Blobs.of(2, 200, 200, 200).points();
+        points[7][0] = distance;
+        assertThat(shape(Fixtures.standard(Measure.of(points)), Arguments.NONE).atoms())
+                .isEqualTo(4);
     }
 
     @Test

@@ -83,6 +83,22 @@ class KMeansSolverTest extends SolverContract {
                 .isCloseTo(free, within(1e-12));
     }
 
+    // By count, the best cut parts the far row from the rest. By weight, it parts the two heavy rows.
+    @Test
+    void weightsDecideTheCells() {
+        double[][] points = {{0}, {2}, {7}};
+        Measure even = Fixtures.standard(Measure.of(points));
+        Measure weighted = Fixtures.standard(Measure.of(points, new double[] {49, 50, 1}));
+        assertThat(Arrays.stream(solve(even, atoms(2)).estimate().atoms().masses())
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {1 / 3.0, 2 / 3.0}, within(1e-12));
+        assertThat(Arrays.stream(solve(weighted, atoms(2)).estimate().atoms().masses())
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {0.49, 0.51}, within(1e-12));
+    }
+
     @Test
     void aLargeTableKeepsItsTinyCloud() {
         Measure rows = Fixtures.standard(withFarCloud(Blobs.of(2, 70_000, 70_000, 20_000)));
