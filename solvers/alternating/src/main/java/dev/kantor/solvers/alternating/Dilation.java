@@ -7,6 +7,7 @@ import dev.kantor.kernels.search.Descent;
 import dev.kantor.kernels.search.Effort;
 import dev.kantor.kernels.search.Fit;
 import dev.kantor.kernels.search.Search;
+import dev.kantor.kernels.search.Tightness;
 import java.util.List;
 
 /**
@@ -20,10 +21,9 @@ final class Dilation {
     private static final Effort ROUGH = new Effort(20, 1e-4);
     private static final double ROUGH_SLACK = 3e-3;
     private static final double FINE_SLACK = 1e-4;
-    private static final double NO_SLACK = 1e-11;
     private static final int FEW_ROWS = 20_000;
 
-    /** Up to this dilation, the start that was best for the rows themselves is taken to be best still. */
+    /** While the dilation changes by less than this factor, the start that won a race is taken to be best still. */
     private static final double SLIGHT = 1.1;
 
     private Dilation() {}
@@ -32,8 +32,12 @@ final class Dilation {
     static Fit fit(Problem problem, Run run) {
         Search search = new Search(problem, run);
         Descent coarsest = search.coarsest();
-        Fit fit = Tightness.closest(bracket(coarsest, search.race(1, List.of()), ROUGH, ROUGH_SLACK, run));
-        if (fit.dilation() > SLIGHT) {
+        double first = search.proposal()
+                .map(sites -> Tightness.ofCoupling(coarsest, coarsest.from(sites, 1, Effort.ONE_TURN)))
+                .map(Fit::dilation)
+                .orElse(1.0);
+        Fit fit = Tightness.ofDescent(coarsest, search.race(first, List.of()), ROUGH, ROUGH_SLACK, run);
+        if (Math.max(fit.dilation() / first, first / fit.dilation()) > SLIGHT) {
             fit = search.race(fit.dilation(), List.of(fit));
         }
         fit = refined(coarsest, search.relocate(fit), search, run);
@@ -48,31 +52,8 @@ final class Dilation {
     private static Fit refined(Descent descent, Fit rough, Search search, Run run) {
         Effort effort = search.effortOn(descent.rows());
         Fit fit = descent.resume(rough, rough.dilation(), effort);
-        List<Fit> ends =
-                descent.rows().size() <= FEW_ROWS ? bracket(descent, fit, effort, FINE_SLACK, run) : List.of(fit);
-        Fit best = tight(descent, ends.get(0));
-        for (Fit end : ends.subList(1, ends.size())) {
-            Fit other = tight(descent, end);
-            best = dominatedMoment(other) > dominatedMoment(best) * (1 + 1e-9) ? other : best;
-        }
-        return best;
-    }
-
-    private static List<Fit> bracket(Descent descent, Fit fit, Effort effort, double tolerance, Run run) {
-        run.report("spreading the fit", 0);
-        return new Tightness((from, dilation) -> descent.resume(from, dilation, effort), tolerance, 12)
-                .bracket(fit, run::mayContinue);
-    }
-
-    private static Fit tight(Descent descent, Fit fit) {
-        List<Fit> ends = new Tightness(descent::redilated, NO_SLACK, 40).bracket(fit, () -> true);
-        Fit last = ends.get(ends.size() - 1);
-        return dominatedMoment(last) > dominatedMoment(ends.get(0)) ? last : ends.get(0);
-    }
-
-    private static double dominatedMoment(Fit fit) {
-        double[][] atoms = fit.atoms();
-        double factor = Math.min(1, KantorovichFit.largestMultiple(fit.sums(), atoms));
-        return factor * factor * fit.sums().secondMoment(atoms);
+        return descent.rows().size() <= FEW_ROWS
+                ? Tightness.ofDescent(descent, fit, effort, FINE_SLACK, run)
+                : Tightness.ofCoupling(descent, fit);
     }
 }

@@ -11,6 +11,7 @@ import dev.kantor.api.Transport;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.search.Fit;
+import dev.kantor.kernels.search.PiledEnds;
 import dev.kantor.kernels.search.Relaxation;
 
 /**
@@ -38,24 +39,18 @@ final class KantorovichFit {
 
     private static Solution onCone(Problem problem, Run run) {
         Fit fit = Relaxation.fit(problem, run);
-        return Relaxation.solution(problem, fit, largestMultiple(fit.sums(), fit.atoms()), run);
+        return Relaxation.solution(problem, fit, fit.largestMultiple(), run);
     }
 
     private static Solution byDilation(Problem problem, Run run) {
         Fit fit = Dilation.fit(problem, run);
-        Solution found = Relaxation.solution(problem, fit, Math.min(1, largestMultiple(fit.sums(), fit.atoms())), run);
+        Solution found = Relaxation.solution(problem, fit, Math.min(1, fit.largestMultiple()), run);
         if (fit.dilation() < CRAMPED || problem.shape().fixedMasses().isPresent()) {
             return found;
         }
         return TwoMasses.solve(problem, fit, run)
                 .filter(pair -> merit(problem, pair.estimate()) > merit(problem, found.estimate()))
                 .orElse(found);
-    }
-
-    /** The greatest factor of the atoms whose dominance the cells prove. */
-    static double largestMultiple(CellSums cells, double[][] atoms) {
-        double moment = cells.secondMoment(atoms);
-        return moment > 0 ? Math.max(0, cells.correlation(atoms) / moment) : 1;
     }
 
     private static Solution better(Problem problem, Solution best, Measure start, Run run) {
@@ -68,7 +63,7 @@ final class KantorovichFit {
         Transport transport =
                 run.transport(TransportProblem.of(atoms, problem.data()).withBlur(SHARP));
         Coupling coupling = transport.coupling();
-        double factor = largestMultiple(CellSums.of(coupling, problem.data(), run), atoms.points());
+        double factor = Fit.largestMultiple(CellSums.of(coupling, problem.data(), run), atoms.points());
         Estimate estimate = Estimate.of(atoms.scaled(Math.min(1, factor)));
         if (merit(problem, estimate) <= least || !problem.shape().contains(estimate)) {
             return best;

@@ -10,6 +10,7 @@ import dev.kantor.api.TransportProblem;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Fit;
+import dev.kantor.kernels.search.Tightness;
 import java.util.Optional;
 
 /**
@@ -84,7 +85,7 @@ final class TwoMasses {
         if (Vectors.distance(pair[0], pair[1]) > 0) {
             atoms = pair;
         }
-        return KantorovichFit.largestMultiple(cells, pair) >= 1
+        return Fit.largestMultiple(cells, pair) >= 1
                 ? Optional.of(Solution.of(estimate, transport.coupling(), cramped.stop()))
                 : Optional.empty();
     }

@@ -4,7 +4,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /** Edits of ordered lists of points. Each returns a new list, which may share points with the old one. */
-final class Chains {
+public final class Chains {
     /** Differences below this are rounding, and never decide a choice: the first candidate keeps its place. */
     static final double TIE = 1e-7;
 
@@ -43,6 +43,21 @@ final class Chains {
         System.arraycopy(points, index, more, index + 1, points.length - index);
         more[index] = point;
         return more;
+    }
+
+    /** The points and one more, placed where it lengthens the path or the loop least. */
+    public static double[][] visiting(double[][] points, double[] point, boolean closed) {
+        double[] savings = new double[points.length + 1];
+        for (int place = 0; place <= points.length; place++) {
+            double[] before = points[Math.floorMod(place - 1, points.length)];
+            double[] after = points[place % points.length];
+            savings[place] = !closed && place % points.length == 0
+                    ? -Vectors.distance(point, place == 0 ? after : before)
+                    : Vectors.distance(before, after)
+                            - Vectors.distance(before, point)
+                            - Vectors.distance(point, after);
+        }
+        return with(points, greatest(savings), point);
     }
 
     static double[][] without(double[][] points, int index) {

@@ -58,7 +58,7 @@ public final class Descent {
     }
 
     /** The best atoms for the same coupling at another dilation. It costs no pass over the rows. */
-    public Fit redilated(Fit fit, double dilation) {
+    Fit redilated(Fit fit, double dilation) {
         return project(fit.cells(), fit.atoms(), dilation).ended(fit.cells(), fit.stop());
     }
 

@@ -47,9 +47,15 @@ public final class Fit {
         return loss;
     }
 
-    /** {@code E<x, y> − E|x|²}. Where it is not negative, the coupling proves Kantorovich dominance. */
-    public double slack() {
-        return sums().correlation(atoms) - sums().secondMoment(atoms);
+    /** The greatest factor of the atoms for which the coupling proves Kantorovich dominance. */
+    public double largestMultiple() {
+        return largestMultiple(sums(), atoms);
+    }
+
+    /** The same for any atoms and their cells: {@code E<x, y> / E|x|²}. */
+    public static double largestMultiple(CellSums cells, double[][] atoms) {
+        double moment = cells.secondMoment(atoms);
+        return moment > 0 ? Math.max(0, cells.correlation(atoms) / moment) : 1;
     }
 
     public Stop stop() {
@@ -61,7 +67,7 @@ public final class Fit {
     }
 
     /** The atoms on the scale of the rows. */
-    double[][] sites() {
+    public double[][] sites() {
         return Vectors.scaled(atoms, 1 / dilation);
     }
 

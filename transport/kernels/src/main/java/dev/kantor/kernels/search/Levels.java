@@ -2,11 +2,11 @@ package dev.kantor.kernels.search;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.kernels.Samples;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * Ever larger samples of rows in standard units, each with mean zero.
@@ -39,39 +39,25 @@ public final class Levels {
         if (rows.size() <= count) {
             return rows;
         }
-        SplittableRandom random = run.random("sample " + count);
-        double stratum = (1 + rows.momentAbout(new double[rows.dimension()])) / count;
-        Measure.Builder builder = Measure.builder(rows.dimension());
-        int drawn = 0;
-        double next = stratum * random.nextDouble();
-        double passed = 0;
-        for (Measure.Block block : rows.blocks()) {
-            double[] importance = importance(block, rows.dimension());
-            double[] masses = block.masses();
-            for (int j = 0; j < masses.length; j++) {
-                passed += masses[j] * importance[j];
-                int before = drawn;
-                while (drawn < count && next < passed) {
-                    next = stratum * (++drawn + random.nextDouble());
-                }
-                if (drawn > before) {
-                    builder.add(rows.point(block.start() + j), (drawn - before) / importance[j]);
-                }
-            }
-        }
-        Measure sample = builder.build();
+        double[] importance = importance(rows);
+        Measure sample = Samples.favouring(rows, row -> importance[row], count, run.random("sample " + count));
         return sample.mapped(sample.mean(), 1);
     }
 
-    private static double[] importance(Measure.Block block, int dimension) {
-        double[] importance = new double[block.size()];
+    private static double[] importance(Measure rows) {
+        double[] importance = new double[rows.size()];
         Arrays.fill(importance, 1);
-        for (int k = 0; k < dimension; k++) {
-            double[] column = block.column(k);
-            for (int j = 0; j < importance.length; j++) {
-                importance[j] += column[j] * column[j];
+        for (Measure.Block block : rows.blocks()) {
+            for (int k = 0; k < rows.dimension(); k++) {
+                addSquares(block.column(k), importance, block.start());
             }
         }
         return importance;
+    }
+
+    private static void addSquares(double[] column, double[] sums, int start) {
+        for (int j = 0; j < column.length; j++) {
+            sums[start + j] += column[j] * column[j];
+        }
     }
 }

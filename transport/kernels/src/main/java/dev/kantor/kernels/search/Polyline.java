@@ -66,11 +66,21 @@ public final class Polyline {
             Nearest nearest = new Nearest(rows, run);
             nearest.assign(vertices);
             int[] labels = nearest.labels();
-            for (int j = 0; j < located.length; j++) {
-                located[j] = positionNear(labels[j], rows.point(j));
+            for (Measure.Block block : rows.blocks()) {
+                locate(block, labels, located);
             }
         }
         return located;
+    }
+
+    private void locate(Measure.Block block, int[] labels, double[] located) {
+        double[] row = new double[vertices[0].length];
+        for (int j = 0; j < block.size(); j++) {
+            for (int k = 0; k < row.length; k++) {
+                row[k] = block.column(k)[j];
+            }
+            located[block.start() + j] = positionNear(labels[block.start() + j], row);
+        }
     }
 
     private double positionNear(int vertex, double[] row) {
@@ -95,10 +105,14 @@ public final class Polyline {
         return dot / Math.abs(positions[towards] - positions[from]);
     }
 
-    /** Atoms along the path that quantise the rows well: their density goes as the cube root of the rows'. */
-    public double[][] quantising(Measure rows, int count, Run run) {
-        Quantiles quantiles = Quantiles.of(locate(rows, run), rows.masses());
-        int bins = Math.max(1, Math.min(64, rows.size() / 8));
+    /** The quantiles of the rows' positions. */
+    public Quantiles quantiles(Measure rows, Run run) {
+        return Quantiles.of(locate(rows, run), rows.masses());
+    }
+
+    /** Atoms along the path that quantise rows with these positions well: their density goes as the cube root of the rows'. */
+    public double[][] quantising(Quantiles quantiles, int count) {
+        int bins = Math.max(1, Math.min(64, quantiles.size() / 8));
         double[][] warp = new double[2][bins + 1];
         warp[1][0] = quantiles.at(0);
         for (int bin = 1; bin <= bins; bin++) {
@@ -121,8 +135,7 @@ public final class Polyline {
      * @param masses the share of each atom
      * @param evenness from zero, for the middle of each share, to one, for even spacing over the same stretch
      */
-    public double[][] atomsFor(Measure rows, double[] masses, double evenness, Run run) {
-        Quantiles quantiles = Quantiles.of(locate(rows, run), rows.masses());
+    public double[][] atomsFor(Quantiles quantiles, double[] masses, double evenness) {
         double[] places = new double[masses.length];
         double passed = 0;
         for (int i = 0; i < masses.length; i++) {

@@ -33,6 +33,10 @@ public final class Quantiles {
         return new Quantiles(sorted, levels, order);
     }
 
+    int size() {
+        return sorted.length;
+    }
+
     /** The indices of the values, from the least value to the greatest. */
     public int[] order() {
         return order.clone();

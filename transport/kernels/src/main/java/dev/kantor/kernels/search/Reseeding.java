@@ -99,23 +99,9 @@ final class Reseeding {
         }
         double[][] more = sites;
         for (int i = sites.length; i < seeds.length; i++) {
-            more = Chains.with(more, cheapestPlace(more, seeds[i]), seeds[i]);
+            more = Chains.visiting(more, seeds[i], shape.geometry() == Geometry.LOOP);
         }
         return more;
-    }
-
-    private int cheapestPlace(double[][] sites, double[] point) {
-        double[] savings = new double[sites.length + 1];
-        for (int place = 0; place <= sites.length; place++) {
-            double[] before = sites[Math.floorMod(place - 1, sites.length)];
-            double[] after = sites[place % sites.length];
-            savings[place] = shape.geometry() == Geometry.PATH && place % sites.length == 0
-                    ? -Vectors.distance(point, place == 0 ? after : before)
-                    : Vectors.distance(before, after)
-                            - Vectors.distance(before, point)
-                            - Vectors.distance(point, after);
-        }
-        return Chains.greatest(savings);
     }
 
     private Measure sample() {

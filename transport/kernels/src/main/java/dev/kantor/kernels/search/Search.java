@@ -8,6 +8,7 @@ import dev.kantor.api.Shape;
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -58,6 +59,15 @@ public final class Search {
         return levels.subList(1, levels.size());
     }
 
+    /** The curve that the shape itself puts first, if it proposes any. */
+    public Optional<double[][]> proposal() {
+        return proposed() == 0 ? Optional.empty() : Optional.of(starts.get(0));
+    }
+
+    private int proposed() {
+        return shape.geometry() == Geometry.POINTS ? 0 : shape.starts().size();
+    }
+
     /**
      * The best of the starts and of the {@code rivals}, which are earlier fits to the smallest sample.
      *
@@ -65,7 +75,7 @@ public final class Search {
      * had by following the noise, which is what the domain chose its curve to avoid.
      */
     public Fit race(double dilation, List<Fit> rivals) {
-        int proposed = shape.geometry() == Geometry.POINTS ? 0 : shape.starts().size();
+        int proposed = proposed();
         if (proposed == 0) {
             return race(starts, rivals, dilation);
         }

@@ -89,7 +89,7 @@ public final class Starts {
     }
 
     private double[][] along(Polyline course) {
-        return course.atomsFor(rows, masses, fixed ? 0 : 0.6, run);
+        return course.atomsFor(course.quantiles(rows, run), masses, fixed ? 0 : 0.6);
     }
 
     private boolean directionMatters(double[][] path) {

@@ -5,10 +5,13 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.kernels.search.Chains;
 import dev.kantor.kernels.search.Descent;
 import dev.kantor.kernels.search.Effort;
 import dev.kantor.kernels.search.Fit;
 import dev.kantor.kernels.search.Polyline;
+import dev.kantor.kernels.search.Quantiles;
+import dev.kantor.kernels.search.Tightness;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,12 +29,20 @@ final class Audition {
     private static final int MOST_ATOMS = 200;
     private static final double ATOMS_STEP = 1.15;
     private static final int PATIENCE = 2;
-    private static final double PLAY = 0.7;
     private static final int MOST_NOTCHES = 12;
-    private static final Effort EFFORT = new Effort(20, 2e-5);
+    private static final double BETTER = 0.999;
+    private static final int STEPS = 20;
+    private static final double TOLERANCE = 2e-5;
+    private static final Effort EFFORT = new Effort(STEPS, TOLERANCE);
+    private static final double SLACK = 5e-4;
+
+    /** What one notch adds to the length, in deviations of the noise. */
+    private static final double PLAY = 0.7;
 
     /** The error, as a share of the variance, that an atom must save even where there is no noise. */
     private static final double ATOM_PRICE = 1e-7;
+
+    /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;
 
     private record Setting(int atoms, int notches) {}
@@ -40,8 +51,11 @@ final class Audition {
 
     private final Pilot pilot;
     private final Polyline course;
-    private final Measure clean;
+    private final double[][] clean;
+    private final Quantiles positions;
+    private final List<double[]> remote;
     private final Family family;
+    private final boolean freeMasses;
     private final OptionalDouble givenBound;
     private final Run run;
     private final Map<Setting, Trial> trials = new HashMap<>();
@@ -51,13 +65,17 @@ final class Audition {
         this.family = family;
         this.givenBound = givenBound;
         this.run = run;
+        freeMasses = family.shape(2, 2).fixedMasses().isEmpty();
         course = family.runsBackwards(pilot.curve().vertices()) ? pilot.curve().reversed() : pilot.curve();
-        clean = pilot.denoised();
+        Measure denoised = pilot.denoised();
+        clean = denoised.points();
+        positions = course.quantiles(denoised, run);
+        remote = freeMasses ? pilot.remoteRows() : List.of();
     }
 
-    /** Walks downhill in the bound and in the atoms by turns, leaving alone whichever the user gave. */
+    /** Walks downhill in the atoms and in the bound by turns, leaving alone whichever the user gave. */
     CurveDefaults.Choice choose(OptionalInt givenAtoms) {
-        Trial best = trial(new Setting(givenAtoms.orElseGet(this::firstAtoms), 0));
+        Trial best = trials.computeIfAbsent(new Setting(givenAtoms.orElseGet(this::firstAtoms), 0), this::trial);
         for (int round = 0; round < 2; round++) {
             if (givenAtoms.isEmpty()) {
                 best = walk(walk(best, -1, 0), 1, 0);
@@ -72,7 +90,8 @@ final class Audition {
     // Atoms four deviations apart gain nothing by leaving the curve.
     private int firstAtoms() {
         double spaced = pilot.curve().length() / (4 * pilot.scatter().noise());
-        return allowed(Math.max(pilot.freedom(), Math.min(spaced, 3 * pilot.freedom() + Math.sqrt(pilot.count()))));
+        double most = 3 * pilot.freedom() + Math.sqrt(pilot.count());
+        return allowed(Math.max(pilot.freedom(), Math.min(spaced, most)) + remote.size());
     }
 
     private int allowed(double atoms) {
@@ -88,50 +107,57 @@ final class Audition {
                     : allowed(setting.atoms * Math.pow(ATOMS_STEP, atomsWay) + atomsWay / 3.0);
             setting = new Setting(atoms, Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, setting.notches + boundWay)));
             Trial next = trials.computeIfAbsent(setting, this::trial);
-            if (next.error < best.error * (1 - 1e-3)) {
-                best = next;
-                misses = 0;
-            } else {
-                misses++;
-            }
+            boolean better = next.error < BETTER * best.error;
+            best = better ? next : best;
+            misses = better ? 0 : misses + 1;
         }
         return best;
     }
 
     private Trial trial(Setting setting) {
-        double[] masses = new double[setting.atoms];
-        Arrays.fill(masses, 1.0 / masses.length);
-        boolean free = family.shape(2, 2).fixedMasses().isEmpty();
-        double[][] start = free ? course.quantising(clean, setting.atoms, run) : course.atomsFor(clean, masses, 0, run);
+        double[][] sites = sites(setting.atoms);
         double noise = pilot.scatter().noise();
-        double play = PLAY * Math.max(noise / (pilot.curve().length() + noise), 0.125 / setting.atoms);
-        double bound = givenBound.orElseGet(() -> family.bound(free ? course.quantising(clean, setting.atoms, run) : start, setting.notches, play));
-        Fit fit = fit(family.shape(setting.atoms, bound), start);
-        double[][] atoms = fit.atoms();
+        double step = PLAY * Math.max(noise, 0.125 * course.length() / setting.atoms);
+        double play = step / (Vectors.pathLength(sites) + step);
+        double bound = givenBound.orElseGet(() -> family.bound(sites, setting.notches, play));
+        Fit fit = fit(family.shape(setting.atoms, bound), sites);
         double price = ATOM_PRICE + SHARED * pilot.scatter().residual() / pilot.count();
         return new Trial(
                 setting,
-                givenBound.orElseGet(() -> Math.min(bound, family.bound(atoms, 0, play) * (1 + play / 10))),
-                Measure.of(Vectors.scaled(atoms, 1 / fit.dilation()), fit.sums().masses()),
-                error(Polyline.through(atoms)) + price * setting.atoms);
+                givenBound.orElseGet(() -> Math.min(bound, family.bound(fit.atoms(), 0.1, play))),
+                Measure.of(fit.sites(), fit.sums().masses()),
+                error(Polyline.through(fit.atoms())) + price * setting.atoms);
     }
 
-    // Kantorovich dominance dilates the rows until the slack is gone. One Newton step from the plain fit is near enough.
-    private Fit fit(Shape shape, double[][] start) {
+    private double[][] sites(int atoms) {
+        if (!freeMasses) {
+            double[] masses = new double[atoms];
+            Arrays.fill(masses, 1.0 / atoms);
+            return course.atomsFor(positions, masses, 0);
+        }
+        int visits = Math.min(remote.size(), atoms / 2);
+        double[][] sites = course.quantising(positions, atoms - visits);
+        for (double[] row : remote.subList(0, visits)) {
+            sites = Chains.visiting(sites, row, false);
+        }
+        return sites;
+    }
+
+    private Fit fit(Shape shape, double[][] sites) {
         Descent descent = new Descent(shape, pilot.rows(), run);
-        Fit fit = descent.from(start, 1, EFFORT);
-        double moment = fit.sums().secondMoment(fit.atoms());
-        return shape.traits().contains(Trait.CONE) || moment == 0
-                ? fit
-                : descent.resume(fit, 1 + Math.max(0, 1.5 * fit.slack() / moment), EFFORT);
+        if (shape.traits().contains(Trait.CONE)) {
+            return descent.from(sites, 1, EFFORT);
+        }
+        Fit fit = Tightness.ofCoupling(descent, descent.from(sites, 1, Effort.ONE_TURN));
+        return Tightness.ofDescent(descent, descent.resume(fit, fit.dilation(), EFFORT), EFFORT, SLACK, run);
     }
 
     private double error(Polyline curve) {
-        double[] positions = curve.locate(pilot.rows(), run);
+        double[] located = curve.locate(pilot.rows(), run);
         double error = 0;
-        for (int j = 0; j < positions.length; j++) {
-            double[] denoised = curve.at(Math.max(0, Math.min(curve.length(), positions[j])));
-            error += pilot.scatter().weight(j) * Vectors.squaredDistance(denoised, clean.point(j));
+        for (int j = 0; j < located.length; j++) {
+            double[] denoised = curve.at(Math.max(0, Math.min(curve.length(), located[j])));
+            error += pilot.scatter().weight(j) * Vectors.squaredDistance(denoised, clean[j]);
         }
         return error;
     }

@@ -58,7 +58,8 @@ public final class CurveDefaults {
         if (atoms.isPresent() && bound.isPresent()) {
             return new Choice(atoms.getAsInt(), bound.getAsDouble(), List.of());
         }
-        int rows = Math.max(LEAST_ROWS, Math.min(mostRows, MOST_NUMBERS / task.data().dimension()));
+        int rows = Math.max(
+                LEAST_ROWS, Math.min(mostRows, MOST_NUMBERS / task.data().dimension()));
         Pilot pilot = PilotRace.winner(Levels.sample(task.data(), rows, run), task.guide(), run);
         return new Audition(pilot, family, bound, run).choose(atoms);
     }

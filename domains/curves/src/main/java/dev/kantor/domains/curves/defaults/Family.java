@@ -20,7 +20,7 @@ interface Family {
      * @param notches how much looser, or if negative tighter, in steps that change a fit a little
      * @param play the share by which one notch may lengthen the curve
      */
-    double bound(double[][] atoms, int notches, double play);
+    double bound(double[][] atoms, double notches, double play);
 
     /** Whether a path must be turned round before it can be a member. */
     default boolean runsBackwards(double[][] path) {
@@ -34,7 +34,7 @@ interface Family {
         }
 
         @Override
-        public double bound(double[][] atoms, int notches, double play) {
+        public double bound(double[][] atoms, double notches, double play) {
             return Vectors.pathLength(atoms) * Math.exp(notches * play);
         }
     }
@@ -46,7 +46,7 @@ interface Family {
         }
 
         @Override
-        public double bound(double[][] atoms, int notches, double play) {
+        public double bound(double[][] atoms, double notches, double play) {
             return Math.max(RatioShape.leastRatio(atoms.length), RatioShape.ratio(atoms) * Math.exp(notches * play));
         }
     }
@@ -63,7 +63,7 @@ interface Family {
         }
 
         @Override
-        public double bound(double[][] atoms, int notches, double play) {
+        public double bound(double[][] atoms, double notches, double play) {
             return CurvatureShape.curvature(atoms) * Math.pow(NOTCH, notches);
         }
     }
@@ -75,7 +75,7 @@ interface Family {
         }
 
         @Override
-        public double bound(double[][] atoms, int notches, double play) {
+        public double bound(double[][] atoms, double notches, double play) {
             return 0;
         }
 

@@ -4,6 +4,9 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Polyline;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A smooth curve through the rows, which stands in for the truth while a domain's arguments are chosen. Immutable.
@@ -15,10 +18,15 @@ final class Pilot {
     private static final double LEAST_BANDWIDTH = 1.25;
 
     /** Cross-validation overrates a curve that also chose the positions, so a degree of freedom counts this often. */
-    private static final double CAUTION = 1.5;
-    private static final double MDL = 0.15;
-    private static final double BEND = 1;
+    private static final double CAUTION = 2.5;
 
+    /** The share of a logarithm of the row count that one parameter costs. Schwarz's half misses small spirals. */
+    private static final double PARAMETER_PRICE = 0.15;
+
+    /** An outlier that moves the mean by this many deviations of the noise must be visited. */
+    private static final double DRAG = 0.2;
+
+    private static final int MOST_REMOTE_ROWS = 8;
     private static final double BANDWIDTH_STEP = 1.3;
     private static final int LEAST_KNOTS = 24;
     private static final int MOST_KNOTS = 400;
@@ -94,8 +102,8 @@ final class Pilot {
     // The code for a position, each row's share of the code for the curve, and a toll on bends as tight as the noise.
     private double overhead(double directions) {
         return scatter.entropy()
-                + MDL * (directions + 1) * freedom * Math.log(count) / count
-                + BEND * scatter.widestNoise() * turning() / (scatter.to() - scatter.from());
+                + PARAMETER_PRICE * (directions + 1) * freedom * Math.log(count) / count
+                + scatter.widestNoise() * turning() / (scatter.to() - scatter.from());
     }
 
     private double turning() {
@@ -105,7 +113,8 @@ final class Pilot {
             double before = Vectors.distance(vertices[i - 2], vertices[i - 1]);
             double after = Vectors.distance(vertices[i - 1], vertices[i]);
             double across = Vectors.squaredDistance(vertices[i - 2], vertices[i]);
-            turning += Math.acos(Math.max(-1, Math.min(1, (across - before * before - after * after) / (2 * before * after))));
+            turning += Math.acos(
+                    Math.max(-1, Math.min(1, (across - before * before - after * after) / (2 * before * after))));
         }
         return turning;
     }
@@ -125,6 +134,17 @@ final class Pilot {
     // The softplus is close to the mean of a normal error, given that the clean point lies inside the edge.
     private double overshoot(double beyond) {
         return Math.max(0, beyond) + scatter.noise() * Math.log1p(Math.exp(-Math.abs(beyond) / scatter.noise()));
+    }
+
+    /** The few rows, if any, so remote that a curve which left them out would be dragged off the others. */
+    List<double[]> remoteRows() {
+        return IntStream.range(0, points.length)
+                .filter(row -> scatter.pull(row) > DRAG * scatter.noise())
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> (float) -scatter.pull(row)))
+                .limit(MOST_REMOTE_ROWS)
+                .map(row -> points[row])
+                .toList();
     }
 
     Measure rows() {

@@ -15,6 +15,9 @@ final class Scatter {
     /** An outlier's squared residual is this many times the ninth decile: five deviations of normal noise. */
     private static final double OUTLYING = 9;
 
+    /** How far rows pass a point two deviations inside an edge, on average and in deviations. */
+    private static final double EXCESS = 1.25;
+
     private static final int PARTNERS = 4;
     private static final int STRETCHES = 8;
     private static final int ROWS_FOR_A_STRETCH = 20;
@@ -28,6 +31,7 @@ final class Scatter {
     private final Quantiles quantiles;
     private final double from;
     private final double to;
+    private final double cap;
     private final double residual;
     private final double directions;
     private final double[] stretches;
@@ -47,7 +51,7 @@ final class Scatter {
             Vectors.addTo(offsets[j], -1, points[j]);
             squares[j] = Vectors.dot(offsets[j], offsets[j]);
         }
-        double cap = OUTLYING * Quantiles.of(squares, masses).at(0.9) + LEAST_RESIDUAL;
+        cap = OUTLYING * Quantiles.of(squares, masses).at(0.9) + LEAST_RESIDUAL;
         trust = new double[points.length];
         double sum = LEAST_RESIDUAL;
         for (int j = 0; j < points.length; j++) {
@@ -102,6 +106,11 @@ final class Scatter {
         return masses[row] * trust[row];
     }
 
+    /** How far the row, if it is an outlier, moves the mean of all the rows; and otherwise zero. */
+    double pull(int row) {
+        return trust[row] < 1 ? masses[row] * Math.sqrt(cap / trust[row]) : 0;
+    }
+
     double from() {
         return from;
     }
@@ -153,13 +162,13 @@ final class Scatter {
 
     /**
      * Where the clean points end, in the direction of this sign. Normal noise blurs the edge of an even density so
-     * that the rows beyond a point two deviations inside it pass that point by 1.25 deviations on average.
+     * that the rows beyond a point two deviations inside it pass that point by {@link #EXCESS} on average.
      */
     double edge(int sign) {
         double outermost = sign > 0 ? to : from;
         double step = noise() / 8;
         double inset = 2 * noise();
-        while (inset < (to - from) / 2 && meanExcess(outermost - sign * inset, sign) < 1.25 * noise()) {
+        while (inset < (to - from) / 2 && meanExcess(outermost - sign * inset, sign) < EXCESS * noise()) {
             inset += step;
             step *= 1.1;
         }

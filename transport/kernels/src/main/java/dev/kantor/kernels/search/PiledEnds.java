@@ -1,4 +1,4 @@
-package dev.kantor.solvers.alternating;
+package dev.kantor.kernels.search;
 
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
@@ -8,7 +8,7 @@ import dev.kantor.api.Unit;
 import dev.kantor.kernels.Vectors;
 
 /** Tells the user when a curve is so short that it can gain variance only by piling its mass on its ends. */
-final class PiledEnds {
+public final class PiledEnds {
     /** The share of the inner atoms' even part of the mass that must have gone to the ends. */
     private static final double PILED = 0.3;
 
@@ -17,7 +17,8 @@ final class PiledEnds {
 
     private PiledEnds() {}
 
-    static Solution noted(Solution solution, Shape shape) {
+    /** The solution, with a note if its ends are piled. */
+    public static Solution noted(Solution solution, Shape shape) {
         Measure atoms = solution.estimate().atoms();
         double[][] points = atoms.points();
         double near = NEAR * Vectors.pathLength(points);

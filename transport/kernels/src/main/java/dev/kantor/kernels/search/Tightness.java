@@ -1,7 +1,6 @@
-package dev.kantor.solvers.alternating;
+package dev.kantor.kernels.search;
 
-import dev.kantor.kernels.search.Fit;
-import java.util.Comparator;
+import dev.kantor.api.Run;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -9,13 +8,16 @@ import java.util.function.BooleanSupplier;
  * Seeks the dilation at which a fit's slack, which falls as the dilation grows, is zero. It strides along the logarithm
  * of the dilation until the sign changes, then closes in by the Illinois form of regula falsi.
  */
-final class Tightness {
-    static final double GREATEST_DILATION = 1000;
+public final class Tightness {
+    /** No dilation is greater. A shape that is still slack here is slack at any. */
+    public static final double GREATEST_DILATION = 1000;
 
     private static final double GREATEST_STRIDE = 6;
 
+    private static final double NO_SLACK = 1e-11;
+
     /** Fits again, from a fit at another dilation. */
-    interface Refit {
+    private interface Refit {
         Fit at(Fit from, double dilation);
     }
 
@@ -23,21 +25,39 @@ final class Tightness {
     private final double tolerance;
     private final int mostFits;
 
-    /** A slack within {@code tolerance} times the fit's second moment counts as zero. */
-    Tightness(Refit refit, double tolerance, int mostFits) {
+    private Tightness(Refit refit, double tolerance, int mostFits) {
         this.refit = refit;
         this.tolerance = tolerance;
         this.mostFits = mostFits;
     }
 
-    static Fit closest(List<Fit> fits) {
-        return fits.stream()
-                .min(Comparator.comparingDouble(fit -> Math.abs(slack(fit))))
-                .orElseThrow();
+    /** The atoms of greatest variance whose dominance the fit's own coupling proves. It costs no pass over the rows. */
+    public static Fit ofCoupling(Descent descent, Fit fit) {
+        return best(new Tightness(descent::redilated, NO_SLACK, 40).bracket(fit, () -> true));
+    }
+
+    /**
+     * Descends at one dilation after another, until the slack is within {@code tolerance} times the second moment or
+     * is seen to jump past zero. The last coupling is then made tight.
+     */
+    public static Fit ofDescent(Descent descent, Fit fit, Effort effort, double tolerance, Run run) {
+        List<Fit> ends = new Tightness((from, dilation) -> descent.resume(from, dilation, effort), tolerance, 12)
+                .bracket(fit, run::mayContinue);
+        return best(ends.stream().map(end -> ofCoupling(descent, end)).toList());
+    }
+
+    private static Fit best(List<Fit> ends) {
+        Fit last = ends.get(ends.size() - 1);
+        return dominatedMoment(last) > dominatedMoment(ends.get(0)) * (1 + 1e-9) ? last : ends.get(0);
+    }
+
+    private static double dominatedMoment(Fit fit) {
+        double factor = Math.min(1, fit.largestMultiple());
+        return factor * factor * fit.sums().secondMoment(fit.atoms());
     }
 
     /** One fit that is tight or at an end of the range; or, where the slack jumps past zero, one on each side. */
-    List<Fit> bracket(Fit start, BooleanSupplier mayContinue) {
+    private List<Fit> bracket(Fit start, BooleanSupplier mayContinue) {
         Fit fit = start;
         double stride = Math.min(1, 1.5 * slack(fit));
         for (int fits = 0; fits < mostFits && !isFinal(fit) && mayContinue.getAsBoolean(); fits++) {
@@ -83,6 +103,6 @@ final class Tightness {
     }
 
     private static double slack(Fit fit) {
-        return KantorovichFit.largestMultiple(fit.sums(), fit.atoms()) - 1;
+        return fit.largestMultiple() - 1;
     }
 }
