@@ -40,5 +40,16 @@
       <artifactId>kantor-none</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-convex</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
