@@ -73,8 +73,7 @@ class QuantileSolverTest extends SolverContract {
     @Test
     void prefersAGaussianAxisToOneThatTwoOutliersMake() {
         double[][] points = new double[202][];
-        Arrays.setAll(
-                points, row -> row < 200 ? new double[] {0, Normal.quantile((row + 0.5) / 200)} : new double[2]);
+        Arrays.setAll(points, row -> row < 200 ? new double[] {0, Normal.quantile((row + 0.5) / 200)} : new double[2]);
         points[200][0] = -15;
         points[201][0] = 15;
 

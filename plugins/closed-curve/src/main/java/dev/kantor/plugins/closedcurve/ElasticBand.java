@@ -26,7 +26,8 @@ final class ElasticBand {
 
     ElasticBand(double[][] targets, double[] givenWeights) {
         double total = Arrays.stream(givenWeights).sum();
-        weights = Arrays.stream(givenWeights).map(weight -> weight / total + TINY).toArray();
+        weights =
+                Arrays.stream(givenWeights).map(weight -> weight / total + TINY).toArray();
         pulls = new double[targets.length][targets[0].length];
         for (int i = 0; i < targets.length; i++) {
             add(pulls[i], weights[i], targets[i]);

@@ -42,7 +42,8 @@ record Loop(int atoms, double bound, List<Measure> starts) implements Shape {
             return Polygons.shrunk(targets, weights, 1);
         }
         boolean usable = current.length == targets.length && Polygons.perimeter(current) > 0;
-        double[][] atoms = bound > 0 ? new ElasticBand(targets, weights).pull(bound, usable ? current : targets) : targets;
+        double[][] atoms =
+                bound > 0 ? new ElasticBand(targets, weights).pull(bound, usable ? current : targets) : targets;
         double length = Polygons.perimeter(atoms);
         return Polygons.shrunk(atoms, weights, length > 0 ? bound / length : 0);
     }

@@ -84,7 +84,8 @@ final class Sketch {
         for (int cell = 0; cell < sums.length; cell++) {
             int count = counts[cell];
             if (count > 0) {
-                centres.set(cell, Arrays.stream(sums[cell]).map(sum -> sum / count).toArray());
+                centres.set(
+                        cell, Arrays.stream(sums[cell]).map(sum -> sum / count).toArray());
             }
             worst = errors[cell] > errors[worst] ? cell : worst;
         }

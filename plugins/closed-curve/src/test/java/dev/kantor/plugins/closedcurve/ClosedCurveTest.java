@@ -58,7 +58,10 @@ class ClosedCurveTest extends DomainContract {
             @ForAll @IntRange(min = 1, max = 99) int percent,
             @ForAll long seed) {
         double[][] targets = ring(atoms, 0.2, seed);
-        double[] weights = new SplittableRandom(seed).doubles(atoms).map(u -> Math.pow(u, 8)).toArray();
+        double[] weights = new SplittableRandom(seed)
+                .doubles(atoms)
+                .map(u -> Math.pow(u, 8))
+                .toArray();
         weights[0] = 0;
         weights[1] = 1;
         Shape loop = loop(Polygons.perimeter(targets) * percent / 100);
