@@ -28,7 +28,7 @@ public final class Projection {
     private final Measure sample;
     private final double[] mean;
     private final boolean comparable;
-    private final List<Axis> principalAxes = new ArrayList<>();
+    private final List<String> shares = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
 
     private Projection(Measure rows, List<String> columns, double[] divisors) {
@@ -76,9 +76,25 @@ public final class Projection {
                 PrincipalAxes.of(rows, Run.builder().threads(1).build()).axes(3)) {
             Arrays.setAll(axis, k -> axis[k] * factors[k]);
             directions.add(axis);
-            String share = total > 0 ? " (" + Math.round(100 * varianceAlong(axis) / total) + "% of variance)" : "";
-            principalAxes.add(Axis.linear("principal axis " + directions.size() + share));
+            shares.add(percent(total > 0 ? varianceAlong(axis) / total : 0));
         }
+    }
+
+    private static String percent(double share) {
+        if (share < 0.01) {
+            return "<1%";
+        }
+        return share > 0.99 ? ">99%" : Math.round(100 * share) + "%";
+    }
+
+    // The edges of a box in space have room for only a short title.
+    private List<Axis> principalAxes(int count) {
+        List<Axis> axes = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            String title = "axis " + (k + 1) + " (" + shares.get(k);
+            axes.add(Axis.linear(count == 2 ? "principal " + title + " of variance)" : title + ")"));
+        }
+        return axes;
     }
 
     private double varianceAlong(double[] direction) {
@@ -146,7 +162,7 @@ public final class Projection {
             }
             moved.add(layer.at(scores));
         }
-        Chart chart = new Chart(title, principalAxes.subList(0, count), false, moved);
+        Chart chart = new Chart(title, principalAxes(count), false, moved);
         boolean thin = chart.span(0).width()
                 > GREATEST_FLATNESS * chart.span(count - 1).width();
         return thin ? chart : chart.withEqualAspect();
