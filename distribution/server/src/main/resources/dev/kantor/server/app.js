@@ -2,6 +2,7 @@
 import {add, byId, fitOptions, readingOptions, showColumns, showPlugins} from './form.js';
 
 const POLL_MILLISECONDS = 200, PLUGIN_POLL_MILLISECONDS = 3000;
+const READING = 'Reading the table\u2026';
 
 let table = null;     // the chosen file
 let running = null;   // the AbortController of the fit in progress
@@ -42,19 +43,19 @@ async function refreshPlugins() {
 
 async function inspect(file) {
   if (!file) return;
+  if (file !== table) showColumns([]);
   table = file;
   running?.abort();
   clearResult();
-  showColumns([]);
   byId('file-name').textContent = file.name;
   byId('file-facts').textContent = `${Math.ceil(file.size / 1024).toLocaleString('en')} KB`;
-  say('Reading the table\u2026');
+  say(READING);
   try {
     await ready;
     const {columns} = await send('api/tables', readingOptions());
     if (table !== file) return;
     showColumns(columns);
-    say('Press Fit when you are ready.');
+    if (byId('status').textContent === READING) say('Press Fit when you are ready.');
   } catch (failure) {
     if (table === file) say('', failure.message);
   }

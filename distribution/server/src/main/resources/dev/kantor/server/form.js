@@ -55,26 +55,33 @@ export function showPlugins({plugins, options, tableOptions}) {
   showParameters(byId('reading'), tableOptions);
 }
 
+const boxes = () => [...byId('columns').querySelectorAll('input')];
+const changed = box => box.checked !== box.defaultChecked;
+
+// The user's own ticks survive a second reading of the table.
 export function showColumns(columns) {
+  const chosen = new Map(boxes().filter(changed).map(box => [box.value, box.checked]));
   byId('table-options').hidden = !columns.length;
   byId('columns').replaceChildren();
   for (const {name, fitted, reason} of columns) {
     const label = add(byId('columns'), 'label', {className: 'tick', title: fitted ? '' : `Not fitted: ${reason}`});
-    add(label, 'input', {type: 'checkbox', value: name, defaultChecked: fitted});
+    add(label, 'input', {type: 'checkbox', value: name, defaultChecked: fitted, checked: chosen.get(name) ?? fitted});
     label.append(name);
   }
   offer(form.elements.weights, [['none', ''], ...columns.map(({name}) => [name, name])]);
   offer(form.elements['orient-by'], [['none', ''], ...columns.map(({name}) => [name, name])]);
 }
 
+byId('untick').onclick = () => boxes().forEach(box => box.checked = false);
+
 const filled = entries => new URLSearchParams(entries.filter(([, value]) => value.trim()));
 
 export const readingOptions = () => filled([...byId('reading').querySelectorAll('input')].map(input => [input.name, input.value]));
 
 export function fitOptions() {
-  const query = filled([...new FormData(form)]), boxes = [...byId('columns').querySelectorAll('input')];
-  if (boxes.every(box => box.checked === box.defaultChecked)) return query;
-  const ticked = boxes.filter(box => box.checked && box.value !== query.get('weights'));
+  const query = filled([...new FormData(form)]);
+  if (!boxes().some(changed)) return query;
+  const ticked = boxes().filter(box => box.checked && box.value !== query.get('weights'));
   if (!ticked.length) throw new Error('Tick at least one column to fit.');
   query.set('columns', ticked.map(box => `"${box.value.replaceAll('"', '""')}"`).join(','));
   return query;
