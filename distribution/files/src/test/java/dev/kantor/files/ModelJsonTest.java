@@ -66,13 +66,21 @@ class ModelJsonTest {
     }
 
     @Test
+    void aModelInACodePageIsRefusedRatherThanGivenWrongNames(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("m.json"), SAVED.replace("\"x\"", "\"глубина\""), Charset.forName("windows-1251"));
+
+        assertThatThrownBy(() -> ModelJson.read(Source.of(file))).hasMessageEndingWith("Save it as UTF-8.");
+    }
+
+    @Test
     void whatIsNoModelIsRefused() {
         assertRefusal("").contains("the file is empty");
         assertRefusal("x,y\n1,2\n").contains("this is not a model");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false"})
     void aModelThatAShellOrAnEditorSavedAgainStillOpens(String encoding, boolean marked, @TempDir Path folder)
             throws IOException {
         String text =

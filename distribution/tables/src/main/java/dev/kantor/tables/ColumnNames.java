@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Gives columns distinct names, and finds them by name. */
 final class ColumnNames {
-    private static final Set<String> UNNAMED = Set.of("", "Unnamed: 0", "...1", "#");
+    private static final Pattern UNNAMED = Pattern.compile("(Unnamed: \\d+(\\.\\d+)?|\\.{3}\\d+|#)?");
 
     private ColumnNames() {}
 
     static boolean isUnnamed(String label) {
-        return UNNAMED.contains(label);
+        return UNNAMED.matcher(label).matches();
     }
 
     /** One name for each of {@code width} columns, from the header's cells; there may be none. */

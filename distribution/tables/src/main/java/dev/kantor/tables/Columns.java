@@ -89,7 +89,7 @@ final class Columns {
         if (tally.numbers() + tally.count(Kind.TEXT) == 0) {
             return Optional.of(Reason.EMPTY);
         }
-        if ((column == 0 && layout.unnamedIndex())
+        if (column < layout.indexColumns()
                 || (tally.holdsWholeNumbers() && INDEX_NAME.matcher(name).matches())) {
             return Optional.of(Reason.INDEX);
         }

@@ -15,9 +15,6 @@ final class Encodings {
     static final String GZIP = "1f8b";
     static final String ZIP = "504b0304";
 
-    /** The code page of Western Windows, where digits and delimiters are as in any other. */
-    static final Charset CODE_PAGE = Charset.forName("windows-1252");
-
     private static final String[][] OTHER_FORMATS = {
         {"d0cf11e0", "an old or password-protected Excel workbook"},
         {"50415231", "a Parquet file"},
@@ -74,6 +71,15 @@ final class Encodings {
             controls += (next > 0 && next < '\t') || (next > '\r' && next < 0x1a) ? 1 : 0;
         }
         return 25 * controls > head.length ? Optional.of("a binary file") : Optional.empty();
+    }
+
+    /** What the text is, if its start shows it to be a document, in which some lines might pass for rows. */
+    static Optional<String> markup(byte[] head) {
+        String start = new String(head, 0, Math.min(head.length, 64), UTF_8).stripLeading();
+        if (start.matches("(?s)(\\{\\s*\"|\\[\\s*[\\[{]).*")) {
+            return Optional.of("JSON");
+        }
+        return start.matches("(?is)<(\\?xml|!doctype|html|table).*") ? Optional.of("HTML or XML") : Optional.empty();
     }
 
     static boolean isUtf8(byte[] bytes) {

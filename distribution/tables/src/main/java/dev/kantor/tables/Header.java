@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -71,7 +72,7 @@ final class Header {
             notes.add("Found no header, so the columns are column1, column2 and so on; --header yes says otherwise.");
         }
         List<String> labels = header.map(row -> labels(row, first)).orElse(List.of());
-        boolean unnamedIndex = labels.size() > 1 && ColumnNames.isUnnamed(labels.get(0));
+
         List<String> names = ColumnNames.distinct(labels, width(labels, top + headerLines), notes);
         return new Layout(
                 sample.delimiter(),
@@ -79,14 +80,26 @@ final class Header {
                 header.map(this::line).orElse(0L),
                 first.start(),
                 line(first),
-                unnamedIndex,
+                indexColumns(labels, first),
                 startsWithText,
                 notes);
     }
 
+    /** pandas writes a column without a name for each level of its index. */
+    private int indexColumns(List<String> labels, Row first) {
+        long unnamed = labels.stream().takeWhile(ColumnNames::isUnnamed).count();
+        return labels.isEmpty() && isFirstRowOfR(first) ? 1 : unnamed < labels.size() ? (int) unnamed : 0;
+    }
+
+    /** R quotes its row names, which count from 1, and not its numbers. */
+    private boolean isFirstRowOfR(Row row) {
+        return sample.line(row).matches("\"1\".[^\"].*");
+    }
+
     /** The first line of the table, be it a header or a row. */
     private int top() {
-        if (options.skip().isPresent()) {
+        boolean oneNameFromR = sample.width() == 2 && rows.size() > 1 && isFirstRowOfR(rows.get(1));
+        if (options.skip().isPresent() || oneNameFromR) {
             return 0;
         }
         int numbers = IntStream.range(0, rows.size())
@@ -123,13 +136,13 @@ final class Header {
 
     private boolean isHeader(int at) {
         Row row = rows.get(at);
-        if (!row.isEmpty(0) || !countsColumns(row, 1)) {
+        if (!row.isEmpty(0) || !row.countsFrom(1)) {
             if (!row.kinds().contains(Kind.TEXT) || isAllNumbers(row)) {
-                requireUnlikeCounting(at);
+                requireUnlikeNames(at);
                 return false;
             }
         }
-        boolean fractions = IntStream.range(0, row.cells().size()).anyMatch(column -> isFraction(row, column));
+        boolean fractions = IntStream.range(0, row.cells().size()).anyMatch(row::isFraction);
         if (fractions) {
             String word = row.cells()
                     .get(IntStream.of(numberColumns)
@@ -148,27 +161,13 @@ final class Header {
         return true;
     }
 
-    /** pandas names columns 0, 1, 2 unless told otherwise. Above fractions, that may be a header or a row. */
-    private void requireUnlikeCounting(int at) {
-        Row row = rows.get(at);
-        boolean aboveFractions = at + 1 < rows.size()
-                && IntStream.of(numberColumns).allMatch(column -> isFraction(rows.get(at + 1), column));
-        if (row.filled() > 1 && countsColumns(row, 0) && aboveFractions) {
+    private void requireUnlikeNames(int at) {
+        if (NumberedHeader.isPossible(rows.subList(at, rows.size()), numberColumns, sample.mark())) {
             throw text.source()
                     .error(
-                            line(row),
-                            "0, 1 and so on may be the columns' names or a row. Say --header yes or --header no.");
+                            line(rows.get(at)),
+                            "these numbers may be the columns' names or a row. Say --header yes or --header no.");
         }
-    }
-
-    private static boolean countsColumns(Row row, int from) {
-        return row.filled() > from
-                && IntStream.range(from, row.filled())
-                        .allMatch(column -> row.cells().get(column).equals(Integer.toString(column - from)));
-    }
-
-    private static boolean isFraction(Row row, int column) {
-        return row.kind(column).isNumeric() && row.kind(column) != Kind.NUMBER && row.kind(column) != Kind.INFINITE;
     }
 
     /** NumPy writes the header as a comment. */
@@ -201,19 +200,35 @@ final class Header {
         if (labels.size() == first.filled() - 1 && labels.size() == sample.width() - 1 && startsWithRowNames(first)) {
             labels.add(0, "");
         }
-        return labels;
+        return sample.delimiter() == Records.SPACES && labels.size() > sample.width()
+                ? regrouped(header, labels)
+                : labels;
     }
 
-    /** R's write.table puts no cell above the row names, which it quotes, and which are words or rising numbers. */
+    /** Above aligned columns, words too many are a comment's sign, as in MATLAB, or belong to names with spaces. */
+    private List<String> regrouped(Row header, List<String> words) {
+        if (words.size() == sample.width() + 1 && words.get(0).matches("[%/;!*]+")) {
+            return words.subList(1, words.size());
+        }
+        List<String> names = List.of(sample.line(header).strip().split("\\s{2,}|\t"));
+        return names.size() == sample.width() ? names : words;
+    }
+
+    /**
+     * R's write.table puts no cell above the row names, which are words or distinct whole numbers. Before a comma,
+     * such numbers must be quoted or count the rows, or they could be the whole parts of numbers with decimal commas.
+     */
     private boolean startsWithRowNames(Row first) {
-        List<Row> body = rows.subList(rows.indexOf(first), rows.size());
-        return startsWithText
-                || (body.stream().allMatch(row -> row.kind(0) == Kind.NUMBER)
-                        && body.stream()
-                                        .map(row -> row.cells().get(0))
-                                        .distinct()
-                                        .count()
-                                == body.size());
+        List<String> names = rows.subList(rows.indexOf(first), rows.size()).stream()
+                .map(row -> row.cells().get(0))
+                .toList();
+        if (startsWithText || !names.stream().allMatch(name -> name.matches("\\d{1,18}"))) {
+            return startsWithText;
+        }
+        long start = Long.parseLong(names.get(0));
+        return (sample.delimiter() != ',' || sample.isQuoted(first))
+                ? Set.copyOf(names).size() == names.size()
+                : IntStream.range(0, names.size()).allMatch(at -> Long.parseLong(names.get(at)) == start + at);
     }
 
     /** The number of columns, less those that a delimiter at the end of each line only seems to add. */
@@ -259,7 +274,7 @@ final class Header {
                 && IntStream.of(numberColumns).noneMatch(column -> row.kind(column) == Kind.TEXT)
                 && IntStream.of(numberColumns)
                         .anyMatch(column -> row.kind(column).isNumeric())
-                && (!row.isEmpty(0) || !countsColumns(row, 1))
+                && (!row.isEmpty(0) || !row.countsFrom(1))
                 && (!startsWithText || 2 * row.filled() > sample.width());
     }
 

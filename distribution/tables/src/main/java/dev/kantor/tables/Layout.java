@@ -9,7 +9,7 @@ import java.util.List;
  * @param headerLine the line of the header, from 1; zero if there is none
  * @param rowsOffset where the rows start in the text
  * @param rowsLine the line on which they start
- * @param unnamedIndex whether the first column has no name in a header that names others, as R and pandas write it
+ * @param indexColumns how many of the first columns are an unnamed index, as R and pandas write it
  * @param startsWithText whether the first column holds text
  * @param notes what was assumed, for the user
  */
@@ -19,7 +19,7 @@ record Layout(
         long headerLine,
         int rowsOffset,
         long rowsLine,
-        boolean unnamedIndex,
+        int indexColumns,
         boolean startsWithText,
         List<String> notes) {
 
@@ -32,7 +32,8 @@ record Layout(
         if (record.isMarked()) {
             return record.size() == width() && startsRow(record.text(0).strip(), startsWithText);
         }
-        return record.filledSize() > 0;
+        // In a table of one column, pandas writes a missing value as "" so that it is not a blank line.
+        return record.filledSize() > 0 || (width() == 1 && record.isQuoted(0));
     }
 
     /** Whether a first cell that starts like a comment is data: a spreadsheet's error, or a label such as #FF0000. */

@@ -1,5 +1,7 @@
 package dev.kantor.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kantor.tables.CellReader.Kind;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The first records of a text, split by one delimiter: what its layout is judged from. */
 final class Sample {
@@ -44,6 +47,17 @@ final class Sample {
 
         boolean isEmpty(int column) {
             return column >= cells.size() || cells.get(column).isEmpty();
+        }
+
+        boolean isFraction(int column) {
+            return kind(column).isNumeric() && kind(column) != Kind.NUMBER && kind(column) != Kind.INFINITE;
+        }
+
+        /** Whether the cells from this column on are 0, 1, 2 and so on. */
+        boolean countsFrom(int first) {
+            return filled > first
+                    && IntStream.range(first, filled)
+                            .allMatch(column -> cells.get(column).equals(Integer.toString(column - first)));
         }
     }
 
@@ -85,7 +99,7 @@ final class Sample {
             if (contains(head, delimiter) && (delimiter != Records.NO_DELIMITER || best == null || best.isDoubtful())) {
                 Sample sample = new Sample(head, delimiter, options);
                 boolean splits = sample.width > 1 || delimiter == Records.NO_DELIMITER;
-                best = splits && (best == null || sample.score() > best.score()) ? sample : best;
+                best = splits && (best == null || sample.beats(best)) ? sample : best;
             }
         }
         return best == null ? new Sample(head, Records.NO_DELIMITER, options) : best;
@@ -108,6 +122,20 @@ final class Sample {
     /** The whole lines that the sample was taken from. */
     byte[] bytes() {
         return head;
+    }
+
+    /** The first line of a record, as it was written. */
+    String line(Row row) {
+        int end = row.start();
+        while (end < head.length && head[end] != '\n' && head[end] != '\r') {
+            end++;
+        }
+        return new String(head, row.start(), end - row.start(), UTF_8);
+    }
+
+    /** Whether a record's first cell is in quotes. */
+    boolean isQuoted(Row row) {
+        return head[row.start()] == '"';
     }
 
     /** The decimal mark that was given, or that usually goes with the delimiter. */
@@ -164,6 +192,14 @@ final class Sample {
         return usual;
     }
 
+    /** Spaces find digits in cells such as "2 kg", which is no reason to break up a table that has a delimiter. */
+    private boolean beats(Sample other) {
+        boolean breaksUp = delimiter == Records.SPACES
+                && !startsRegularly()
+                && other.rows.stream().allMatch(row -> row.cells().size() == other.width);
+        return !breaksUp && score() > other.score();
+    }
+
     /** Whether reading each line as one cell might do better. */
     private boolean isDoubtful() {
         return score() == 0 || !startsRegularly();
@@ -196,8 +232,7 @@ final class Sample {
 
     /** Under a single name, 1,5 is a number with a decimal comma; R would have quoted its first row name. */
     private boolean startsWithRowName(Row row) {
-        return row.kind(0) == Kind.TEXT
-                || (row.cells().get(0).equals("1") && (delimiter != ',' || head[row.start()] == '"'));
+        return row.kind(0) == Kind.TEXT || (row.cells().get(0).equals("1") && (delimiter != ',' || isQuoted(row)));
     }
 
     private static boolean contains(byte[] head, byte delimiter) {

@@ -126,7 +126,7 @@ final class Sheets {
     /** A row stays on one line, so that messages and options count lines as the spreadsheet counts rows. */
     private static String quoted(String text) {
         String oneLine = text.replace("\r\n", "\n").replace('\r', '\n').replace('\n', Records.SOFT_BREAK);
-        return '"' + oneLine.replace("\"", "\"\"") + '"';
+        return text.isEmpty() ? "" : '"' + oneLine.replace("\"", "\"\"") + '"';
     }
 
     private String text(@Nullable Cell cell) {

@@ -71,13 +71,17 @@ public final class Source {
     /**
      * The start of the file as text, unpacked and decoded as a table's would be.
      *
-     * @throws InputException if it cannot be read
+     * @throws InputException if it cannot be read, or is whole and in a code page
      */
     public String text(int mostBytes) {
         try (Content content = Content.open(this);
                 InputStream in = Text.of(this, content, TableOptions.DEFAULTS).open(content.read())) {
             byte[] bytes = in.readNBytes(mostBytes);
-            return new String(bytes, Encodings.isUtf8(bytes) ? UTF_8 : Encodings.CODE_PAGE);
+            // A start may end within a character.
+            if (bytes.length < mostBytes && !Encodings.isUtf8(bytes)) {
+                throw error("the text is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+            }
+            return new String(bytes, UTF_8);
         } catch (IOException failure) {
             throw unreadable(failure);
         }

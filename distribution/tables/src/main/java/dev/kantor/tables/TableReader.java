@@ -113,6 +113,9 @@ final class TableReader {
         if (text.assumed() && !Encodings.isUtf8(sample.bytes())) {
             return scanInCodePage(text, options);
         }
+        Encodings.markup(sample.bytes()).ifPresent(format -> {
+            throw Text.otherFormat(source, format);
+        });
         Layout layout = Header.find(text, sample, options);
         Columns columns = new Columns(source, layout, options);
         Selection selection = guess(sample, layout, columns, options);

@@ -2,6 +2,7 @@ package dev.kantor.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kantor.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -35,16 +36,20 @@ record Text(
         boolean assumed = known.isEmpty() && encoding.equals(UTF_8);
         Optional<String> format = assumed ? Encodings.otherFormat(head) : Optional.empty();
         if (format.isPresent()) {
-            throw source.error("this is " + format.get() + ". Save the table as CSV, .csv.gz or .xlsx.");
+            throw otherFormat(source, format.get());
         }
         long lastLine = options.lastLine().isPresent() ? options.lastLine().getAsInt() : Long.MAX_VALUE;
         return new Text(
                 source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
     }
 
-    /** The same bytes, once they have proved not to be UTF-8. */
+    static InputException otherFormat(Source source, String format) {
+        return source.error("this is " + format + ". Save the table as CSV, .csv.gz or .xlsx.");
+    }
+
+    /** The same bytes in the code page of Western Windows, where digits and delimiters are as in any other. */
     Text inCodePage() {
-        return new Text(source, content, compressed, Encodings.CODE_PAGE, false, skipped, lastLine);
+        return new Text(source, content, compressed, Charset.forName("windows-1252"), false, skipped, lastLine);
     }
 
     /** The text that {@code reading} gives, from the first line that is not skipped. */

@@ -120,8 +120,21 @@ class FaultsTest {
     }
 
     @Test
-    void aHeaderOfCountingNumbersIsAmbiguous() {
+    void aHeaderOfNumbersIsAmbiguous() {
+        String rows = "a,1.5,2.5\nb,3,1\nc,2,2\nd,7,0\n";
+        assertRefusal("country,2020,2021\n" + rows).contains("line 1", "--header yes or --header no");
+        assertRefusal("sample,400.5,401\n" + rows).contains("line 1", "--header yes or --header no");
+        assertThat(Tables.read("e,9,10\n" + rows).rows()).isEqualTo(5);
         assertRefusal("0,1\n0.5,1.5\n2.5,3.5\n").contains("line 1", "--header yes or --header no");
+    }
+
+    @Test
+    void whatOnlyResemblesRowsIsNotHalfRead() {
+        assertRefusal("x,y\n1.5 m,2 kg\n2.5 m,3 kg\n").contains("no column holds numbers");
+        assertRefusal("x,y\n1,5,2\n3,5,4\n").contains("line 2: it has 3 cells");
+        assertRefusal("[[1, 2, 3],\n [4, 5, 6]]\n").contains("this is JSON");
+        assertRefusal("<html>\n<td> 1 </td>\n<td> 2 </td>\n").contains("this is HTML");
+        assertRefusal("x\n1.5\n\"\"\n2.5\n").contains("line 3, column \"x\": the cell is empty");
     }
 
     @Test

@@ -58,6 +58,8 @@ class FormsTest {
                         "comments",
                         "# by probe 7, \"new\n" + CLEAN.replace("3\n", "3\n# recalibrated, twice\n") + "# end\n"),
                 named("NumPy's header", "# " + CLEAN.replace(',', ' ')),
+                named("MATLAB's header", "% " + CLEAN.replace(',', ' ')),
+                named("pandas' index of two levels", ",,größe,y\n0,0,1234.5,-0.25\n0,1,20.75,3\n1,0,0.5,1000000.125\n"),
                 named("blank rows", "\n\n" + CLEAN.replace("\n", "\n\n  \n,\n")),
                 named(
                         "R's row names",
@@ -142,6 +144,18 @@ class FormsTest {
     @Test
     void oneColumnOfDecimalCommasIsNotTwoColumns() {
         assertThat(Tables.points("x\n1,5\n2,25\n")).isDeepEqualTo(new double[][] {{1.5}, {2.25}});
+    }
+
+    @Test
+    void theRowNamesOfRAreNotFittedUnderOneNameOrNone() {
+        assertThat(Tables.points("\"x\"\n\"1\" 1.5\n\"2\" 3\n")).isDeepEqualTo(new double[][] {{1.5}, {3}});
+        assertThat(Tables.points("\"1\" 1.5 2\n\"2\" 3 4\n")).isDeepEqualTo(new double[][] {{1.5, 2}, {3, 4}});
+    }
+
+    @Test
+    void alignedNamesMayHoldSpaces() {
+        assertThat(Tables.read("water depth  air temp\n        1.5         2\n").allColumns())
+                .containsExactly("water depth", "air temp");
     }
 
     @Test
