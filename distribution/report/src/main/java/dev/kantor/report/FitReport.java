@@ -109,6 +109,7 @@ public final class FitReport {
                 .text("The answer and its coupling with all the rows were checked apart from the solver. "
                         + certificate.reason())
                 .table(List.of("condition", "measured", "limit"), checks)
+                .caption("A value may pass its limit by rounding error, and by no more.")
                 .facts(coupling);
     }
 
