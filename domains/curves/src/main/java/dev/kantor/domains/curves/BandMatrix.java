@@ -46,10 +46,7 @@ final class BandMatrix {
             for (int j = from; j <= i; j++) {
                 double[] above = rows[j];
                 int shift = first - first(j);
-                double rest = row[j - first];
-                for (int k = from - first; k < j - first; k++) {
-                    rest -= row[k] * above[k + shift];
-                }
+                double rest = row[j - first] - overlap(row, above, shift, from - first, j - first);
                 if (j == i && !(rest > 0)) {
                     return false;
                 }
@@ -80,6 +77,25 @@ final class BandMatrix {
             }
         }
         return solution;
+    }
+
+    /** The sum of {@code row[k] × above[k + shift]}. It keeps four sums, because one would wait on each addition. */
+    private static double overlap(double[] row, double[] above, int shift, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int k = from;
+        for (; k < to - 3; k += 4) {
+            first += row[k] * above[k + shift];
+            second += row[k + 1] * above[k + shift + 1];
+            third += row[k + 2] * above[k + shift + 2];
+            fourth += row[k + 3] * above[k + shift + 3];
+        }
+        for (; k < to; k++) {
+            first += row[k] * above[k + shift];
+        }
+        return (first + second) + (third + fourth);
     }
 
     private int first(int row) {

@@ -23,6 +23,12 @@ public final class CurvatureShape extends CurveShape {
 
     private static final double NEGLIGIBLE = 1e-18;
 
+    /** A Newton step costs atoms × columns³. Beyond this much, the curve bends within fewer columns. */
+    private static final double NEWTON_WORK = 1.5e6;
+
+    /** However many atoms there are, it may bend within this many. */
+    private static final int LEAST_COLUMNS = 20;
+
     private final double bound;
     private final double price;
     private final double resolution;
@@ -79,16 +85,32 @@ public final class CurvatureShape extends CurveShape {
 
     @Override
     public double[][] project(double[][] targets, double[] weights, double[][] current) {
-        Polyline path = Polyline.through(targets);
-        boolean member = path.curvature() + path.wobble(resolution) <= bound;
         if (targets.length < 3
                 || Vectors.pathLength(targets) == 0
-                || (member && price * path.curvature() < NEGLIGIBLE)) {
+                || (allows(targets) && penalty(targets) < NEGLIGIBLE)) {
             return Vectors.copy(targets);
         }
-        Targets frame = new Targets(targets, weights);
+        int mostColumns = (int) Math.max(LEAST_COLUMNS, Math.cbrt(NEWTON_WORK / targets.length));
+        Targets frame = new Targets(targets, weights, mostColumns);
         double priceInFrame = price / (Arrays.stream(weights).sum() * frame.unit() * frame.unit());
         Bending bending = new Bending(frame, bound, priceInFrame, resolution / frame.unit());
-        return frame.leave(bending.from(frame.enter(current)));
+        double[][] best = frame.leave(bending.from(frame.enter(current)));
+        if (frame.points()[0].length == mostColumns) {
+            // A narrowed frame has lost the finest wiggles, which a loose bound or a small price lets a curve keep.
+            for (double[][] rival : List.of(current, targets)) {
+                boolean better = objective(rival, targets, weights) < objective(best, targets, weights);
+                best = better && allows(rival) ? Vectors.copy(rival) : best;
+            }
+        }
+        return best;
+    }
+
+    private boolean allows(double[][] atoms) {
+        Polyline path = Polyline.through(atoms);
+        return path.curvature() + path.wobble(resolution) <= bound;
+    }
+
+    private double objective(double[][] atoms, double[][] targets, double[] weights) {
+        return Targets.cost(atoms, targets, weights) + penalty(atoms);
     }
 }

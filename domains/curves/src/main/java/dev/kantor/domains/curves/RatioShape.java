@@ -77,7 +77,9 @@ public final class RatioShape extends CurveShape {
         if (jumps.allowsStrongest()) {
             best = nearer(frame, best, tighten(frame, ratio(best), start));
         }
-        return frame.leave(nearer(frame, best, start));
+        double[][] atoms = frame.leave(nearer(frame, best, start));
+        // Rounding can spoil the ratio only of a curve that is next to a point.
+        return ratio(atoms) <= bound * (1 + 5 * TOLERANCE) ? atoms : frame.leave(Vectors.scaled(best, 0));
     }
 
     private boolean allows(double[][] atoms) {

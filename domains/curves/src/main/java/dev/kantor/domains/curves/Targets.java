@@ -2,6 +2,7 @@ package dev.kantor.domains.curves;
 
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,10 +25,20 @@ final class Targets {
 
     /** The targets do not all coincide. */
     Targets(double[][] targets, double[] givenWeights) {
+        this(targets, givenWeights, Integer.MAX_VALUE);
+    }
+
+    /** If the targets fill more columns than allowed, the frame spans only their slowest waves along the path. */
+    Targets(double[][] targets, double[] givenWeights, int mostColumns) {
         weights = positive(givenWeights);
         centre = Vectors.mean(targets, weights);
         length = Vectors.pathLength(targets);
-        if (centre.length > targets.length) {
+        if (mostColumns < Math.min(centre.length, targets.length - 1)) {
+            double[][] standard = Arrays.stream(targets).map(this::standardised).toArray(double[][]::new);
+            for (int wave = 1; wave < targets.length && basis.size() < mostColumns; wave++) {
+                extendBasis(amplitude(standard, wave));
+            }
+        } else if (centre.length > targets.length) {
             for (double[] target : targets) {
                 extendBasis(standardised(target));
             }
@@ -78,6 +89,10 @@ final class Targets {
 
     /** The weighted squared distance from atoms in the frame to the targets. */
     double cost(double[][] atoms) {
+        return cost(atoms, points, weights);
+    }
+
+    static double cost(double[][] atoms, double[][] points, double[] weights) {
         double cost = 0;
         for (int i = 0; i < atoms.length; i++) {
             cost += weights[i] * Vectors.squaredDistance(atoms[i], points[i]);
@@ -135,6 +150,15 @@ final class Targets {
             standard[k] = (point[k] - centre[k]) / length;
         }
         return standard;
+    }
+
+    /** A term of the points' cosine transform. */
+    private static double[] amplitude(double[][] points, int wave) {
+        double[] amplitude = new double[points[0].length];
+        for (int i = 0; i < points.length; i++) {
+            Vectors.addTo(amplitude, Math.cos(Math.PI * wave * (i + 0.5) / points.length), points[i]);
+        }
+        return amplitude;
     }
 
     // Gram–Schmidt needs its second sweep to stay orthogonal on a nearly straight curve.

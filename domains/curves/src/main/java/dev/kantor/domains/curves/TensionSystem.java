@@ -38,8 +38,11 @@ final class TensionSystem {
         for (int i = 0; i < pivots.length; i++) {
             double[] tension = tensions[i];
             double[] generator = generators[i];
+            Arrays.fill(generator, 0);
+            Vectors.addTo(generator, chain.stiffness(i), tension);
+            // The matrix is symmetric, and a sum of its rows vectorises where a product with each does not.
             for (int k = 0; k < sum.length; k++) {
-                generator[k] = chain.stiffness(i) * tension[k] - Vectors.dot(eliminated[k], tension);
+                Vectors.addTo(generator, -tension[k], eliminated[k]);
             }
             double least = LEAST_PIVOT * chain.stiffness(i) * Vectors.dot(tension, tension);
             pivots[i] = diagonal[i] + Math.max(least, Vectors.dot(generator, tension));

@@ -99,6 +99,30 @@ class BoundedCurvatureTest extends DomainContract {
     }
 
     @Test
+    void findsTheSameCurveWhenItsColumnsAreSpreadOverMany() {
+        double[][] few = Curves.wave(300, 3, 0.01, 4);
+        double[][] many = new double[few.length][120];
+        for (int i = 0; i < few.length; i++) {
+            for (int k = 0; k < many[i].length; k++) {
+                many[i][k] = few[i][k % 3] / Math.sqrt(40);
+            }
+        }
+        Shape shape = bounded(300, 0.01);
+
+        assertThat(Curves.meanSquaredDistance(many, Curves.project(shape, many)))
+                .isCloseTo(Curves.meanSquaredDistance(few, Curves.project(shape, few)), within(1e-7));
+    }
+
+    @Test
+    void keepsTheFinestWigglesInManyColumnsWhenTheyCostNextToNothing() {
+        double[][] targets = Curves.wave(50, 40, 0.05, 5);
+        Shape shape = CurvatureShape.penalised(50, 1e-7, List.of(), Fixtures.run());
+
+        assertThat(Curves.objective(shape, targets, Curves.project(shape, targets)))
+                .isLessThanOrEqualTo(shape.penalty(targets));
+    }
+
+    @Test
     void refusesABoundTogetherWithAPenalty() {
         assertThatThrownBy(() -> Curves.shape(domain(), Curves.bounded(5, 1).with("penalty", 1.0)))
                 .isInstanceOf(InputException.class)
