@@ -69,7 +69,7 @@ public final class KMeansSolver implements Solver {
                 run.arguments().integer(STARTS).orElseGet(search::affordableStarts),
                 Stream.concat(problem.starts().stream(), shape.starts().stream())
                         .toList());
-        Solution solution = best.partition().solution(best.stop());
+        Solution solution = best.partition().solution(problem.data(), best.stop());
         int placed = solution.estimate().atoms().size();
         return placed == shape.atoms()
                 ? solution

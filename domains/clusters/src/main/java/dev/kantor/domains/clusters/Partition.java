@@ -45,8 +45,10 @@ final class Partition {
         return cost < other.cost * (1 - MARGIN) - ROUNDING;
     }
 
-    Solution solution(Stop stop) {
+    Solution solution(Measure rows, Stop stop) {
         Solution solution = Solution.of(Estimate.of(atoms), coupling.get(), stop);
-        return potentials == null ? solution : solution.withPotentials(potentials);
+        return potentials == null
+                ? solution
+                : solution.withPotentials(Borders.centred(atoms, rows, solution.coupling(), potentials));
     }
 }

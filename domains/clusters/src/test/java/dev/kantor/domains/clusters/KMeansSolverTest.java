@@ -73,6 +73,21 @@ class KMeansSolverTest extends SolverContract {
         assertThat(solution.potentials().isPresent()).isEqualTo(masses.equals("equal"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void thePotentialsLeaveNoWholeRowOnABorder(int dimension) {
+        Measure rows = Fixtures.arc(120, dimension, 8);
+        Solution solution = solve(rows, atoms(6).with("masses", "equal"));
+        double[][] atoms = solution.estimate().atoms().points();
+        double[] potentials = solution.potentials().orElseThrow();
+        solution.coupling().forEach((atom, row, mass) -> {
+            double[] prices = new double[atoms.length];
+            Arrays.setAll(prices, i -> Vectors.squaredDistance(atoms[i], rows.point(row)) - potentials[i]);
+            assertThat(Arrays.stream(prices).filter(price -> price < prices[atom] + 1e-7))
+                    .containsExactly(prices[atom]);
+        });
+    }
+
     @Test
     void listedMassesFindTheCloudsOfTheirSizes() {
         Measure rows = Blobs.of(2, 10, 50, 20, 80, 40);
