@@ -25,7 +25,10 @@ public interface Shape {
         return Optional.empty();
     }
 
-    /** The conditions of membership, each measured on {@code estimate}. It is a member if all of them hold. */
+    /**
+     * The conditions of membership, each measured on {@code estimate}. It is a member if all of them hold. Summaries
+     * show the first, and the certificate has them all.
+     */
     List<Constraint> membership(Estimate estimate);
 
     /**

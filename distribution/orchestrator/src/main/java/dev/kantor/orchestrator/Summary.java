@@ -34,7 +34,8 @@ public final class Summary {
     public static List<Line> lines(Model model) {
         List<Line> lines = new ArrayList<>();
         lines.add(new Line("Variance explained", Numbers.percent(model.explained())));
-        for (Constraint constraint : model.certificate().constraints()) {
+        for (Constraint constraint :
+                model.certificate().constraints().stream().limit(1).toList()) {
             // A bound of zero is a condition of form, such as equal masses, with nothing to weigh against it.
             if (constraint.bound()
                             > Run.TOLERANCE * Math.sqrt(model.certificate().dataVariance())
