@@ -37,6 +37,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-library</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,5 +16,20 @@
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-library</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-baselines</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-closed-curve</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
