@@ -1,5 +1,7 @@
 package dev.kantor.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.kantor.tables.CellReader.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,9 @@ final class ChunkScan {
     int lines;
     int firstDroppedLine;
 
+    /** Whether each line is a full row of bare numbers between commas, and so is already as it would be written. */
+    boolean bare;
+
     @Nullable
     Fault fault;
 
@@ -51,7 +56,14 @@ final class ChunkScan {
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
         checksum = checksum(chunk);
         utf8 = Encodings.isUtf8(chunk);
+        bare = layout.delimiter() == ',' && selection.mark() == DecimalMark.POINT;
         scan(chunk);
+        bare = bare && rows == lines && lacksQuotesAndPadding(chunk);
+    }
+
+    private static boolean lacksQuotesAndPadding(byte[] chunk) {
+        String text = new String(chunk, ISO_8859_1);
+        return text.indexOf('"') < 0 && text.indexOf(' ') < 0;
     }
 
     static long checksum(byte[] chunk) {
@@ -81,11 +93,14 @@ final class ChunkScan {
     private void scanRow(Records record) {
         if (record.size() != values.length) {
             checkWidth(record);
+            bare = false;
         }
         for (int column = 0; column < values.length; column++) {
             Kind kind = reader.read(record, column);
             tallies.get(column).add(kind, reader.isWhole(), record, column);
-            values[column] = kind.hasValue() ? reader.value() : Double.NaN;
+            boolean number = kind.hasValue();
+            values[column] = number ? reader.value() : Double.NaN;
+            bare &= number && reader.isPlain();
         }
         if (!keep(record)) {
             firstDroppedLine = dropped.isEmpty() ? record.line() : firstDroppedLine;

@@ -53,7 +53,7 @@ public final class CsvBuffer {
 
     /** Adds the cells of another buffer, which holds one row that is not ended, and stays as it is. */
     public CsvBuffer cells(CsvBuffer cells) {
-        return verbatim(cells.bytes, cells.size);
+        return verbatim(cells.bytes, 0, cells.size);
     }
 
     /** Adds a whole row of text. */
@@ -78,13 +78,13 @@ public final class CsvBuffer {
     /** Adds a cell that is known to need no quotes and no guard. */
     CsvBuffer verbatim(String cell) {
         byte[] encoded = cell.getBytes(UTF_8);
-        return verbatim(encoded, encoded.length);
+        return verbatim(encoded, 0, encoded.length);
     }
 
-    private CsvBuffer verbatim(byte[] encoded, int length) {
-        startCell(length);
-        System.arraycopy(encoded, 0, bytes, size, length);
-        size += length;
+    CsvBuffer verbatim(byte[] encoded, int from, int to) {
+        startCell(to - from);
+        System.arraycopy(encoded, from, bytes, size, to - from);
+        size += to - from;
         return this;
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A second pass over a table that writes its rows as CSV, with cells added. Numbers keep their digits, and get a
@@ -20,12 +21,26 @@ final class Rewrite {
         void add(int point, double[] cells, CsvBuffer row);
     }
 
+    /** How many times longer a row tends to get. */
+    private static final int GROWTH = 6;
+
     private final Scan scan;
     private final List<String> addedNames;
     private final Addition addition;
+    private final Table.@Nullable Addition byPlace;
     private final boolean[] numberColumns;
 
     Rewrite(Scan scan, List<String> addedNames, Addition addition) {
+        this(scan, addedNames, addition, null);
+    }
+
+    /** An addition that needs no values lets rows of bare numbers be copied without being parsed. */
+    Rewrite(Scan scan, List<String> addedNames, Table.Addition byPlace) {
+        this(scan, addedNames, (point, cells, row) -> byPlace.add(point, row), byPlace);
+    }
+
+    private Rewrite(Scan scan, List<String> addedNames, Addition addition, Table.@Nullable Addition byPlace) {
+        this.byPlace = byPlace;
         this.scan = scan;
         this.addedNames = addedNames;
         this.addition = addition;
@@ -84,9 +99,33 @@ final class Rewrite {
     private CsvBuffer rewrite(byte[] chunk, int index) {
         requireUnchanged(index < scan.marks.size() && scan.marks.get(index).checksum() == ChunkScan.checksum(chunk));
         ChunkMark mark = scan.marks.get(index);
+        return mark.bare() && byPlace != null ? copyLines(chunk, mark.firstKept(), byPlace) : copyRecords(chunk, mark);
+    }
+
+    private static CsvBuffer copyLines(byte[] chunk, int firstPoint, Table.Addition addition) {
+        CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
+        int start = 0;
+        for (int point = firstPoint; start < chunk.length; point++) {
+            int end = lineEnd(chunk, start);
+            addition.add(point, out.verbatim(chunk, start, end));
+            out.endRow();
+            start = end + 1 < chunk.length && chunk[end + 1] == '\n' ? end + 2 : end + 1;
+        }
+        return out;
+    }
+
+    private static int lineEnd(byte[] bare, int start) {
+        int end = start;
+        while (end < bare.length && bare[end] > '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private CsvBuffer copyRecords(byte[] chunk, ChunkMark mark) {
         int row = mark.firstRow();
         int point = mark.firstKept();
-        CsvBuffer out = new CsvBuffer(6 * chunk.length);
+        CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
         CellReader reader = new CellReader(scan.selection.mark(), List.of());
         Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
         double[] cells = new double[numberColumns.length];

@@ -17,8 +17,8 @@ final class Scan implements AutoCloseable {
     /** An estimate from the first rows may be high, where later ones are longer. */
     private static final double SAFE_SHARE = 0.8;
 
-    /** Where a chunk's rows stand among all rows and among the kept ones. */
-    record ChunkMark(int firstRow, int firstKept, long checksum) {}
+    /** Where a chunk's rows stand among all rows and among the kept ones, and whether it is {@link ChunkScan#bare}. */
+    record ChunkMark(int firstRow, int firstKept, long checksum, boolean bare) {}
 
     final Text text;
     final Layout layout;
@@ -120,7 +120,7 @@ final class Scan implements AutoCloseable {
             if (limits.holdsNumbers()) {
                 addNumbers(chunk);
             }
-            marks.add(new ChunkMark(rows, kept, chunk.checksum));
+            marks.add(new ChunkMark(rows, kept, chunk.checksum, chunk.bare));
             rows += chunk.rows;
             kept += chunk.kept;
             line += chunk.lines;

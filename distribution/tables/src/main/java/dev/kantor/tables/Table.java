@@ -132,7 +132,7 @@ public final class Table implements AutoCloseable {
      * @throws InputException if the file has changed since it was read
      */
     public void write(OutputStream out, List<String> addedNames, Addition addition, Run run) throws IOException {
-        new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(point, row)).writeTo(out, run);
+        new Rewrite(scan, addedNames, addition).writeTo(out, run);
     }
 
     @Override

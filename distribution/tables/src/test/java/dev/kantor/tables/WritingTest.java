@@ -54,6 +54,23 @@ class WritingTest {
                 .isEqualTo("'=x,note,input_n,n\n1,'=A1,0,0\n'--,\"#b\",,\n3,c,1,1\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.5,-2\n3,4.5e1\n",
+                "1.5,-2\r\n3,4.5e1",
+                "1.5,-2\r3,4.5e1\r",
+                "1.5,-2\n\n3,4.5e1\n",
+                "1.5, -2\n3,4.5e1\n",
+                "1.5,\t-2\n3,4.5e1\n",
+                "\"1.5\",-2\n3,4.5e1\n",
+                "1.5,-2,\n3,4.5e1\n",
+                "1.5,-2\n#\n3,4.5e1\n"
+            })
+    void rowsOfNumbersAreWrittenAlikeWhetherTheyAreCopiedOrParsed(String rows) {
+        assertThat(written("x,y\n" + rows)).isEqualTo("x,y,n\n1.5,-2,0\n3,4.5e1,1\n");
+    }
+
     @Test
     void theBytesAreTheSameOnAnyNumberOfThreads() {
         String expected = numbered("note,x,n\n", row -> "\"a\nb\"," + row + "," + row);
