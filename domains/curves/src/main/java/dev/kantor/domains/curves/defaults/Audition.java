@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -39,8 +38,8 @@ final class Audition {
     /** What one notch adds to the length, in deviations of the noise. */
     private static final double PLAY = 0.7;
 
-    /** The error, as a share of the variance, that an atom must save even where there is no noise. */
-    private static final double ATOM_PRICE = 1e-7;
+    /** The error, as a share of the squared length, that an atom must save even where there is no noise. */
+    private static final double ATOM_PRICE = 1e-8;
 
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;
@@ -56,16 +55,18 @@ final class Audition {
     private final List<double[]> remote;
     private final Family family;
     private final boolean freeMasses;
-    private final OptionalDouble givenBound;
+    private final int mostAtoms;
     private final Run run;
     private final Map<Setting, Trial> trials = new HashMap<>();
 
-    Audition(Pilot pilot, Family family, OptionalDouble givenBound, Run run) {
+    Audition(Pilot pilot, Family family, Run run) {
         this.pilot = pilot;
         this.family = family;
-        this.givenBound = givenBound;
         this.run = run;
         freeMasses = family.shape(2, 2).fixedMasses().isEmpty();
+        // Equal masses can share out a heavy row, and so have a use for more atoms than there are rows.
+        double lightest = Arrays.stream(pilot.rows().masses()).min().orElseThrow();
+        mostAtoms = (int) Math.min(MOST_ATOMS, freeMasses ? pilot.rows().size() : Math.round(1 / lightest));
         course = family.runsBackwards(pilot.curve().vertices()) ? pilot.curve().reversed() : pilot.curve();
         Measure denoised = pilot.denoised();
         clean = denoised.points();
@@ -73,14 +74,14 @@ final class Audition {
         remote = freeMasses ? pilot.remoteRows() : List.of();
     }
 
-    /** Walks downhill in the atoms and in the bound by turns, leaving alone whichever the user gave. */
+    /** Walks downhill in the atoms and in the bound by turns, leaving the atoms alone if the user gave them. */
     CurveDefaults.Choice choose(OptionalInt givenAtoms) {
         Trial best = trials.computeIfAbsent(new Setting(givenAtoms.orElseGet(this::firstAtoms), 0), this::trial);
         for (int round = 0; round < 2; round++) {
             if (givenAtoms.isEmpty()) {
                 best = walk(walk(best, -1, 0), 1, 0);
             }
-            if (givenBound.isEmpty()) {
+            if (family.hasBound()) {
                 best = walk(walk(best, 0, -1), 0, 1);
             }
         }
@@ -95,7 +96,7 @@ final class Audition {
     }
 
     private int allowed(double atoms) {
-        return (int) Math.max(2, Math.min(Math.min(MOST_ATOMS, pilot.rows().size()), Math.round(atoms)));
+        return (int) Math.max(2, Math.min(mostAtoms, Math.round(atoms)));
     }
 
     private Trial walk(Trial start, int atomsWay, int boundWay) {
@@ -119,12 +120,13 @@ final class Audition {
         double noise = pilot.scatter().noise();
         double step = PLAY * Math.max(noise, 0.125 * course.length() / setting.atoms);
         double play = step / (Vectors.pathLength(sites) + step);
-        double bound = givenBound.orElseGet(() -> family.bound(sites, setting.notches, play));
+        double bound = family.bound(sites, setting.notches, play);
         Fit fit = fit(family.shape(setting.atoms, bound), sites);
-        double price = ATOM_PRICE + SHARED * pilot.scatter().residual() / pilot.count();
+        double price = ATOM_PRICE * course.length() * course.length()
+                + SHARED * pilot.scatter().residual() / pilot.count();
         return new Trial(
                 setting,
-                givenBound.orElseGet(() -> Math.min(bound, family.bound(fit.atoms(), 0.1, play))),
+                Math.min(bound, family.bound(fit.atoms(), 0.1, play)),
                 Measure.of(fit.sites(), fit.sums().masses()),
                 error(Polyline.through(fit.atoms())) + price * setting.atoms);
     }

@@ -15,7 +15,8 @@ import java.util.OptionalInt;
  * Settles a curve's arguments. Those that the user gave are always kept.
  *
  * <p>On a sample of the rows, a {@link PilotRace} finds a smooth curve and an {@link Audition} finds the arguments whose
- * fit comes closest to it. The relation plays no part, so fits under different relations can be compared.
+ * fit comes closest to it. Neither the relation nor a given bound plays any part, so fits that differ in
+ * those have the same atoms and can be compared.
  */
 public final class CurveDefaults {
     private static final int MOST_ROWS = 2500;
@@ -46,7 +47,7 @@ public final class CurveDefaults {
     public static Choice forCurvature(Task task, Run run) {
         OptionalDouble penalty = task.arguments().number(CurvatureShape.PENALTY);
         OptionalDouble given = penalty.isPresent() ? penalty : task.arguments().number(CurveShape.BOUND);
-        return choose(task, new Family.Curvature(penalty.isPresent(), run), given, MOST_TRANSPORTED_ROWS, run);
+        return choose(task, new Family.Curvature(run), given, MOST_TRANSPORTED_ROWS, run);
     }
 
     public static Choice forMonotone(Task task, Directions directions, Run run) {
@@ -61,6 +62,7 @@ public final class CurveDefaults {
         int rows = Math.max(
                 LEAST_ROWS, Math.min(mostRows, MOST_NUMBERS / task.data().dimension()));
         Pilot pilot = PilotRace.winner(Levels.sample(task.data(), rows, run), task.guide(), run);
-        return new Audition(pilot, family, bound, run).choose(atoms);
+        Choice best = new Audition(pilot, family, run).choose(atoms);
+        return new Choice(best.atoms, bound.orElse(best.bound), best.starts);
     }
 }

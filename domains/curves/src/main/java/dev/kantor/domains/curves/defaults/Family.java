@@ -22,6 +22,10 @@ interface Family {
      */
     double bound(double[][] atoms, double notches, double play);
 
+    default boolean hasBound() {
+        return true;
+    }
+
     /** Whether a path must be turned round before it can be a member. */
     default boolean runsBackwards(double[][] path) {
         return false;
@@ -51,20 +55,19 @@ interface Family {
         }
     }
 
-    /** When {@code penalised}, the penalty stands in the place of the bound. */
-    record Curvature(boolean penalised, Run run) implements Family {
+    record Curvature(Run run) implements Family {
         private static final double NOTCH = 1.3;
+        private static final double STRAIGHT = 1e-14;
 
         @Override
         public Shape shape(int atoms, double bound) {
-            return penalised
-                    ? CurvatureShape.penalised(atoms, bound, List.of(), run)
-                    : CurvatureShape.bounded(atoms, bound, List.of(), run);
+            return CurvatureShape.bounded(atoms, bound, List.of(), run);
         }
 
         @Override
         public double bound(double[][] atoms, double notches, double play) {
-            return CurvatureShape.curvature(atoms) * Math.pow(NOTCH, notches);
+            double curvature = CurvatureShape.curvature(atoms);
+            return curvature < STRAIGHT ? 0 : curvature * Math.pow(NOTCH, notches);
         }
     }
 
@@ -77,6 +80,11 @@ interface Family {
         @Override
         public double bound(double[][] atoms, double notches, double play) {
             return 0;
+        }
+
+        @Override
+        public boolean hasBound() {
+            return false;
         }
 
         @Override

@@ -133,7 +133,8 @@ final class Pilot {
 
     // The softplus is close to the mean of a normal error, given that the clean point lies inside the edge.
     private double overshoot(double beyond) {
-        return Math.max(0, beyond) + scatter.noise() * Math.log1p(Math.exp(-Math.abs(beyond) / scatter.noise()));
+        double blur = scatter.blur();
+        return Math.max(0, beyond) + blur * Math.log1p(Math.exp(-Math.abs(beyond) / blur));
     }
 
     /** The few rows, if any, so remote that a curve which left them out would be dragged off the others. */

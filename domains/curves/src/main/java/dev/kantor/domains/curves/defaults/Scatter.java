@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** How the rows lie along a curve and about it. Outliers count for no more than rows at the edge of the noise. */
 final class Scatter {
     /** No residual is taken to be smaller, so that rounding never ranks curves through rows without noise. */
-    static final double LEAST_RESIDUAL = 1e-10;
+    static final double LEAST_RESIDUAL = 1e-13;
 
     /** An outlier's squared residual is this many times the ninth decile: five deviations of normal noise. */
     private static final double OUTLYING = 9;
@@ -166,13 +166,19 @@ final class Scatter {
      */
     double edge(int sign) {
         double outermost = sign > 0 ? to : from;
-        double step = noise() / 8;
-        double inset = 2 * noise();
-        while (inset < (to - from) / 2 && meanExcess(outermost - sign * inset, sign) < EXCESS * noise()) {
+        double blur = blur();
+        double step = blur / 8;
+        double inset = 2 * blur;
+        while (inset < (to - from) / 2 && meanExcess(outermost - sign * inset, sign) < EXCESS * blur) {
             inset += step;
             step *= 1.1;
         }
-        return outermost - sign * (inset - 2 * noise());
+        return outermost - sign * (inset - 2 * blur);
+    }
+
+    /** The noise along the curve. It is capped, or the curve through a round cloud would shrink to a point. */
+    double blur() {
+        return Math.min(noise(), Math.max(LEAST_RESIDUAL, (quantiles.at(0.98) - quantiles.at(0.02)) / 10));
     }
 
     private double meanExcess(double position, int sign) {
