@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ExactBackend implements TransportBackend {
     private static final int MOST_ON_SMALLER_SIDE = 30_000;
+    private static final double MOST_DIFFERENCES = 1e12;
 
     @Override
     public String id() {
@@ -34,6 +35,9 @@ public final class ExactBackend implements TransportBackend {
         if (Math.min(atoms, rows) > MOST_ON_SMALLER_SIDE) {
             return Optional.of("it takes at most 30,000 points in the smaller measure");
         }
+        if ((double) atoms * rows * dimension > MOST_DIFFERENCES) {
+            return Optional.of("the two numbers of points times the columns must not exceed 1e12");
+        }
         return Optional.empty();
     }
 
@@ -51,6 +55,7 @@ public final class ExactBackend implements TransportBackend {
         Basis basis = warm.isPresent() ? simplex.solve(supply, warm.get()) : simplex.solve(supply);
         double[] potentials =
                 transposed ? new Pricing(few, run).leastPrices(many, basis.potentials()) : basis.potentials();
-        return Plan.of(basis, supply, few.size(), transposed, potentials);
+        Plan plan = new Plan(basis, supply, few.size());
+        return Transport.optimal(transposed ? plan.transposed() : plan, plan.cost(), potentials);
     }
 }

@@ -65,7 +65,7 @@ final class Extent {
     private static double squaredRadius(Measure.Block block, double[] origin) {
         double[] squares = new double[block.size()];
         for (int k = 0; k < origin.length; k++) {
-            Shortlists.addSquares(block.column(k), origin[k], squares, squares.length);
+            Batch.addSquares(block.column(k), origin[k], squares, squares.length);
         }
         return Arrays.stream(squares).max().orElseThrow();
     }

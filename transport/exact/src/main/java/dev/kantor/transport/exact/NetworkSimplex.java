@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * <p>Rows start at their cheapest atom, under potentials that come from the caller or from a thinned copy of the
  * problem. Imbalance is then charged a small penalty, so that only rows within a band of a cell's boundary gain by
  * moving; penalty and band grow until the masses balance. Last, arcs are added until no row prefers another atom, which
- * proves optimality. A pass costs O(rows × atoms) time, and memory is O(rows).
+ * proves optimality. A pass costs at most O(rows × atoms) time, and memory is O(rows).
  */
 final class NetworkSimplex {
     private static final int THINNING = 4;
@@ -93,16 +93,15 @@ final class NetworkSimplex {
         private double balance() {
             double gap = candidates.gap(BAND_ROWS_PER_MISPLACED_ROW * misplaced());
             double band = Math.max(gap, Math.ulp(extent.largestCost()));
-            while (basis.imbalance() > Supply.DUST) {
+            for (double growth = 1; basis.imbalance() > Supply.DUST; ) {
                 double before = misplaced();
+                band *= growth;
                 // No imbalance is worth so great a penalty. From here the costs stay fixed, so the method must end.
                 boolean widest = band >= 4 * extent.largestCost();
                 candidates.renew(band, band);
                 basis.anchor(widest ? new double[masses.length] : centred(basis.potentials()), band / 2);
                 descend();
-                if (!widest) {
-                    band *= misplaced() > 0.9 * before ? 8 : 3;
-                }
+                growth = widest ? 1 : misplaced() > 0.9 * before ? 8 : 3;
             }
             return band;
         }

@@ -10,8 +10,14 @@ import java.util.stream.IntStream;
 final class Pricing {
     static final int STRETCHES = 16;
 
+    /** Few rows of few columns make a small box. Wide rows come in as many as makes vector loops pay. */
+    private static final int NARROW_BATCH = 128;
+
+    private static final int WIDE_BATCH = 512;
+
     private final double[][] atoms;
     private final int[] order;
+    private final int batchSize;
     private final Run run;
 
     /** Hears each row's list. The rows of one stretch come in order, on one thread. */
@@ -23,6 +29,7 @@ final class Pricing {
     Pricing(Measure atoms, Run run) {
         this.atoms = atoms.points();
         this.run = run;
+        batchSize = atoms.dimension() <= ZOrder.MOST_COLUMNS ? NARROW_BATCH : WIDE_BATCH;
         order = IntStream.range(0, atoms.size()).toArray();
         SplittableRandom random = new SplittableRandom(0);
         for (int i = 1; i < order.length; i++) {
@@ -32,19 +39,19 @@ final class Pricing {
         }
     }
 
-    /** The points {@code index(0)} to {@code index(count − 1)} of a measure, in ascending order. */
+    /** The points {@code index(0)} to {@code index(count − 1)} of a measure. */
     record Selection(Measure rows, int count, IntUnaryOperator index) {}
 
     void pass(Selection selection, double[] potentials, int length, double band, Listener listener) {
-        int batches = (selection.count() + Shortlists.BATCH - 1) / Shortlists.BATCH;
+        int capacity = Math.min(batchSize, selection.count());
+        int batches = (selection.count() + capacity - 1) / capacity;
         int stretches = Math.min(STRETCHES, batches);
-        int capacity = Math.min(Shortlists.BATCH, selection.count());
         run.forEach(stretches, stretch -> {
             Shortlists lists = new Shortlists(atoms, potentials, order, length, band, capacity);
             int[] indices = new int[capacity];
             for (int batch = stretch * batches / stretches; batch < (stretch + 1) * batches / stretches; batch++) {
                 run.checkCancelled();
-                int from = batch * Shortlists.BATCH;
+                int from = batch * capacity;
                 int size = Math.min(capacity, selection.count() - from);
                 for (int slot = 0; slot < size; slot++) {
                     indices[slot] = selection.index().applyAsInt(from + slot);

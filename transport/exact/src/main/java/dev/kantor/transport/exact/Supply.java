@@ -3,6 +3,7 @@ package dev.kantor.transport.exact;
 import dev.kantor.api.Measure;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Rows of a measure, with their masses in whole units. Whole numbers keep every flow exact, which the simplex method's
@@ -15,6 +16,8 @@ final class Supply {
     /** The units that the rounding of the masses can leave over: under 4e-15 of the whole. */
     static final long DUST = WHOLE >> 48;
 
+    private static final int FEWEST_ROWS_TO_SORT = 512;
+
     private final Measure measure;
     private final int[] indices;
     private final long[] units;
@@ -25,24 +28,26 @@ final class Supply {
         this.units = units;
     }
 
-    /** The rows that have mass. */
+    /** The rows that have mass; where there are many and they have few columns, in their {@link ZOrder}. */
     static Supply of(Measure measure) {
-        int[] indices = new int[measure.size()];
-        long[] units = new long[measure.size()];
+        boolean sorted = measure.dimension() <= ZOrder.MOST_COLUMNS && measure.size() >= FEWEST_ROWS_TO_SORT;
+        int[] indices =
+                sorted ? ZOrder.of(measure) : IntStream.range(0, measure.size()).toArray();
+        long[] units = new long[indices.length];
         int count = 0;
-        for (Measure.Block block : measure.blocks()) {
-            double[] masses = block.masses();
-            for (int j = 0; j < masses.length; j++) {
-                if (masses[j] > 0) {
-                    indices[count] = block.start() + j;
-                    units[count++] = Math.max(1, Math.round(masses[j] * WHOLE));
-                }
+        for (int index : indices) {
+            double mass = measure.mass(index);
+            if (mass > 0) {
+                indices[count] = index;
+                units[count++] = Math.max(1, Math.round(mass * WHOLE));
             }
         }
-        return new Supply(measure, Arrays.copyOf(indices, count), Arrays.copyOf(units, count));
+        return count == indices.length
+                ? new Supply(measure, indices, units)
+                : new Supply(measure, Arrays.copyOf(indices, count), Arrays.copyOf(units, count));
     }
 
-    /** One row from each run of {@code stride}, drawn by mass and given the mass of the run. */
+    /** One row from each run of {@code stride}, drawn by mass and given the mass of the run. Sorted rows stratify it. */
     Supply thinned(int stride, SplittableRandom random) {
         int count = (size() + stride - 1) / stride;
         int[] drawn = new int[count];
