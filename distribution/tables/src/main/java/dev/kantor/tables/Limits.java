@@ -48,7 +48,7 @@ record Limits(boolean holdsNumbers, long heap) {
             long needed = expected * rowBytes;
             throw source.error(String.format(
                     Locale.ROOT,
-                    "about %,d rows of %,d numbers need %,d MB or more, and the heap has %,d MB. "
+                    "about %,d rows of %,d numbers need about %,d MB, and the heap has %,d MB. "
                             + "Set KANTOR_HEAP=%dg, choose fewer --columns, or fit a sample and apply the model.",
                     expected,
                     columns,
