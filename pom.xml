@@ -273,6 +273,8 @@
             <!-- Keeps the plugin from recompiling a module each time for a package-info that has no class file. -->
             <compilerArgs>
               <arg>-Xpkginfo:always</arg>
+              <!-- Each invokedynamic concatenation generates classes when it first runs, which slows the start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
