@@ -22,7 +22,7 @@ final class Components {
     private Components() {}
 
     static List<Service> activate(Bundle bundle, BundleContext system) throws BadJarException {
-        Map<Service.Key, Service> services = new LinkedHashMap<>();
+        Map<String, Service> services = new LinkedHashMap<>();
         ServiceReference<?>[] registered = bundle.getRegisteredServices();
         for (ServiceReference<?> reference : registered == null ? new ServiceReference<?>[0] : registered) {
             List<String> interfaces = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
@@ -72,7 +72,7 @@ final class Components {
         if (!ID.matcher(id).matches()) {
             throw new BadJarException(name + " has the id \"" + id + "\". Use lower-case words joined by hyphens.");
         }
-        return new Service(new Service.Key(type, id), plugin);
+        return new Service(type, id, plugin);
     }
 
     private static Optional<String> failure(Bundle bundle, BundleContext system) {

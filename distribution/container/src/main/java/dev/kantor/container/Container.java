@@ -60,6 +60,8 @@ final class Container implements AutoCloseable {
                 "osgi.extender;osgi.extender=osgi.component;version:Version=1.5",
                 "felix.cache.locking",
                 "false",
+                "felix.resolver.parallelism",
+                "1",
                 "felix.service.urlhandlers",
                 "false",
                 // Implicit delegation would let a plugin load the host's classes that it never imported.

@@ -41,10 +41,8 @@ final class Generation {
         for (Deployment deployment : serving) {
             String version = deployment.version().toString();
             for (Service service : deployment.services()) {
-                if (service.key().type() == type) {
-                    byId.put(
-                            service.key().id(),
-                            new Installed<>(type.cast(service.plugin()), deployment.name(), version));
+                if (service.type() == type) {
+                    byId.put(service.id(), new Installed<>(type.cast(service.plugin()), deployment.name(), version));
                 }
             }
         }

@@ -8,15 +8,12 @@ import dev.kantor.api.TransportBackend;
 import java.util.List;
 
 /** One plugin under one of the four interfaces. Its id is read once, when its bundle starts. */
-record Service(Key key, Plugin plugin) {
+record Service(Class<? extends Plugin> type, String id, Plugin plugin) {
     static final List<Class<? extends Plugin>> TYPES =
             List.of(Domain.class, DominanceRelation.class, Solver.class, TransportBackend.class);
 
-    /** What two plugins compete for. */
-    record Key(Class<? extends Plugin> type, String id) {
-        @Override
-        public String toString() {
-            return type.getSimpleName() + " " + id;
-        }
+    /** What two plugins compete for, such as "Solver alternating". */
+    String key() {
+        return type.getSimpleName() + " " + id;
     }
 }
