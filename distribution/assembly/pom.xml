@@ -104,13 +104,6 @@
       <artifactId>kantor-testkit</artifactId>
       <scope>provided</scope>
     </dependency>
-
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -156,6 +149,7 @@
   </build>
 
   <profiles>
+    <!-- What the checkout's launcher has no need of. -->
     <profile>
       <id>archives</id>
       <activation>
@@ -163,8 +157,37 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- The assembly plugin would leave a jar in the folder after it is no longer shipped. -->
+              <execution>
+                <id>folder</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/home</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
@@ -183,6 +206,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <environmentVariables>
+                <KANTOR_CACHE>off</KANTOR_CACHE>
+              </environmentVariables>
               <systemPropertyVariables>
                 <kantor.archives>${project.build.directory}/kantor-${project.version}</kantor.archives>
                 <kantor.home>${project.build.directory}/home/kantor-${project.version}</kantor.home>

@@ -21,10 +21,6 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
-    <fileSet>
-      <directory>../samples</directory>
-      <outputDirectory>samples</outputDirectory>
-    </fileSet>
   </fileSets>
 
   <files>
