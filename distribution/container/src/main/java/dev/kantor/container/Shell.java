@@ -93,6 +93,7 @@ public final class Shell {
             }
             String line = input.readLine();
             if (line == null) {
+                err.print(interactive ? "\n" : "");
                 break;
             }
             registry.refresh();
