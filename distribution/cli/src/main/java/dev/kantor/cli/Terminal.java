@@ -35,8 +35,12 @@ final class Terminal {
 
     /** The process's streams, in UTF-8. Java cannot tell whether standard error is a terminal, so the launcher says. */
     static Terminal system() {
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 stream(FileDescriptor.out), stream(FileDescriptor.err), Boolean.getBoolean("kantor.terminal"));
+        if (terminal.interactive) {
+            Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress, "kantor-progress"));
+        }
+        return terminal;
     }
 
     /** Standard output, with any line of progress cleared away first. */
@@ -127,6 +131,15 @@ final class Terminal {
         err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
         err.flush();
         drawn = line.length();
+    }
+
+    /** On Ctrl-C the job runs on until the process ends, and the user's prompt needs a line of its own. */
+    private synchronized void endProgress() {
+        nextDraw = System.nanoTime() + TimeUnit.DAYS.toNanos(1);
+        if (drawn > 0) {
+            err.println();
+            drawn = 0;
+        }
     }
 
     private synchronized void clearProgress() {
