@@ -20,12 +20,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
 /**
  * What a domain promises about the shapes that it describes. Extend {@link DomainContract} instead, unless the domain
  * has no projection and brings a solver of its own, as the Gaussian does.
  */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class BasicDomainContract extends PluginContract {
+    /** Choosing defaults can be slow, so the tests of a class share their shapes. */
+    private List<Case> shared = List.of();
+
     protected BasicDomainContract() {
         super(Domain.class);
     }
@@ -105,6 +110,13 @@ public abstract class BasicDomainContract extends PluginContract {
 
     /** Every set of arguments on plain data, and on whichever awkward data the domain does not refuse. */
     final List<Case> cases() {
+        if (shared.isEmpty()) {
+            shared = newCases();
+        }
+        return shared;
+    }
+
+    private List<Case> newCases() {
         List<Case> cases = new ArrayList<>();
         for (Arguments given : arguments()) {
             Measure plain = Fixtures.arc(60, 2, 1);
