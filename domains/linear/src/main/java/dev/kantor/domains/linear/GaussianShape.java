@@ -14,6 +14,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Gaussians of bounded rank, each with the means of its cells as evidence.
@@ -79,6 +80,14 @@ final class GaussianShape implements Shape {
     /** The number of slices of each factor. */
     int[] slices() {
         return slices;
+    }
+
+    /** The number of factors that have variance in the rows but only one slice, and so can get no loading. */
+    int uncutFactors() {
+        double[] variances = axes.variances();
+        return (int) IntStream.range(0, slices.length)
+                .filter(k -> slices[k] == 1 && variances[k] > Ranks.NO_VARIANCE)
+                .count();
     }
 
     @Override

@@ -14,6 +14,7 @@ final class NoiseFigures {
     private static final int MOST_COVARIANCE_COLUMNS = 100;
 
     private static final double COARSE = 0.02;
+    private static final String WAY_OUT = " Raise --cells, lower --rank, or read the moment fit.";
 
     private NoiseFigures() {}
 
@@ -35,7 +36,7 @@ final class NoiseFigures {
         // A loading of zero may point anywhere. Along a principal axis, it keeps the most signal out of the noise.
         double[][] span = Loadings.span(loadings, shape.axes().axes(shape.rank()));
         int spare = rows.dimension() - span.length;
-        Solution noted = withCoarseness(solution);
+        Solution noted = withCoarseness(solution, shape);
         if (spare == 0) {
             return noted.withNote(
                     "The factors fill every column, which leaves no direction in which to measure noise.");
@@ -73,15 +74,18 @@ final class NoiseFigures {
                         principalLoadings(shape, noise)));
     }
 
-    private static Solution withCoarseness(Solution solution) {
+    private static Solution withCoarseness(Solution solution, GaussianShape shape) {
         double hidden =
                 solution.estimate().hiddenVariance() / solution.estimate().variance();
-        return hidden > COARSE
-                ? solution.withNote(
-                        "The cells hide " + Math.round(100 * hidden) + "% of the Gaussian's variance, so the"
-                                + " loadings are dominated but too short, and a weak factor may be zero. Raise --cells or"
-                                + " lower --rank, or compare them with the moment fit.")
+        Solution noted = hidden > COARSE
+                ? solution.withNote("The cells hide " + Math.round(100 * hidden)
+                        + "% of the Gaussian's variance, so the loadings are dominated but too short." + WAY_OUT)
                 : solution;
+        int uncut = shape.uncutFactors();
+        return uncut > 0
+                ? noted.withNote("The cells do not reach " + uncut + " of the " + shape.rank()
+                        + " factors, which leaves such a loading at zero." + WAY_OUT)
+                : noted;
     }
 
     private static double[][] covariance(double[][] axes, double[] variances, int columns) {

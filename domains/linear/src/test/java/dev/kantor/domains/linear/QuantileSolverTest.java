@@ -102,7 +102,9 @@ class QuantileSolverTest extends SolverContract {
         Solution solution = fit(data, rank(4).with("cells", 4));
 
         assertThat(figure(solution, "noiseVariance")[0][0] * data.variance()).isCloseTo(NOISE, within(0.02));
-        assertThat(solution.notes()).anyMatch(note -> note.contains("Raise --cells"));
+        assertThat(solution.notes())
+                .anyMatch(note -> note.contains("The cells hide"))
+                .anyMatch(note -> note.contains("do not reach 3 of the 4 factors"));
     }
 
     @Test
