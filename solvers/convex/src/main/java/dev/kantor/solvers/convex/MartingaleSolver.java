@@ -1,5 +1,6 @@
 package dev.kantor.solvers.convex;
 
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
@@ -29,8 +30,10 @@ public final class MartingaleSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        if (!problem.relation().id().equals(ConvexOrder.ID)) {
-            return Optional.of("it searches only under convex order");
+        DominanceRelation relation = problem.relation();
+        if (relation.objective() != DominanceRelation.Objective.VARIANCE
+                || relation.id().equals("kantorovich")) {
+            return Optional.of("it searches under convex order, not under " + relation.id());
         }
         return problem.shape().traits().contains(Trait.CONTRACTIBLE)
                 ? Optional.empty()
@@ -39,6 +42,6 @@ public final class MartingaleSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, Run run) {
-        return MartingaleFit.solve(problem, run);
+        return MartingaleFit.solve(problem, problem.relation().id().equals(ConvexOrder.ID), run);
     }
 }

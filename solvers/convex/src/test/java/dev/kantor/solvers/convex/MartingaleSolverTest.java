@@ -4,19 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kantor.api.Arguments;
-import dev.kantor.api.Constraint;
-import dev.kantor.api.Domain;
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
-import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
-import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.api.Stop;
 import dev.kantor.api.Task;
-import dev.kantor.api.Trait;
+import dev.kantor.api.Verdict;
 import dev.kantor.domains.curves.BoundedLength;
 import dev.kantor.domains.curves.LengthRatio;
 import dev.kantor.domains.curves.Monotone;
@@ -26,8 +23,10 @@ import dev.kantor.testkit.ReferenceDomain;
 import dev.kantor.testkit.SolverContract;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +50,51 @@ class MartingaleSolverTest extends SolverContract {
                 new Setting(new BoundedLength(), Fits.atoms(4).with("bound", 2.0), new ConvexOrder()),
                 new Setting(new LengthRatio(), Fits.atoms(4).with("bound", 2.3), new ConvexOrder()),
                 new Setting(new ReferenceDomain(3), Arguments.NONE, new ConvexOrder()));
+    }
+
+    @Property(tries = 6, seed = "1")
+    void endsOnAMartingaleForAnyRows(
+            @ForAll @IntRange(min = 3, max = 25) int rows,
+            @ForAll @IntRange(min = 1, max = 8) int columns,
+            @ForAll @IntRange(min = 2, max = 8) int atoms) {
+        Problem problem = Fits.curve(atoms, 1.5, Fixtures.cloud(rows, columns, rows));
+
+        // No curve of length B has a variance above B²/4.
+        assertThat(Fits.explained(problem)).isPositive().isLessThanOrEqualTo(1.5 * 1.5 / 4 + 1e-9);
+    }
+
+    /** Both rows of a pair go to their midpoint, on the first axis. A line through the whole rows is not dominated. */
+    @Test
+    void findsAFlatHoweverThinTheRowsAreAcrossIt() {
+        Measure.Builder pairs = Measure.builder(2);
+        double[] across = {0.3, -1, 0.7};
+        for (int pair = 0; pair < 3; pair++) {
+            for (int side : new int[] {-1, 1}) {
+                double along = pair - 1 + 0.1 * side;
+                double thin = 1e-5 * side * across[pair];
+                pairs.add(new double[] {0.6 * along - 0.8 * thin, 0.8 * along + 0.6 * thin}, 1);
+            }
+        }
+        Problem problem = Fits.problem(CustomDomain.line(3), Arguments.NONE, pairs.build());
+
+        assertThat(Fits.explained(problem)).isGreaterThan((2.0 / 3) / (2.0 / 3 + 0.01) - 1e-5);
+    }
+
+    @Test
+    void takesTheLargestMultipleUnderAnotherRelation() {
+        Arguments arguments = Fits.atoms(4).with("bound", 2.3);
+        Problem problem = Problem.of(new LengthRatio(), Task.of(ARC, new HalfTheVariance(), arguments), run());
+
+        assertThat(solver().refusal(problem)).isEmpty();
+        assertThat(solver().solve(problem, run()).estimate().variance()).isCloseTo(0.5, within(1e-8));
+    }
+
+    @Test
+    void notesThatAShortCurveIsPiledOnItsEnds() {
+        assertThat(Fits.solved(Fits.curve(5, 1.8, ARC), run()).notes())
+                .singleElement()
+                .asString()
+                .contains("piled");
     }
 
     @Test
@@ -86,8 +130,7 @@ class MartingaleSolverTest extends SolverContract {
     void isNoWorseThanADominatedStart() {
         Problem problem = Fits.curve(6, 2.5, ARC);
         Measure answer = Fits.solved(problem, run()).estimate().atoms();
-        Shape stuck = new StuckShape(problem.shape());
-        Problem withStart = Fits.problem(new OneShape(stuck), Arguments.NONE, ARC);
+        Problem withStart = Fits.problem(CustomDomain.stuck(problem.shape()), Arguments.NONE, ARC);
 
         assertThat(Fits.explained(withStart)).isLessThan(answer.variance() - 0.1);
         assertThat(Fits.explained(withStart.withStarts(List.of(answer)))).isCloseTo(answer.variance(), within(1e-8));
@@ -111,53 +154,23 @@ class MartingaleSolverTest extends SolverContract {
                 .isEqualTo(Stop.Reason.TIME_LIMIT);
     }
 
-    private record OneShape(Shape only) implements Domain {
+    private static final class HalfTheVariance implements DominanceRelation {
         @Override
         public String id() {
-            return "one";
+            return "half";
         }
 
         @Override
         public String description() {
-            return "A given shape.";
+            return "At most half of the variance.";
         }
 
         @Override
-        public Shape shape(Task task, Run run) {
-            return only;
-        }
-    }
-
-    /** The members of another shape, with a projection so poor that no search can find a good one. */
-    private record StuckShape(Shape members) implements Shape {
-        @Override
-        public Arguments arguments() {
-            return members.arguments();
-        }
-
-        @Override
-        public int atoms() {
-            return members.atoms();
-        }
-
-        @Override
-        public Geometry geometry() {
-            return members.geometry();
-        }
-
-        @Override
-        public Set<Trait> traits() {
-            return members.traits();
-        }
-
-        @Override
-        public List<Constraint> membership(Estimate estimate) {
-            return members.membership(estimate);
-        }
-
-        @Override
-        public double[][] project(double[][] targets, double[] weights, double[][] current) {
-            return new double[targets.length][targets[0].length];
+        public Verdict test(Estimate lower, Measure upper, Run run) {
+            double multiple = Math.sqrt(upper.variance() / 2 / lower.variance());
+            return Verdict.of(
+                            multiple >= 1 ? Verdict.Outcome.HOLDS : Verdict.Outcome.FAILS, multiple - 1, "By variance.")
+                    .withLargestMultiple(multiple);
         }
     }
 }

@@ -17,7 +17,7 @@ class PaperExamplesTest {
     private static final Measure FOUR_ROWS = Measure.of(new double[][] {{0, 0}, {-3, 3}, {2, 2}, {-1, 5}});
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 5, 10})
+    @ValueSource(ints = {1, 2, 10, 50, 1000})
     void theUnstableExampleHasVarianceTwoThirdsForEveryN(int n) {
         Measure rows = spread(Math.PI * (1 - 0.5 / (n + 1)));
 

@@ -5,6 +5,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Coordinates on a measure's affine hull in which it has mean zero and unit covariance.
@@ -71,12 +72,24 @@ public final class Frame {
 
     /** The offset within the hull that has the same coordinates. */
     public double[] inHull(double[] offset) {
+        return along(offset, 0);
+    }
+
+    /** The number of axes whose standard deviation exceeds {@code width}. The thinner ones come after them. */
+    public int rankAbove(double width) {
+        return (int) IntStream.range(0, rank())
+                .takeWhile(k -> axes.get(k)[pivots.get(k)] > width)
+                .count();
+    }
+
+    /** The part of an offset that lies along the axes from {@code firstAxis} on. */
+    public double[] along(double[] offset, int firstAxis) {
         double[] coordinates = coordinates(offset);
-        double[] inside = new double[mean.length];
-        for (int k = 0; k < coordinates.length; k++) {
-            Vectors.addTo(inside, coordinates[k], axes.get(k));
+        double[] part = new double[mean.length];
+        for (int k = firstAxis; k < coordinates.length; k++) {
+            Vectors.addTo(part, coordinates[k], axes.get(k));
         }
-        return inside;
+        return part;
     }
 
     /** The slope, in the measure's own columns, of a linear function of the coordinates. */

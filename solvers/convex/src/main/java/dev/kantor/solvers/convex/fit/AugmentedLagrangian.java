@@ -103,8 +103,8 @@ final class AugmentedLagrangian {
     }
 
     /** Places the atoms that are spare. An atom may lie between rows, so more atoms than rows can be of use. */
-    void refill() {
-        sites = Sites.filled(sites, shape.geometry(), Math.min(shape.atoms(), 2 * groups.size()));
+    void refill(double leastGap) {
+        sites = Sites.filled(sites, shape.geometry(), Math.min(shape.atoms(), 2 * groups.size()), leastGap);
     }
 
     private double[][] project(SoftCells cells, double[] stiffness) {

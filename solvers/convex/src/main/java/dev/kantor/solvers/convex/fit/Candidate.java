@@ -48,7 +48,8 @@ record Candidate(Measure atoms, Supplier<Coupling> coupling, double merit) {
         return other.filter(rival -> rival.merit > merit).orElse(this);
     }
 
-    private static double largestMember(Shape shape, Measure atoms, double limit) {
+    /** The greatest factor up to {@code limit} that leaves the atoms a member, or zero. */
+    static double largestMember(Shape shape, Measure atoms, double limit) {
         if (shape.contains(Estimate.of(atoms.scaled(limit)))) {
             return limit;
         }

@@ -11,10 +11,14 @@ import dev.kantor.solvers.convex.coupling.Groups;
 import dev.kantor.solvers.convex.coupling.Plan;
 import dev.kantor.solvers.convex.coupling.Repair;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Makes exact answers from soft couplings with one set of groups. */
 final class Exactness {
+    /** The standard deviations up to which an axis counts as thin, from none to all. */
+    private static final List<Double> WIDTHS = List.of(0.0, 1e-5, 1e-3, Double.POSITIVE_INFINITY);
+
     private final Shape shape;
     private final Groups groups;
     private final double thickness;
@@ -28,15 +32,27 @@ final class Exactness {
     }
 
     /**
-     * The better of two answers. The atoms are a member, and are contracted until the plan can be repaired for them. The
-     * means of the cells need next to no repair, and are contracted until they are a member, if that helps.
+     * The best of a few answers between two extremes. The atoms are a member, and are contracted until the plan can be
+     * repaired for them. The means of the cells need no repair, and are contracted until they are a member, if that
+     * helps. In between, the atoms go to the means along the rows' thin axes alone, where a repair costs most and a
+     * constraint hardly notices.
      */
     Optional<Candidate> near(Measure member, SoftCells cells) {
-        double[][] atoms = member.points();
-        double[][] means = new double[atoms.length][];
-        Arrays.setAll(means, i -> cells.mean(i, atoms[i]));
-        return Candidate.best(
-                repaired(atoms, member.masses(), cells.plan), repaired(means, member.masses(), cells.plan));
+        return WIDTHS.stream()
+                .map(frame::rankAbove)
+                .distinct()
+                .map(firstAxis ->
+                        repaired(drawnToMeans(member.points(), cells, firstAxis), member.masses(), cells.plan))
+                .reduce(Optional.empty(), Candidate::best);
+    }
+
+    private double[][] drawnToMeans(double[][] atoms, SoftCells cells, int firstAxis) {
+        for (int i = 0; i < atoms.length; i++) {
+            double[] step = cells.mean(i, atoms[i]);
+            Vectors.addTo(step, -1, atoms[i]);
+            Vectors.addTo(atoms[i], 1, frame.along(step, firstAxis));
+        }
+        return atoms;
     }
 
     private Optional<Candidate> repaired(double[][] places, double[] masses, Plan plan) {

@@ -8,9 +8,11 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Stop;
+import dev.kantor.api.Trait;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Fit;
+import dev.kantor.kernels.search.PiledEnds;
 import dev.kantor.kernels.search.Relaxation;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
@@ -19,6 +21,7 @@ import dev.kantor.solvers.convex.coupling.Groups;
 import dev.kantor.solvers.convex.coupling.Pieces;
 import dev.kantor.solvers.convex.multiple.Bracket;
 import dev.kantor.solvers.convex.multiple.LargestMultiple;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,6 +36,10 @@ import java.util.function.Predicate;
 public final class MartingaleFit {
     private static final int RACE_GROUPS = 300;
     private static final int COOLING_GROUPS = 2000;
+
+    /** About as many atoms of free mass as the coldest temperature tells apart. */
+    private static final int RESOLVED_ATOMS = 256;
+
     private static final int CUTS = 1000;
     private static final int CUTTING_PASSES = 3;
 
@@ -41,22 +48,24 @@ public final class MartingaleFit {
 
     private static final double REPAIR_LOSS = 1e-6;
 
-    /** A hotter start would melt curves whose cells are wide only because the rows have many columns. */
-    private static final double GREATEST_SCALE = 0.05;
+    /** Below this share of the nearest member's variance, thin axes may be to blame. */
+    private static final double FAR_SHORT = 0.99;
 
+    private static final double FAR = 100;
     private static final double ROUNDING = 1e-13;
 
     private static final List<Annealing.Stage> STAGES = List.of(
             new Annealing.Stage(0.2, 0.5, 80, 6e8),
             new Annealing.Stage(0.5, 0.75, 60, 5e8),
             new Annealing.Stage(0.75, 1, 60, 5e8),
-            new Annealing.Stage(1, 1, 200, 4e8));
+            new Annealing.Stage(1, 1, 1000, 4e8));
 
     private final Problem problem;
     private final Shape shape;
     private final Measure rows;
     private final Run run;
     private Candidate best;
+    private Stop stop = Stop.CLOSED_FORM;
 
     private MartingaleFit(Problem problem, Run run) {
         this.problem = problem;
@@ -66,20 +75,41 @@ public final class MartingaleFit {
         best = Candidate.point(shape, rows);
     }
 
-    public static Solution solve(Problem problem, Run run) {
-        return new MartingaleFit(problem, run).solve();
+    /** Unless the problem's relation is convex order, the answer is carried over to it as an {@link OtherRelation}. */
+    public static Solution solve(Problem problem, boolean underConvexOrder, Run run) {
+        MartingaleFit fit = new MartingaleFit(problem, run);
+        Measure nearest = fit.optimise();
+        if (fit.best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
+            Widening.of(problem, nearest, run).ifPresent(fit::tryWidened);
+        }
+        if (underConvexOrder) {
+            problem.starts().forEach(fit::tryStart);
+        } else {
+            List<Measure> members = new ArrayList<>(List.of(fit.best.atoms(), nearest));
+            members.addAll(problem.starts());
+            fit.best = OtherRelation.best(problem, members, run);
+        }
+        return fit.solution();
     }
 
-    private Solution solve() {
+    /** Searches, and returns the member that is nearest to the rows. */
+    private Measure optimise() {
         Fit nearest = Relaxation.fit(problem, run);
+        stop = nearest.stop();
         tryCellMeans(nearest);
-        boolean solved = best.merit() >= 1 - nearest.loss() - ROUNDING;
-        Stop stop = solved || !run.mayContinue() ? nearest.stop() : search(nearest);
-        problem.starts().forEach(this::tryStart);
-        return solution(
-                run.mayContinue()
-                        ? stop
-                        : new Stop(Stop.Reason.TIME_LIMIT, stop.iterations(), stop.change(), stop.threshold()));
+        if (best.merit() < 1 - nearest.loss() - ROUNDING && run.mayContinue()) {
+            stop = search(nearest);
+            evenPair(nearest).ifPresent(this::tryStart);
+        }
+        return Measure.of(nearest.atoms(), masses(nearest));
+    }
+
+    private void tryWidened(Widening widening) {
+        MartingaleFit wide = new MartingaleFit(widening.widened(), run);
+        wide.optimise();
+        Candidate before = best;
+        best = best.orBetter(widening.narrowed(wide.best));
+        stop = best.equals(before) ? stop : wide.stop;
     }
 
     private void tryCellMeans(Fit fit) {
@@ -91,9 +121,7 @@ public final class MartingaleFit {
 
     private Stop search(Fit nearest) {
         double[][] atoms = nearest.atoms();
-        double smaller =
-                Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
-        double scale = Math.max(ROUNDING, Math.min(GREATEST_SCALE, smaller));
+        double scale = Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
         Groups few = cut(
                 groups(RACE_GROUPS, 2),
                 Pieces.ofCells(atoms, new double[atoms.length]),
@@ -118,7 +146,8 @@ public final class MartingaleFit {
     }
 
     private Groups groups(int least, int forEachAtom) {
-        int count = Math.max(least, forEachAtom * shape.atoms());
+        int atoms = shape.fixedMasses().isPresent() ? shape.atoms() : Math.min(shape.atoms(), RESOLVED_ATOMS);
+        int count = Math.max(least, forEachAtom * atoms);
         return Groups.of(rows, rows.size() <= 1.5 * count ? rows.size() : count, run);
     }
 
@@ -133,6 +162,19 @@ public final class MartingaleFit {
             groups = survey.refined(cutsInAPass);
         }
         return groups;
+    }
+
+    /** Half the mass at each end of the shape, which is the most that a very short curve can do. */
+    private Optional<Measure> evenPair(Fit nearest) {
+        double[][] atoms = nearest.atoms();
+        if (shape.fixedMasses().isPresent() || shape.traits().contains(Trait.CONE) || atoms.length < 2) {
+            return Optional.empty();
+        }
+        double[] span = atoms[atoms.length - 1].clone();
+        Vectors.addTo(span, -1, atoms[0]);
+        double[][] targets = {Vectors.scaled(span, -FAR), Vectors.scaled(span, FAR)};
+        Measure pair = Measure.of(shape.project(targets, new double[] {0.5, 0.5}, targets));
+        return Optional.of(pair).filter(ends -> ends.variance() < 1);
     }
 
     /** Tests a start that would win, until it is known to be dominated or its dominated multiple cannot win. */
@@ -158,19 +200,22 @@ public final class MartingaleFit {
         return shape.fixedMasses().orElse(fit.sums().masses());
     }
 
-    private Solution solution(Stop stop) {
+    private Solution solution() {
+        if (!run.mayContinue()) {
+            stop = new Stop(Stop.Reason.TIME_LIMIT, stop.iterations(), stop.change(), stop.threshold());
+        }
         Measure atoms = best.atoms();
         Solution solution = Solution.of(Estimate.of(atoms), best.coupling().get(), stop);
         if (atoms.variance() <= ROUNDING * ROUNDING) {
             boolean hadAChance = shape.atoms() > 1 && stop.reason() != Stop.Reason.TIME_LIMIT;
             return hadAChance
-                    ? solution.withNote("The search found nothing in this domain below the rows in convex order but the"
+                    ? solution.withNote("The search found nothing in this domain that the rows dominate but the"
                             + " point at their mean. --relation kantorovich asks less.")
                     : solution;
         }
         return shape.fixedMasses().isPresent()
                 ? solution.withPotentials(
                         run.transport(TransportProblem.of(atoms, rows)).potentials())
-                : solution;
+                : PiledEnds.noted(solution, shape);
     }
 }

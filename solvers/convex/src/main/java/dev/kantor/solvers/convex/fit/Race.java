@@ -39,7 +39,7 @@ final class Race {
 
     /** Heat shakes a curve out of a poor optimum. Stiffness is for rows so thin that their residuals look small. */
     private static final List<Style> STYLES =
-            List.of(new Style(0, 1), new Style(-0.5, 1), new Style(0, 5), new Style(0, 100), new Style(0, 5000));
+            List.of(new Style(0, 1), new Style(-0.5, 1), new Style(0, 5), new Style(0, 100));
 
     private Race() {}
 
@@ -48,7 +48,11 @@ final class Race {
     private record Entry(Measure start, Style style) {}
 
     /** A search at the end of its heat, with its schedule and its exact answer. */
-    record Entrant(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {}
+    record Entrant(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {
+        boolean isNearlyExact() {
+            return answer.atoms().variance() >= 0.99 * search.atoms().variance();
+        }
+    }
 
     /** The entrant of most merit. It begins with {@code first}, the member that is nearest to the rows. */
     static Entrant winner(Problem problem, Measure first, Groups groups, double scale, Run run) {
@@ -67,7 +71,7 @@ final class Race {
             double gain = rival.answer.merit() - leader.answer.merit();
             double tie = LOSS * Math.abs(leader.answer.merit());
             leader = gain > tie ? rival : leader;
-            agreeing = agreeing == i && Math.abs(gain) < 2 * tie ? i + 1 : 0;
+            agreeing = agreeing == i && rival.isNearlyExact() && Math.abs(gain) < 2 * tie ? i + 1 : 0;
         }
         return leader;
     }
@@ -84,7 +88,7 @@ final class Race {
     }
 
     private static Entrant heat(Shape shape, Entry entry, Groups groups, double scale, Run run) {
-        Annealing annealing = new Annealing(shape, scale, entry.style.stiffness, run);
+        Annealing annealing = Annealing.of(shape, scale, entry.style.stiffness, run);
         AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, groups, run);
         annealing.cool(search, new Annealing.Stage(entry.style.from, FINISH, TURNS, WORK));
         AugmentedLagrangian hardened = search.on(groups);
@@ -98,10 +102,12 @@ final class Race {
         Steering steering = new Steering(problem.guide(), means);
         double straying = steering.straying(first.points()) + STRAYING;
         Descent descent = new Descent(shape, means, run);
+        double firstLoss = descent.from(first.points(), 1, DESCENT).loss();
         List<Fit> fits = Starts.of(problem, means, run).stream()
                 .takeWhile(start -> run.mayContinue())
                 .map(start -> descent.from(start, 1, DESCENT))
                 .filter(fit -> shape.geometry() != Geometry.PATH || steering.straying(fit.atoms()) <= straying)
+                .filter(fit -> Math.abs(fit.loss() - firstLoss) > LOSS * firstLoss)
                 .sorted(Comparator.comparingDouble(Fit::loss))
                 .toList();
         List<Measure> starts = new ArrayList<>(List.of(first));

@@ -33,7 +33,7 @@ final class Sites {
      * Adds a site halfway along each of the gaps that have most mass times squared length, up to {@code most} sites. A
      * curve grows no longer by that, and a flat stays flat.
      */
-    static List<Site> filled(List<Site> sites, Geometry geometry, int most) {
+    static List<Site> filled(List<Site> sites, Geometry geometry, int most, double leastGap) {
         List<Site> more = new ArrayList<>(sites);
         while (more.size() < most && more.size() > 1) {
             int from = 0;
@@ -41,9 +41,9 @@ final class Sites {
             double greatest = 0;
             for (int i = 0; i < more.size(); i++) {
                 int next = neighbour(more, i, geometry);
-                double gain = Vectors.squaredDistance(more.get(i).atom, more.get(next).atom)
-                        * Math.min(more.get(i).mass, more.get(next).mass);
-                if (gain > greatest) {
+                double gap = Vectors.distance(more.get(i).atom, more.get(next).atom);
+                double gain = gap * gap * Math.min(more.get(i).mass, more.get(next).mass);
+                if (gain > greatest && gap > leastGap) {
                     greatest = gain;
                     from = i;
                     to = next;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The outer iteration diverges unless this is solved well, so the steps go on until the gradient proves it.
  */
 final class SoftCoupler {
-    private static final int MOST_STEPS = 60;
+    private static final int MOST_STEPS = 150;
     private static final int MOST_HALVINGS = 20;
     private static final double DIRECTION_ACCURACY = 0.1;
     private static final double ACCURACY = 0.2;

@@ -17,7 +17,7 @@ final class SoftHessian {
     /** Above this many columns, an atom's own block costs more to factor than it saves. */
     private static final int WIDEST_BLOCK = 48;
 
-    private static final int MOST_PRODUCTS = 100;
+    private static final int MOST_PRODUCTS = 300;
 
     private final Plan plan;
     private final int width;

@@ -1,0 +1,124 @@
+package dev.kantor.solvers.convex.fit;
+
+import dev.kantor.api.Domain;
+import dev.kantor.api.Estimate;
+import dev.kantor.api.Geometry;
+import dev.kantor.api.Measure;
+import dev.kantor.api.Problem;
+import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Task;
+import dev.kantor.api.Trait;
+import dev.kantor.kernels.PrincipalAxes;
+import dev.kantor.kernels.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A linear map that widens the rows' thin axes.
+ *
+ * <p>Convex order binds as hard along a thin axis as along a wide one, but a penalty on distances hardly feels it. A
+ * linear map keeps every martingale, and some cones too: flats under any map, monotone curves under a scaling of the
+ * columns. Those can be searched on the widened rows, whose variance is nearly the same objective.
+ */
+final class Widening {
+    /** The standard deviation that the thin axes get, all together. */
+    private static final double WIDTH = 0.25;
+
+    /** An axis is left alone if it has a third of its new width already, or is as thin as rounding. */
+    private static final double LEAST_FACTOR = 3;
+
+    private static final double FLAT = 1e-7;
+
+    private final Problem problem;
+    private final Run run;
+    private final List<double[]> axes = new ArrayList<>();
+    private final List<Double> factors = new ArrayList<>();
+    private double addedVariance;
+
+    private Widening(Problem problem, Run run, double[] variances, IntFunction<double[]> axis) {
+        this.problem = problem;
+        this.run = run;
+        for (int k = 0; k < variances.length; k++) {
+            double factor = WIDTH / Math.sqrt(variances.length * variances[k]);
+            if (factor > LEAST_FACTOR && variances[k] > FLAT * FLAT) {
+                axes.add(axis.apply(k));
+                factors.add(factor);
+                addedVariance += (factor * factor - 1) * variances[k];
+            }
+        }
+    }
+
+    /** Along the principal axes or else the columns, if some are thin and widening them leaves {@code member} one. */
+    static Optional<Widening> of(Problem problem, Measure member, Run run) {
+        if (!problem.shape().traits().contains(Trait.CONE)) {
+            return Optional.empty();
+        }
+        Measure rows = problem.data();
+        PrincipalAxes principal = PrincipalAxes.of(rows, run);
+        double[][] directions = principal.axes();
+        Widening ofAxes = new Widening(problem, run, principal.variances(), k -> directions[k]);
+        Widening ofColumns = new Widening(
+                problem, run, rows.momentsAbout(new double[rows.dimension()]), k -> IntStream.range(0, rows.dimension())
+                        .mapToDouble(l -> l == k ? 1 : 0)
+                        .toArray());
+        // A flat bears both maps, but a path that bears the first does so by luck.
+        return (problem.shape().geometry() == Geometry.POINTS ? Stream.of(ofAxes, ofColumns) : Stream.of(ofColumns))
+                .filter(map -> !map.axes.isEmpty() && problem.shape().contains(Estimate.of(map.apply(member, 1))))
+                .findFirst();
+    }
+
+    /** The same shape for the widened rows, in their standard units. */
+    Problem widened() {
+        Measure wide = apply(problem.data(), 1);
+        Task task = Task.of(
+                wide.mapped(wide.mean(), 1 / spread()),
+                problem.relation(),
+                problem.shape().arguments());
+        return Problem.of(new Settled(problem.domainId(), problem.shape()), task, run);
+    }
+
+    /** An answer to the {@link #widened} problem as one to the first, unless it is then no member. */
+    Optional<Candidate> narrowed(Candidate found) {
+        Measure atoms = apply(found.atoms().scaled(spread()), -1);
+        return problem.shape().contains(Estimate.of(atoms))
+                ? Optional.of(new Candidate(atoms, found.coupling(), Candidate.merit(problem.shape(), atoms)))
+                : Optional.empty();
+    }
+
+    private double spread() {
+        return Math.sqrt(1 + addedVariance);
+    }
+
+    private Measure apply(Measure measure, int power) {
+        double[] stretches = factors.stream()
+                .mapToDouble(factor -> Math.pow(factor, power) - 1)
+                .toArray();
+        Measure.Builder image = Measure.builder(measure.dimension());
+        for (int j = 0; j < measure.size(); j++) {
+            double[] point = measure.point(j);
+            for (int k = 0; k < stretches.length; k++) {
+                Vectors.addTo(point, stretches[k] * Vectors.dot(axes.get(k), point), axes.get(k));
+            }
+            image.add(point, measure.mass(j));
+        }
+        return image.build();
+    }
+
+    /** A domain whose shape is known. */
+    private record Settled(String id, Shape known) implements Domain {
+        @Override
+        public String description() {
+            return "The same shape, for widened rows.";
+        }
+
+        @Override
+        public Shape shape(Task task, Run run) {
+            return known;
+        }
+    }
+}
