@@ -74,6 +74,15 @@ class AlternatingSolverTest {
     }
 
     @Test
+    void doesNotCallACurveShortThatReachesAFarOutlier() {
+        double[][] points = Fixtures.arc(100, 2, 1).points();
+        points[0] = new double[] {1e6, 0};
+        Solution solution = solve(problem(LENGTH, Arguments.NONE, KANTOROVICH, Fixtures.standard(Measure.of(points))));
+        assertThat(solution.estimate().variance()).isCloseTo(1, within(1e-9));
+        assertThat(solution.notes()).isEmpty();
+    }
+
+    @Test
     void saysWhyItStopped() {
         Problem problem = problem(LENGTH, bounded(10, 3), KANTOROVICH, Fixtures.arc(300, 2, 1));
         assertThat(solve(problem).stop().reason()).isEqualTo(Stop.Reason.CONVERGED);

@@ -26,8 +26,7 @@ public final class Courses {
         List<double[][]> paths = new ArrayList<>(steering.ownPaths());
         double[] axis = PrincipalAxes.of(rows, run).axes(1)[0];
         paths.add(steering.oriented(new double[][] {Vectors.scaled(axis, -1), axis}));
-        for (int count : centreCounts) {
-            double[][] centres = centres(rows, count, run);
+        for (double[][] centres : centres(rows, centreCounts, run)) {
             paths.addAll(steering.pathsOver(centres));
             addIfNew(paths, steering.oriented(SpanningTree.longestPath(centres)));
             addIfNew(paths, steering.oriented(Tour.through(centres, Tour.ANYWHERE, Tour.ANYWHERE)));
@@ -42,14 +41,19 @@ public final class Courses {
             loops.add(Chains.with(path, path.length, path[0]));
         }
         loops.add(ellipse(PrincipalAxes.of(rows, run)));
-        for (int count : centreCounts) {
-            loops.add(Tour.through(centres(rows, count, run), 0, 0));
+        for (double[][] centres : centres(rows, centreCounts, run)) {
+            loops.add(Tour.through(centres, 0, 0));
         }
         return loops.stream().map(Polyline::through).toList();
     }
 
-    private static double[][] centres(Measure rows, int count, Run run) {
-        return KMeans.centres(rows, count, run, run.random("centres " + count)).points();
+    private static double[][][] centres(Measure rows, int[] counts, Run run) {
+        double[][][] centres = new double[counts.length][][];
+        run.forEach(
+                counts.length,
+                i -> centres[i] = KMeans.centres(rows, counts[i], run, run.random("centres " + counts[i]))
+                        .points());
+        return centres;
     }
 
     private static void addIfNew(List<double[][]> paths, double[][] path) {

@@ -15,6 +15,9 @@ public final class PiledEnds {
     /** How near to an end an atom must be to count as at it, as a share of the curve's length. */
     private static final double NEAR = 0.01;
 
+    /** A curve that explains this much is not short: its mass is at the ends because the rows are. */
+    private static final double AMPLE = 0.99;
+
     private PiledEnds() {}
 
     /** The solution, with a note if its ends are piled. */
@@ -29,7 +32,7 @@ public final class PiledEnds {
             mass += gap <= near ? atoms.mass(i) : 0;
         }
         double evenShare = 2.0 / shape.atoms();
-        boolean piled = mass > evenShare + PILED * (1 - evenShare) && shape.atoms() > 2;
+        boolean piled = mass > evenShare + PILED * (1 - evenShare) && shape.atoms() > 2 && atoms.variance() < AMPLE;
         if (shape.geometry() != Geometry.PATH || !piled || !isAtBound(solution, shape)) {
             return solution;
         }

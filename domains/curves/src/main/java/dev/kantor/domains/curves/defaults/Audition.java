@@ -39,7 +39,7 @@ final class Audition {
     private static final double PLAY = 0.7;
 
     /** The error, as a share of the squared length, that an atom must save even where there is no noise. */
-    private static final double ATOM_PRICE = 1e-8;
+    private static final double ATOM_PRICE = 1e-9;
 
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;

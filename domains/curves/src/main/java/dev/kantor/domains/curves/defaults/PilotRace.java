@@ -7,6 +7,7 @@ import dev.kantor.kernels.search.Courses;
 import dev.kantor.kernels.search.Polyline;
 import dev.kantor.kernels.search.Steering;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,17 +33,17 @@ final class PilotRace {
                 .filter(count -> count == CENTRES[0] || count * ROWS_FOR_A_CENTRE <= rows.size())
                 .toArray();
         double[][] points = rows.points();
+        run.report("choosing the curve", 0);
         List<Polyline> courses = Courses.paths(rows, counts, steering, run);
-        List<Pilot> field = new ArrayList<>();
-        for (int i = 0; i < courses.size() && (i == 0 || run.mayContinue()); i++) {
-            run.report("choosing the curve", (double) i / courses.size());
-            field.add(after(HEAT_TURNS, Pilot.along(courses.get(i), rows, points, run), run));
-        }
-        List<Pilot> finalists = new ArrayList<>();
-        while (finalists.size() < FINALISTS && !field.isEmpty()) {
-            finalists.add(after(FINAL_TURNS, field.remove(briefest(field, steering)), run));
-        }
-        return finalists.get(briefest(finalists, steering));
+        Pilot[] heat = new Pilot[run.mayContinue() ? courses.size() : 1];
+        run.forEach(heat.length, i -> heat[i] = after(HEAT_TURNS, Pilot.along(courses.get(i), rows, points, run), run));
+
+        run.report("choosing the curve", 0.5);
+        List<Pilot> field = new ArrayList<>(List.of(heat));
+        Pilot[] finalists = new Pilot[Math.min(FINALISTS, field.size())];
+        Arrays.setAll(finalists, i -> field.remove(briefest(field, steering)));
+        run.forEach(finalists.length, i -> finalists[i] = after(FINAL_TURNS, finalists[i], run));
+        return finalists[briefest(List.of(finalists), steering)];
     }
 
     private static Pilot after(int turns, Pilot start, Run run) {
