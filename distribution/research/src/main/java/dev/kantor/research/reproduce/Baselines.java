@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /** The paper's first figure: its curves under convex order beside three classical principal curves. */
 final class Baselines implements Experiment {
-    // A little above the length of the clean cubic, which is 3.1.
-    private static final String LENGTH = "--domain bounded-length --atoms 20 --bound 3.3";
+    // A little below the length of the clean cubic, which is 3.1.
+    private static final String LENGTH = "--domain bounded-length --atoms 20 --bound 3";
 
     @Override
     public String name() {

@@ -46,7 +46,7 @@ final class Instability implements Experiment {
         Arrays.stream(STEPS).forEach(n -> rows.add(new ArrayList<>(List.of(Integer.toString(n)))));
         rows.add(new ArrayList<>(List.of("limit")));
         Chart variances = Chart.of("Variance of the best monotone measure", Axis.log("n"), Axis.linear("variance"));
-        Chart example = Bench.plane("n = " + DRAWN, Bench.dots("the data", step(DRAWN), Colour.GREY));
+        List<Chart> charts = new ArrayList<>();
         for (String relation : RELATIONS) {
             Colour colour = Colour.nth(RELATIONS.indexOf(relation));
             Measure limit = Bench.atoms(bench.fit(split(0), MONOTONE + relation));
@@ -58,7 +58,12 @@ final class Instability implements Experiment {
                         .addAll(List.of(
                                 Numbers.brief(answer.variance()),
                                 Numbers.brief(Math.sqrt(bench.squaredDistance(answer, limit)))));
-                example = STEPS[i] == DRAWN ? example.with(Bench.dots(relation, answer, colour)) : example;
+                if (STEPS[i] == DRAWN) {
+                    charts.add(Bench.plane(
+                            relation + " at n = " + DRAWN,
+                            Bench.dots("the data", step(DRAWN), Colour.GREY),
+                            Bench.dots("the answer", answer, colour)));
+                }
             }
             rows.get(STEPS.length).addAll(List.of(Numbers.brief(limit.variance()), ""));
             double[][] level = {{STEPS[0], limit.variance()}, {STEPS[STEPS.length - 1], limit.variance()}};
@@ -69,6 +74,8 @@ final class Instability implements Experiment {
                             .coloured(colour)
                             .stroked(relation.equals(Bench.CONVEX) ? Layer.Stroke.DASHED : Layer.Stroke.DOTTED));
         }
+        charts.add(Bench.plane("The limit, which is monotone", Bench.dots("the data", split(0), Colour.GREY)));
+        charts.add(variances);
         List<String> header = Stream.concat(
                         Stream.of("n"),
                         RELATIONS.stream().flatMap(relation -> Stream.of(relation + " variance", "W2 to its limit")))
@@ -79,6 +86,6 @@ final class Instability implements Experiment {
                         + " a stable answer converges to the answer for the limit.",
                 header,
                 rows,
-                List.of(example, variances));
+                charts);
     }
 }

@@ -36,7 +36,8 @@ final class Parabola implements Experiment {
                 .toList();
         return Finding.of(
                 "Curves of bounded length",
-                "Ten atoms through rows around y = x², whose clean length is 2.96, with noise of 0.1.",
+                "Ten atoms through rows around y = x², whose clean length is 2.96, with noise of 0.1."
+                        + " Where two bounds give the same fit, the larger hides the smaller.",
                 comparisons,
                 charts);
     }

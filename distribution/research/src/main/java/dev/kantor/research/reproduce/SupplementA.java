@@ -22,9 +22,9 @@ final class SupplementA implements Experiment {
     @Override
     public Finding run(Bench bench) {
         Map<String, Measure> measures = new LinkedHashMap<>();
-        measures.put("the other problem's", Measure.of(new double[][] {{-1.5, 1.5}, {0.5, 3.5}}));
+        measures.put("the related problem's answer", Measure.of(new double[][] {{-1.5, 1.5}, {0.5, 3.5}}));
         measures.put(
-                "the paper's",
+                "the paper's answer",
                 Measure.of(new double[][] {{-0.5, 0.5}, {-0.5, 2.5}, {-0.5, 4.5}}, new double[] {3, 4, 3}));
         for (String relation : List.of(Bench.CONVEX, Bench.KANTOROVICH)) {
             measures.put(
