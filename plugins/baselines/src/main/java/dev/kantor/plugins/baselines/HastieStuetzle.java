@@ -2,7 +2,6 @@ package dev.kantor.plugins.baselines;
 
 import dev.kantor.api.Domain;
 import dev.kantor.api.Measure;
-import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Stop;
@@ -11,7 +10,6 @@ import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.PrincipalAxes;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -21,8 +19,8 @@ import org.osgi.service.component.annotations.Component;
  * against arc length. It ends, as R's princurve does by default, when the mean squared distance changes by under 0.1%
  * or after ten rounds. A round costs O(rows × knots).
  */
-@Component
-public final class HastieStuetzle implements Domain {
+@Component(service = Domain.class)
+public final class HastieStuetzle extends Baseline {
     private static final int MOST_ROUNDS = 10;
     private static final double THRESHOLD = 1e-3;
     // How many of its own lengths an end segment reaches beyond the curve, so that the curve can grow.
@@ -36,16 +34,6 @@ public final class HastieStuetzle implements Domain {
     @Override
     public String description() {
         return "A baseline: the principal curve of Hastie and Stuetzle, as in R's princurve.";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return SmoothCurves.PARAMETERS;
-    }
-
-    @Override
-    public int priority() {
-        return -10;
     }
 
     @Override

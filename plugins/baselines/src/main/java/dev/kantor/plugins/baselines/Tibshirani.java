@@ -2,7 +2,6 @@ package dev.kantor.plugins.baselines;
 
 import dev.kantor.api.Domain;
 import dev.kantor.api.Measure;
-import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Stop;
@@ -12,7 +11,6 @@ import dev.kantor.kernels.Nearest;
 import dev.kantor.kernels.Passes;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -22,8 +20,8 @@ import org.osgi.service.component.annotations.Component;
  * variance for each column. Likelihoods are kept as logarithms, so nothing overflows at any number of rows. A round
  * costs O(rows × knots).
  */
-@Component
-public final class Tibshirani implements Domain {
+@Component(service = Domain.class)
+public final class Tibshirani extends Baseline {
     private static final int MOST_ROUNDS = 200;
     private static final double THRESHOLD = 1e-4;
     private static final double LEAST_VARIANCE = 1e-10;
@@ -36,16 +34,6 @@ public final class Tibshirani implements Domain {
     @Override
     public String description() {
         return "A baseline: Tibshirani's principal curve, a mixture of Gaussians along a smoothing spline.";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return SmoothCurves.PARAMETERS;
-    }
-
-    @Override
-    public int priority() {
-        return -10;
     }
 
     @Override
