@@ -152,6 +152,8 @@ final class Terminal {
 
     private static PrintStream stream(FileDescriptor descriptor) {
         return new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(descriptor)), true, StandardCharsets.UTF_8);
+                new BufferedOutputStream(new PipeOutput(new FileOutputStream(descriptor))),
+                true,
+                StandardCharsets.UTF_8);
     }
 }
