@@ -40,7 +40,9 @@ final class Planner {
         Run.Builder run = plain.toBuilder();
         plugins.preferred(TransportBackend.class).ifPresent(preferred -> run.backend(preferred.plugin()));
         plain.report("choosing the options", 0);
-        Problem problem = PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, run.build()));
+        // Only the domain hears of the data's rounding, to leave room for it. Certificates keep the plain tolerance.
+        Run choosing = run.build().toBuilder().resolution(frame.resolution()).build();
+        Problem problem = PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, choosing));
 
         Installed<Solver> solver =
                 solverFor(plugins, request, problem).orElseThrow(() -> unsolved(plugins, domain, problem, run.build()));
