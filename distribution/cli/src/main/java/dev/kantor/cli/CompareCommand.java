@@ -7,10 +7,8 @@ import dev.kantor.files.Contents;
 import dev.kantor.files.Datasets;
 import dev.kantor.files.OutputFolder;
 import dev.kantor.files.TableFit;
-import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Numbers;
-import dev.kantor.orchestrator.Role;
 import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.Png;
 import dev.kantor.research.compare.Comparer;
@@ -57,10 +55,7 @@ final class CompareCommand implements Command {
                 .option("plot", "FILE.png", "Save a picture of the fits.")
                 .flag("json", "Print JSON, with every model.")
                 .flag("csv", "Print the table as CSV.")
-                .options(FitRequest.OPTIONS)
-                .options(TableOptions.parameters())
-                .pluginFolders()
-                .pluginOptions(host.kantor().catalog(), List.of(Role.values()));
+                .fitOptions(host.kantor().catalog());
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.kantor.files.TableFit;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Model;
-import dev.kantor.orchestrator.Role;
 import dev.kantor.orchestrator.Summary;
 import dev.kantor.report.FitPlot;
 import dev.kantor.tables.Source;
@@ -37,10 +36,7 @@ final class FitCommand implements Command {
                 .flag("coupling", "Also save coupling.csv, which proves the relation.")
                 .option("plot", "FILE.png", "Save a picture of the fit.")
                 .flag("json", "Print the model instead of a summary.")
-                .options(FitRequest.OPTIONS)
-                .options(TableOptions.parameters())
-                .pluginFolders()
-                .pluginOptions(host.kantor().catalog(), List.of(Role.values()));
+                .fitOptions(host.kantor().catalog());
     }
 
     @Override

@@ -3,8 +3,10 @@ package dev.kantor.cli;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.orchestrator.Catalog;
+import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Role;
 import dev.kantor.orchestrator.Suggestions;
+import dev.kantor.tables.TableOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +105,14 @@ final class Syntax {
             }
         }
         return this;
+    }
+
+    /** Declares everything that describes a fit of a table. Call it last, as {@link #pluginOptions}. */
+    Syntax fitOptions(Catalog catalog) {
+        return options(FitRequest.OPTIONS)
+                .options(TableOptions.parameters())
+                .pluginFolders()
+                .pluginOptions(catalog, List.of(Role.values()));
     }
 
     /** The parsed command line, or nothing if it asks for help. */
