@@ -126,7 +126,7 @@ public final class ConvexOrder implements DominanceRelation {
                 ? "The time ran out before either witness was found."
                 : bracket.width() < 1e-6
                         ? "The pair is too near the boundary for floating-point numbers to tell."
-                        : "The linear program reached its largest size before either witness was found.";
+                        : "The linear program ran out of room or of digits before either witness was found.";
         return Verdict.of(Outcome.UNDECIDED, multiple - 1, limit + range).withLargestMultiple(multiple);
     }
 

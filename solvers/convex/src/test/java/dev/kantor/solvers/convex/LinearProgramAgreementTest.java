@@ -26,7 +26,8 @@ class LinearProgramAgreementTest {
         "20, 8, 2, 7",
         "5, 200, 3, 8",
         "8, 30, 5, 9",
-        "3, 9, 8, 10"
+        "3, 9, 8, 10",
+        "130, 8, 4, 11"
     })
     void agreesWithOjAlgoOnEitherSideOfTheBoundary(int atoms, int rows, int columns, long seed) {
         Measure upper = Fixtures.standard(Fixtures.cloud(rows, columns, seed));

@@ -14,6 +14,7 @@ import dev.kantor.api.Solver;
 import dev.kantor.api.Stop;
 import dev.kantor.api.Task;
 import dev.kantor.api.Verdict;
+import dev.kantor.domains.curves.BoundedCurvature;
 import dev.kantor.domains.curves.BoundedLength;
 import dev.kantor.domains.curves.LengthRatio;
 import dev.kantor.domains.curves.Monotone;
@@ -61,6 +62,15 @@ class MartingaleSolverTest extends SolverContract {
 
         // No curve of length B has a variance above B²/4.
         assertThat(Fits.explained(problem)).isPositive().isLessThanOrEqualTo(1.5 * 1.5 / 4 + 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void givesAnswersThatTheTestProvesWithoutTheirCoupling(int seed) {
+        Arguments arguments = Fits.atoms(10).with("bound", 0.2);
+        Problem problem = Fits.problem(new BoundedCurvature(), arguments, Fixtures.arc(20, 2, seed));
+
+        Witnesses.assertHolds(Fits.solved(problem, run()).estimate().atoms(), problem.data());
     }
 
     /** Both rows of a pair go to their midpoint, on the first axis. A line through the whole rows is not dominated. */

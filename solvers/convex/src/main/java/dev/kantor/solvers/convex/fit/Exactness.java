@@ -19,6 +19,9 @@ final class Exactness {
     /** The standard deviations up to which an axis counts as thin, from none to all. */
     private static final List<Double> WIDTHS = List.of(0.0, 1e-5, 1e-3, Double.POSITIVE_INFINITY);
 
+    /** How far inside the boundary an answer stays, so that a test that is not given its coupling can find one. */
+    private static final double ROOM = 1e-6;
+
     private final Shape shape;
     private final Groups groups;
     private final double thickness;
@@ -58,7 +61,10 @@ final class Exactness {
     private Optional<Candidate> repaired(double[][] places, double[] masses, Plan plan) {
         double[][] atoms = withinHull(Atoms.centred(places, masses), masses);
         Dominated dominated = Repair.of(groups, frame, plan, masses, frame.centredCoordinates(atoms, masses), 1);
-        return Candidate.largest(shape, Measure.of(atoms, masses), dominated);
+        return Candidate.largest(
+                shape,
+                Measure.of(atoms, masses),
+                new Dominated((1 - ROOM) * dominated.multiple(), dominated.couplings()));
     }
 
     /** Atoms that stray from the rows' affine hull by rounding alone stay as they are, and so stay a member. */

@@ -46,7 +46,7 @@ public final class MartingaleFit {
     /** The share of the variance that groups may lose by straddling cells, and that a repair may lose. */
     private static final double STRADDLING_LOSS = 1e-5;
 
-    private static final double REPAIR_LOSS = 1e-6;
+    private static final double REPAIR_LOSS = 3e-6;
 
     /** Below this share of the nearest member's variance, thin axes may be to blame. */
     private static final double FAR_SHORT = 0.99;

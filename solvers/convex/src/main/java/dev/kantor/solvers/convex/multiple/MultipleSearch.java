@@ -129,7 +129,7 @@ final class MultipleSearch {
                 break;
             }
             // Near the end rounding can spoil the flows, so each step's proof is kept.
-            if (program.gap() < 1e-7) {
+            if (program.gap() < 1e-4) {
                 Dominated dominated = program.dominated();
                 bracket = bracket.raised(dominated);
                 idle = dominated.multiple() > best ? 0 : idle + 1;

@@ -11,10 +11,13 @@ import dev.kantor.api.Run;
  * cheaply, so a dense matrix is needed only for whichever are fewer.
  */
 interface NewtonSystem {
+    /** Up to this size the system on the atoms is taken even if it is the larger, because it keeps more digits. */
+    int FEW_UNKNOWNS = 600;
+
     Change solve(double[] groupSums, double[][] atomSums);
 
     static NewtonSystem of(double[][] weights, double[][] features, double[][] moments, Run run) {
-        return (weights.length - 1) * features.length <= features[0].length
+        return (weights.length - 1) * features.length <= Math.max(FEW_UNKNOWNS, features[0].length)
                 ? new SystemOnAtoms(weights, features, moments, run)
                 : new SystemOnGroups(weights, features, moments, run);
     }
@@ -22,7 +25,7 @@ interface NewtonSystem {
     /** About how many multiplications one factorisation takes. */
     static double work(int atoms, int features, int groups) {
         double unknowns = (double) atoms * features;
-        double order = Math.min(unknowns, groups);
+        double order = unknowns <= FEW_UNKNOWNS ? unknowns : Math.min(unknowns, groups);
         return order * order * (Math.max(unknowns, groups) / 2 + order / 6) + 60 * unknowns * groups;
     }
 
