@@ -47,15 +47,6 @@ public final class Polyline {
                 vertices[i], vertices[i + 1], (position - positions[i]) / (positions[i + 1] - positions[i]));
     }
 
-    /** Evenly spaced points from one position to another, both included. */
-    public double[][] spaced(double from, double to, int count) {
-        double[][] points = new double[count][];
-        for (int i = 0; i < count; i++) {
-            points[i] = at(from + (to - from) * (count == 1 ? 0.5 : i / (count - 1.0)));
-        }
-        return points;
-    }
-
     /**
      * The position of each row: that of its foot on one of the two segments at its nearest vertex. Rows beyond an end
      * get positions beyond it.
