@@ -8,6 +8,9 @@ import dev.kantor.api.Stop;
 import dev.kantor.kernels.paper.Alternation;
 import dev.kantor.kernels.paper.Coupled;
 import dev.kantor.kernels.paper.Scope;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +28,7 @@ public final class PenalizedSolver implements Solver {
     private static final double GREATEST_PENALTY = 100;
 
     private static final double LEAST_PENALTY = 1e-5;
-    private static final int BISECTIONS = 10;
+    private static final int BISECTIONS = 7;
 
     @Override
     public String id() {
@@ -51,36 +54,40 @@ public final class PenalizedSolver implements Solver {
     public Solution solve(Problem problem, Run run) {
         Coupled line = Coupled.onPrincipalAxis(problem, run);
         OptionalDouble penalty = problem.shape().arguments().number("penalty");
-        Alternation end = penalty.isPresent()
-                ? alternate(line, penalty.getAsDouble(), run)
+        return penalty.isPresent()
+                ? alternate(line, penalty.getAsDouble(), run).solution()
                 : withinBound(line, problem.shape().arguments().number("bound").orElseThrow(), run);
-        return end.solution();
     }
 
-    /** The curve of the least penalty found to meet the bound; failing that, the stiffest, for the shape to mend. */
-    private static Alternation withinBound(Coupled line, double bound, Run run) {
+    /** The curvature jumps with the penalty, so a trial that bends too much may be the best once it is made feasible. */
+    private static Solution withinBound(Coupled line, double bound, Run run) {
         double stiff = GREATEST_PENALTY;
         double slack = LEAST_PENALTY;
-        Alternation kept = null;
-        for (int bisection = 1; ; bisection++) {
+        Coupled start = line;
+        List<Solution> answers = new ArrayList<>();
+        for (int bisection = 0; bisection < BISECTIONS && slack < GREATEST_PENALTY / 10; bisection++) {
+            run.report("searching the penalty", (double) bisection / BISECTIONS);
             double penalty = Math.sqrt(stiff * slack);
-            // A kink is a local optimum, so a trial never starts from a curve that bends too much.
-            Alternation trial = alternate(kept == null ? line : kept.best(), penalty, run);
+            Alternation trial = alternate(start, penalty, run);
+            answers.add(trial.solution());
+            if (trial.stop().reason() == Stop.Reason.TIME_LIMIT) {
+                Solution best = widest(answers);
+                return Solution.of(best.estimate(), best.coupling(), trial.stop());
+            }
             if (Curvature.of(trial.best().atoms().points()).value() <= bound) {
-                kept = trial;
+                // A kink is a local optimum, so a trial never starts from a curve that bends too much.
+                start = trial.best();
                 stiff = penalty;
             } else {
                 slack = penalty;
             }
-            Alternation answer = kept == null ? trial : kept;
-            if (trial.stop().reason() == Stop.Reason.TIME_LIMIT) {
-                return new Alternation(answer.best(), trial.stop());
-            }
-            if (bisection == BISECTIONS || (kept == null && slack > GREATEST_PENALTY / 10)) {
-                return answer;
-            }
-            run.report("searching the penalty", (double) bisection / BISECTIONS);
         }
+        return widest(answers);
+    }
+
+    private static Solution widest(List<Solution> answers) {
+        return Collections.max(
+                answers, Comparator.comparingDouble(answer -> answer.estimate().variance()));
     }
 
     private static Alternation alternate(Coupled start, double penalty, Run run) {

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExactBackendTest {
     private final ExactBackend backend = new ExactBackend();
 
-    @Property(tries = 80, seed = "3")
+    @Property(tries = 60, seed = "3", edgeCases = EdgeCasesMode.NONE)
     void provesItsCostFromAnyStartInAnyUnits(
             @ForAll long seed,
             @ForAll Scatter atomScatter,

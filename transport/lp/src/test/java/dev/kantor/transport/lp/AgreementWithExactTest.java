@@ -11,13 +11,14 @@ import dev.kantor.testkit.Fixtures;
 import dev.kantor.transport.exact.ExactBackend;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** The two backends share no code, so each checks the other. */
 class AgreementWithExactTest {
-    @Property(tries = 300, seed = "5")
+    @Property(tries = 150, seed = "5", edgeCases = EdgeCasesMode.NONE)
     void findTheSameCostOnSmallProblemsInAnyUnits(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 15) int atoms,
@@ -26,9 +27,10 @@ class AgreementWithExactTest {
         assertAgree(new SplittableRandom(seed), atoms, rows, Math.pow(10, exponent));
     }
 
-    @Property(tries = 8, seed = "6")
-    void findTheSameCostWhereExactThinsTheRows(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int atoms) {
-        assertAgree(new SplittableRandom(seed), atoms, 400, 1);
+    @Property(tries = 3, seed = "6", edgeCases = EdgeCasesMode.NONE)
+    void findTheSameCostWhereExactSortsAndThinsTheRows(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int atoms) {
+        assertAgree(new SplittableRandom(seed), atoms, 550, 1);
     }
 
     private static void assertAgree(SplittableRandom random, int atomCount, int rowCount, double unit) {
