@@ -8,7 +8,7 @@ import dev.kantor.solvers.alternating.AlternatingSolver;
 import dev.kantor.testkit.SolverContract;
 import java.util.List;
 
-/** The default solver has never heard of this relation, and fits under it all the same. */
+/** A general solver has never heard of this relation, and fits under it all the same. */
 class CoordinateFitTest extends SolverContract {
     @Override
     protected Solver solver() {

@@ -25,7 +25,8 @@ public final class MartingaleSolver implements Solver {
 
     @Override
     public int priority() {
-        return 10;
+        // Above the other general solver, which explains less under a relation that neither knows.
+        return 11;
     }
 
     @Override

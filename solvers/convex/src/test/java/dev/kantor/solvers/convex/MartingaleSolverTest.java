@@ -90,13 +90,14 @@ class MartingaleSolverTest extends SolverContract {
         assertThat(Fits.explained(problem)).isGreaterThan((2.0 / 3) / (2.0 / 3 + 0.01) - 1e-5);
     }
 
-    @Test
-    void takesTheLargestMultipleUnderAnotherRelation() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void takesTheLargestMultipleUnderAnotherRelation(boolean tellsIt) {
         Arguments arguments = Fits.atoms(4).with("bound", 2.3);
-        Problem problem = Problem.of(new LengthRatio(), Task.of(ARC, new HalfTheVariance(), arguments), run());
+        Problem problem = Problem.of(new LengthRatio(), Task.of(ARC, new HalfTheVariance(tellsIt), arguments), run());
 
         assertThat(solver().refusal(problem)).isEmpty();
-        assertThat(solver().solve(problem, run()).estimate().variance()).isCloseTo(0.5, within(1e-8));
+        assertThat(solver().solve(problem, run()).estimate().variance()).isCloseTo(0.5, within(tellsIt ? 1e-8 : 2e-7));
     }
 
     @Test
@@ -164,7 +165,7 @@ class MartingaleSolverTest extends SolverContract {
                 .isEqualTo(Stop.Reason.TIME_LIMIT);
     }
 
-    private static final class HalfTheVariance implements DominanceRelation {
+    private record HalfTheVariance(boolean tellsItsMultiple) implements DominanceRelation {
         @Override
         public String id() {
             return "half";
@@ -178,9 +179,9 @@ class MartingaleSolverTest extends SolverContract {
         @Override
         public Verdict test(Estimate lower, Measure upper, Run run) {
             double multiple = Math.sqrt(upper.variance() / 2 / lower.variance());
-            return Verdict.of(
-                            multiple >= 1 ? Verdict.Outcome.HOLDS : Verdict.Outcome.FAILS, multiple - 1, "By variance.")
-                    .withLargestMultiple(multiple);
+            Verdict verdict = Verdict.of(
+                    multiple >= 1 ? Verdict.Outcome.HOLDS : Verdict.Outcome.FAILS, multiple - 1, "By variance.");
+            return tellsItsMultiple ? verdict.withLargestMultiple(multiple) : verdict;
         }
     }
 }

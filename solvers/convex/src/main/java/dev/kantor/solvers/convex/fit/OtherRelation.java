@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  */
 final class OtherRelation {
     private static final double JUST_INSIDE = 1 - 1e-9;
+    private static final double FINEST_STEP = 5e-8;
 
     private OtherRelation() {}
 
@@ -25,10 +26,25 @@ final class OtherRelation {
         Candidate best = Candidate.point(problem.shape(), problem.data());
         for (Measure member : members) {
             Verdict verdict = problem.relation().test(Estimate.of(member), problem.data(), run);
-            double largest = verdict.largestMultiple().orElse(verdict.holds() ? 1 : 0);
-            double multiple = Candidate.largestMember(problem.shape(), member, largest);
-            best = best.orBetter(certified(problem, member.scaled(multiple), run)
-                    .or(() -> certified(problem, member.scaled(multiple * JUST_INSIDE), run)));
+            double claimed = verdict.largestMultiple().orElse(1);
+            Measure largest = member.scaled(Candidate.largestMember(problem.shape(), member, claimed));
+            best = best.orBetter(certified(problem, largest, run)
+                    .or(() -> certified(problem, largest.scaled(JUST_INSIDE), run))
+                    .or(() -> bisected(problem, largest, run)));
+        }
+        return best;
+    }
+
+    /** For a relation that does not tell its largest multiple. */
+    private static Optional<Candidate> bisected(Problem problem, Measure tooLarge, Run run) {
+        Optional<Candidate> best = Optional.empty();
+        double passes = 0;
+        for (double step = 0.5; step > FINEST_STEP && run.mayContinue(); step /= 2) {
+            Optional<Candidate> trial = certified(problem, tooLarge.scaled(passes + step), run);
+            if (trial.isPresent()) {
+                best = trial;
+                passes += step;
+            }
         }
         return best;
     }
