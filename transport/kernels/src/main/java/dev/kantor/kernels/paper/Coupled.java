@@ -72,11 +72,13 @@ public final class Coupled {
 
     /** The greatest factor by which the coupling proves the centred atoms dominated; zero for a point. */
     public double largestMultiple() {
-        return largestMultiple(centred(atoms));
+        Measure centred = centred(atoms);
+        double variance = centred.variance();
+        return variance > 0 ? Math.max(0, cells.correlation(centred.points()) / variance) : 0;
     }
 
     /**
-     * A member of the shape, near {@code factor} times the centred atoms, that the coupling proves dominated. On a cone
+     * A member of the shape, near {@code factor} times the centred atoms, with a coupling that proves it dominated. On a cone
      * it is the largest dominated multiple, which is also the multiple nearest to the data.
      */
     public Solution madeFeasible(double factor, Stop stop) {
@@ -84,15 +86,11 @@ public final class Coupled {
         double[][] places = centred(atoms).scaled(factor).points();
         // A shape that charges a penalty has no bound to meet, and its projection would replace the solver's work.
         double[][] projected = shape.penalty(places) > 0 ? places : shape.project(places, atoms.masses(), places);
-        Measure member = centred(Measure.of(projected, atoms.masses()));
-        double multiple = largestMultiple(member);
-        Measure answer = member.scaled(shape.traits().contains(Trait.CONE) ? multiple : Math.min(1, multiple));
-        return Solution.of(Estimate.of(answer), transport.coupling(), stop);
-    }
-
-    private double largestMultiple(Measure centred) {
-        double variance = centred.variance();
-        return variance > 0 ? Math.max(0, cells.correlation(centred.points()) / variance) : 0;
+        Coupled member = movedTo(projected);
+        double multiple = member.largestMultiple();
+        Measure answer =
+                centred(member.atoms).scaled(shape.traits().contains(Trait.CONE) ? multiple : Math.min(1, multiple));
+        return Solution.of(Estimate.of(answer), member.transport.coupling(), stop);
     }
 
     private static Measure centred(Measure measure) {
