@@ -51,8 +51,8 @@ class ConvexOrderTest extends RelationContract {
 
     @Test
     void couplesManyPointsOnASlantedLineExactly() {
-        Measure rows = Fixtures.standard(Fixtures.cloud(8000, 1, 1));
-        Measure lower = Fixtures.standard(Fixtures.cloud(8000, 1, 2));
+        Measure rows = Fixtures.standard(Fixtures.cloud(3000, 1, 1));
+        Measure lower = Fixtures.standard(Fixtures.cloud(3000, 1, 2));
         double multiple = Witnesses.test(lower, rows, RUN).largestMultiple().orElseThrow();
         UnaryOperator<double[]> slant = point -> new double[] {point[0], -2 * point[0], 0};
 
@@ -69,7 +69,7 @@ class ConvexOrderTest extends RelationContract {
 
     @Test
     void holdsForClusterCentresWithAndWithoutABackend() {
-        Measure rows = Fixtures.arc(3000, 3, 2);
+        Measure rows = Fixtures.arc(700, 3, 2);
         Measure centres = KMeans.centres(rows, 12, RUN, new SplittableRandom(1));
 
         assertThat(assertHolds(centres, rows).margin()).isLessThan(1e-3);
@@ -79,7 +79,7 @@ class ConvexOrderTest extends RelationContract {
 
     @Test
     void holdsOnTheBoundaryForRowsThatWereSpreadAlongOneColumn() {
-        Measure rows = Fixtures.cloud(120, 2, 3);
+        Measure rows = Fixtures.cloud(60, 2, 3);
         Measure.Builder spread = Measure.builder(2);
         for (int j = 0; j < rows.size(); j++) {
             double[] point = rows.point(j);

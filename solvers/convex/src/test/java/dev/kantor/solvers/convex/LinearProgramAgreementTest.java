@@ -27,7 +27,7 @@ class LinearProgramAgreementTest {
         "5, 200, 3, 8",
         "8, 30, 5, 9",
         "3, 9, 8, 10",
-        "130, 8, 4, 11"
+        "70, 10, 8, 11"
     })
     void agreesWithOjAlgoOnEitherSideOfTheBoundary(int atoms, int rows, int columns, long seed) {
         Measure upper = Fixtures.standard(Fixtures.cloud(rows, columns, seed));

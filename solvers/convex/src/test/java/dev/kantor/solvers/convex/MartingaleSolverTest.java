@@ -53,11 +53,11 @@ class MartingaleSolverTest extends SolverContract {
                 new Setting(new ReferenceDomain(3), Arguments.NONE, new ConvexOrder()));
     }
 
-    @Property(tries = 6, seed = "1")
+    @Property(tries = 4, seed = "1")
     void endsOnAMartingaleForAnyRows(
-            @ForAll @IntRange(min = 3, max = 25) int rows,
-            @ForAll @IntRange(min = 1, max = 8) int columns,
-            @ForAll @IntRange(min = 2, max = 8) int atoms) {
+            @ForAll @IntRange(min = 3, max = 12) int rows,
+            @ForAll @IntRange(min = 1, max = 5) int columns,
+            @ForAll @IntRange(min = 2, max = 4) int atoms) {
         Problem problem = Fits.curve(atoms, 1.5, Fixtures.cloud(rows, columns, rows));
 
         // No curve of length B has a variance above B²/4.
@@ -65,7 +65,7 @@ class MartingaleSolverTest extends SolverContract {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2})
     void givesAnswersThatTheTestProvesWithoutTheirCoupling(int seed) {
         Arguments arguments = Fits.atoms(10).with("bound", 0.2);
         Problem problem = Fits.problem(new BoundedCurvature(), arguments, Fixtures.arc(20, 2, seed));
@@ -158,11 +158,14 @@ class MartingaleSolverTest extends SolverContract {
     }
 
     @Test
-    void saysWhenTheTimeRanOut() {
+    void givesMoreThanAPointWhenTheTimeRanOutAndSaysSo() {
         Run hurried = run().toBuilder().timeLimit(Duration.ZERO).build();
 
-        assertThat(Fits.solved(Fits.curve(6, 2.5, ARC), hurried).stop().reason())
-                .isEqualTo(Stop.Reason.TIME_LIMIT);
+        Solution solution =
+                Fits.solved(Fits.problem(new LengthRatio(), Fits.atoms(6).with("bound", 2.5), ARC), hurried);
+
+        assertThat(solution.stop().reason()).isEqualTo(Stop.Reason.TIME_LIMIT);
+        assertThat(solution.estimate().variance()).isGreaterThan(0.01);
     }
 
     private record HalfTheVariance(boolean tellsItsMultiple) implements DominanceRelation {

@@ -1,5 +1,6 @@
 package dev.kantor.solvers.convex.fit;
 
+import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
@@ -13,6 +14,7 @@ import dev.kantor.solvers.convex.coupling.Repair;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Makes exact answers from soft couplings with one set of groups. */
 final class Exactness {
@@ -47,6 +49,19 @@ final class Exactness {
                 .map(firstAxis ->
                         repaired(drawnToMeans(member.points(), cells, firstAxis), member.masses(), cells.plan))
                 .reduce(Optional.empty(), Candidate::best);
+    }
+
+    /** A member, contracted until any coupling of it with the rows can be repaired. That loses much, but needs no search. */
+    Optional<Candidate> from(Measure member, Coupling coupling) {
+        int[] labels = groups.labels();
+        double[][] shares = new double[groups.size()][member.size()];
+        coupling.forEach((atom, row, mass) -> shares[labels[row]][atom] += mass);
+        Plan plan = new Plan(shares.length, 2 * shares.length);
+        for (double[] group : shares) {
+            IntStream.range(0, group.length).filter(i -> group[i] > 0).forEach(i -> plan.add(i, group[i]));
+            plan.closeGroup();
+        }
+        return repaired(member.points(), member.masses(), plan);
     }
 
     private double[][] drawnToMeans(double[][] atoms, SoftCells cells, int firstAxis) {

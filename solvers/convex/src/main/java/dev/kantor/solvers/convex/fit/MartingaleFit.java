@@ -101,7 +101,11 @@ public final class MartingaleFit {
             stop = search(nearest);
             evenPair(nearest).ifPresent(this::tryStart);
         }
-        return Measure.of(nearest.atoms(), masses(nearest));
+        Measure member = Measure.of(nearest.atoms(), masses(nearest));
+        if (!run.mayContinue() && best.atoms().variance() < member.variance() / 2) {
+            best = best.orBetter(new Exactness(shape, groups(RACE_GROUPS, 2), run).from(member, nearest.coupling()));
+        }
+        return member;
     }
 
     private void tryWidened(Widening widening) {
