@@ -7,9 +7,9 @@ import dev.kantor.api.Solver;
 import dev.kantor.api.Stop;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.paper.Coupled;
+import dev.kantor.kernels.paper.PaperSolver;
 import dev.kantor.kernels.paper.Scope;
 import java.util.List;
-import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -17,12 +17,15 @@ import org.osgi.service.component.annotations.Component;
  * Kantorovich dominance, with one optimal transport a step. The steps are in general infeasible, so each is judged by
  * its largest feasible multiple, and the best of those is the answer.
  */
-@Component
-public final class LagrangianSolver implements Solver {
-    private static final Scope SCOPE = new Scope("bounded-length", List.of("kantorovich"), 2_000, 500_000);
+@Component(service = Solver.class)
+public final class LagrangianSolver extends PaperSolver {
     private static final int STEPS_PER_LAP = 200;
     private static final int MOST_STEPS = 3000;
     private static final double SETTLED = 1e-5;
+
+    public LagrangianSolver() {
+        super(new Scope("bounded-length", List.of("kantorovich"), 2_000, 500_000));
+    }
 
     @Override
     public String id() {
@@ -32,16 +35,6 @@ public final class LagrangianSolver implements Solver {
     @Override
     public String description() {
         return "The paper's gradient ascent on the Lagrangian of a bounded length and Kantorovich dominance.";
-    }
-
-    @Override
-    public int priority() {
-        return -100;
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return SCOPE.refusal(problem);
     }
 
     @Override

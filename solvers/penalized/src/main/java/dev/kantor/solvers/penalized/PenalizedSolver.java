@@ -7,12 +7,12 @@ import dev.kantor.api.Solver;
 import dev.kantor.api.Stop;
 import dev.kantor.kernels.paper.Alternation;
 import dev.kantor.kernels.paper.Coupled;
+import dev.kantor.kernels.paper.PaperSolver;
 import dev.kantor.kernels.paper.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,15 +20,17 @@ import org.osgi.service.component.annotations.Component;
  * Supplement C of Hiew, Lim, Pass and Cruz de Souza for curvature: it alternates optimal transport with the {@link
  * DampedSteps} of a linearised penalty. The paper sets the penalty by hand; for a bound, it is searched here.
  */
-@Component
-public final class PenalizedSolver implements Solver {
-    private static final Scope SCOPE = new Scope("bounded-curvature", List.of("kantorovich", "none"), 1_000, 2_000_000);
-
+@Component(service = Solver.class)
+public final class PenalizedSolver extends PaperSolver {
     /** The range of penalties, from one that leaves a curve nearly straight to one that is hardly felt. */
     private static final double GREATEST_PENALTY = 100;
 
     private static final double LEAST_PENALTY = 1e-5;
     private static final int BISECTIONS = 7;
+
+    public PenalizedSolver() {
+        super(new Scope("bounded-curvature", List.of("kantorovich", "none"), 1_000, 2_000_000));
+    }
 
     @Override
     public String id() {
@@ -38,16 +40,6 @@ public final class PenalizedSolver implements Solver {
     @Override
     public String description() {
         return "The paper's alternation of transport and damped steps on a linearised curvature penalty.";
-    }
-
-    @Override
-    public int priority() {
-        return -100;
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return SCOPE.refusal(problem);
     }
 
     @Override

@@ -6,9 +6,9 @@ import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.kernels.paper.Alternation;
 import dev.kantor.kernels.paper.Coupled;
+import dev.kantor.kernels.paper.PaperSolver;
 import dev.kantor.kernels.paper.Scope;
 import java.util.List;
-import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -16,9 +16,11 @@ import org.osgi.service.component.annotations.Component;
  * optimal transport with a {@link ConeProgram}. A step factors dense matrices of order atoms × (columns + 1), so this is
  * a reference for small problems.
  */
-@Component
-public final class ConeProgramSolver implements Solver {
-    private static final Scope SCOPE = new Scope("length-ratio", List.of("kantorovich", "none"), 300, 2_000_000);
+@Component(service = Solver.class)
+public final class ConeProgramSolver extends PaperSolver {
+    public ConeProgramSolver() {
+        super(new Scope("length-ratio", List.of("kantorovich", "none"), 300, 2_000_000));
+    }
 
     @Override
     public String id() {
@@ -28,16 +30,6 @@ public final class ConeProgramSolver implements Solver {
     @Override
     public String description() {
         return "The paper's alternation of transport and a second-order cone program, on JOptimizer.";
-    }
-
-    @Override
-    public int priority() {
-        return -100;
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return SCOPE.refusal(problem);
     }
 
     @Override
