@@ -25,6 +25,9 @@ final class FixedMasses implements Sizing {
     private static final double FIRST_BLUR = 1e-3;
     private static final double LEAST_BLUR = 1e-6;
 
+    // What a transport spends on a row besides its distances, in operations.
+    private static final double BOOKKEEPING = 250;
+
     private final double[] masses;
     private final Run run;
 
@@ -36,6 +39,11 @@ final class FixedMasses implements Sizing {
     @Override
     public int atoms() {
         return masses.length;
+    }
+
+    @Override
+    public double operations(int dimension) {
+        return masses.length * (dimension + 4.0) + BOOKKEEPING;
     }
 
     @Override

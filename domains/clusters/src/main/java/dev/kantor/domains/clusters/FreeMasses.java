@@ -32,6 +32,11 @@ final class FreeMasses implements Sizing {
     }
 
     @Override
+    public double operations(int dimension) {
+        return count * (dimension + 4.0);
+    }
+
+    @Override
     public Function<double[][], Partition> cutter(Measure rows, double @Nullable [] potentials) {
         Nearest nearest = new Nearest(rows, run);
         double moment = rows.momentAbout(new double[rows.dimension()]);

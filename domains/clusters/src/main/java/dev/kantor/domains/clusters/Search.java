@@ -18,14 +18,14 @@ final class Search {
     private static final int GROWTH = 8;
     private static final int MOST_SAMPLED_NUMBERS = 8_000_000;
 
-    // Effort is counted in passes over the sample, each of rows × atoms × (columns + 4) operations.
+    // Effort is counted in cuts of the sample.
     private static final double OPERATIONS = 3e7;
     private static final int MOST_STARTS = 8;
     private static final int LEAST_SHAKES = 2;
     private static final int MOST_SHAKES = 12;
 
     private static final double SAMPLE_TOLERANCE = 1e-4;
-    private static final double TOLERANCE = 2e-5;
+    private static final double TOLERANCE = 1e-5;
     private static final int MOST_ROWS_TO_SETTLE_FULLY = 20_000;
 
     private final Measure rows;
@@ -42,7 +42,7 @@ final class Search {
         int size = Math.max(LEAST_SAMPLE, ROWS_FOR_AN_ATOM * sizing.atoms());
         this.sampler = new Sampler(rows, sizing.atoms(), run);
         this.sample = rows.size() <= 2 * size ? rows : sampler.draw(size);
-        this.affordable = OPERATIONS / sample.size() / sizing.atoms() / (rows.dimension() + 4);
+        this.affordable = OPERATIONS / sample.size() / sizing.operations(rows.dimension());
     }
 
     /** As many starts as take a moment. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 interface Sizing {
     int atoms();
 
+    /** Roughly how many operations a cut spends on one row. */
+    double operations(int dimension);
+
     /**
      * Cuts the rows into cells around given atoms, again and again in one descent.
      *
