@@ -37,6 +37,11 @@ class LagrangianSolverTest extends SolverContract {
         return List.of(new Setting(new BoundedLength(), sixAtoms(2.5), new KantorovichDominance()));
     }
 
+    @Override
+    protected int manyRows() {
+        return 200;
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1.5, 2.4, 5})
     void explainsAsMuchAsTheDefaultSolver(double bound) {

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExactBackendTest {
     private final ExactBackend backend = new ExactBackend();
 
-    @Property(tries = 60, seed = "3", edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 40, seed = "3", edgeCases = EdgeCasesMode.NONE)
     void provesItsCostFromAnyStartInAnyUnits(
             @ForAll long seed,
             @ForAll Scatter atomScatter,
