@@ -18,7 +18,7 @@
       <artifactId>kantor-cli</artifactId>
     </dependency>
 
-    <!-- What is provided goes to bundles, unless distribution.xml names it as an example or as part of the SDK. -->
+    <!-- What is provided goes to bundles, unless distribution.xml names it as part of the SDK. -->
     <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-exact</artifactId>

@@ -53,19 +53,8 @@
       </includes>
       <excludes>
         <exclude>dev.kantor:kantor-api</exclude>
-        <exclude>dev.kantor:kantor-closed-curve</exclude>
-        <exclude>dev.kantor:kantor-coordinate-order</exclude>
         <exclude>dev.kantor:kantor-testkit</exclude>
       </excludes>
-    </dependencySet>
-    <dependencySet>
-      <outputDirectory>examples</outputDirectory>
-      <scope>provided</scope>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>dev.kantor:kantor-closed-curve</include>
-        <include>dev.kantor:kantor-coordinate-order</include>
-      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>sdk</outputDirectory>

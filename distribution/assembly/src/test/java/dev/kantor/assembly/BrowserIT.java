@@ -36,11 +36,16 @@ class BrowserIT {
     private static String address;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start() throws Exception {
         browser = Browser.start(work.resolve("profile"), Files.createDirectory(work.resolve("downloads")));
+        Path home = work.resolve("home");
+        new Terminal(work).run("cp", "-R", HOME, home).quietly();
+        try (var jars = Files.newDirectoryStream(home.resolve("bundles"), "kantor-closed-curve-*.jar")) {
+            Files.move(jars.iterator().next(), work.resolve("closed-curve.jar"));
+        }
         String plugins = Files.createDirectory(work.resolve("plugins")).toString();
         ProcessBuilder serve = new ProcessBuilder(
-                        HOME.resolve("kantor").toString(), "serve", "--port", "0", "--plugins", plugins)
+                        home.resolve("kantor").toString(), "serve", "--port", "0", "--plugins", plugins)
                 .redirectError(work.resolve("errors").toFile());
         serve.environment().put("JAVA_HOME", System.getProperty("java.home"));
         serve.environment()
@@ -169,9 +174,7 @@ class BrowserIT {
     void aPluginDroppedIntoTheFolderJoinsTheForm() throws IOException {
         assertThat(browser.texts("select[name=domain] option")).doesNotContain("closed-curve");
 
-        try (var jars = Files.newDirectoryStream(HOME.resolve("examples"), "*closed-curve*.jar")) {
-            Files.copy(jars.iterator().next(), work.resolve("plugins/closed-curve.jar"));
-        }
+        Files.copy(work.resolve("closed-curve.jar"), work.resolve("plugins/closed-curve.jar"));
 
         browser.choose("domain", "closed-curve");
         assertThat(browser.find("[data-role=domain] input[name=bound]").isDisplayed())

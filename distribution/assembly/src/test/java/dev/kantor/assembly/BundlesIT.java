@@ -24,7 +24,6 @@ class BundlesIT extends UnpackedArchive {
     void removingAnyJarRemovesItsPluginsAndNoOthers() throws Exception {
         List<Path> jars = new ArrayList<>(files(home.resolve("bundles")));
         jars.remove(jar("bundles", "kantor-kernels"));
-        jars.addAll(files(home.resolve("examples")));
         StringBuilder script = new StringBuilder();
         Map<String, String> bundles = new TreeMap<>();
         for (Path jar : jars) {
@@ -71,7 +70,7 @@ class BundlesIT extends UnpackedArchive {
 
     @Test
     void theShellFollowsThePluginsFolderAndOutlivesABadJar() throws Exception {
-        Path example = jar("examples", "kantor-closed-curve");
+        Path example = Files.move(jar("bundles", "kantor-closed-curve"), terminal.file("example.jar"));
         Path installed = home.resolve("plugins/loop.jar");
         String loop = "fit rows.csv --domain closed-curve --atoms 6 --bound 3 --out ";
         Terminal.Running shell = terminal.start(launcher, "shell").type(loop + "absent\necho '' > begun\n");
