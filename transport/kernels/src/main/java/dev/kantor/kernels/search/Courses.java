@@ -15,6 +15,7 @@ import java.util.List;
  */
 public final class Courses {
     private static final int ELLIPSE_POINTS = 24;
+    private static final int ANGLES = 6;
 
     private Courses() {}
 
@@ -32,6 +33,21 @@ public final class Courses {
             addIfNew(paths, steering.oriented(Tour.through(centres, Tour.ANYWHERE, Tour.ANYWHERE)));
         }
         return paths.stream().map(Polyline::through).toList();
+    }
+
+    /** Lines that cross the principal axis at even angles, in the plane of the first two axes. */
+    static List<Polyline> obliqueLines(Measure rows, Steering steering, Run run) {
+        if (rows.dimension() == 1) {
+            return List.of();
+        }
+        double[][] axes = PrincipalAxes.of(rows, run).axes(2);
+        List<Polyline> lines = new ArrayList<>();
+        for (int turn = 1; turn < ANGLES; turn++) {
+            double[] end = Vectors.scaled(axes[0], Math.cos(Math.PI * turn / ANGLES));
+            Vectors.addTo(end, Math.sin(Math.PI * turn / ANGLES), axes[1]);
+            lines.add(Polyline.through(steering.oriented(new double[][] {Vectors.scaled(end, -1), end})));
+        }
+        return lines;
     }
 
     /** Paths that end where they begin: the guide's course, the principal ellipse, and tours of the centres. */

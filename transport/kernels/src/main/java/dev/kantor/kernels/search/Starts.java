@@ -74,9 +74,14 @@ public final class Starts {
                 .distinct()
                 .toArray();
         boolean closed = shape.geometry() == Geometry.LOOP;
+        List<Polyline> courses = new ArrayList<>(
+                closed ? Courses.loops(rows, counts, steering, run) : Courses.paths(rows, counts, steering, run));
+        if (fixed && !closed) {
+            // Fixed masses cannot be moved one by one, so they have only their starts to leave a poor optimum by.
+            courses.addAll(Courses.obliqueLines(rows, steering, run));
+        }
         List<double[][]> starts = new ArrayList<>();
-        for (Polyline course :
-                closed ? Courses.loops(rows, counts, steering, run) : Courses.paths(rows, counts, steering, run)) {
+        for (Polyline course : courses) {
             double[][] vertices = course.vertices();
             boolean ready = !fixed && vertices.length == masses.length + (closed ? 1 : 0) && masses.length > 2;
             double[][] start = ready ? Arrays.copyOf(vertices, masses.length) : along(course);
