@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 
 /**
  * Chooses a curve's arguments by trial: those whose fit denoises the rows most nearly as the {@link Pilot} does.
@@ -44,9 +45,23 @@ final class Audition {
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;
 
+    private static final int MOST_RESPACINGS = 300;
+    private static final double RESPACING_WORK = 4e6;
+
+    /** The most notches by which a respacing also moves the bound. */
+    private static final double DRIFT = 0.5;
+
+    /** The sampling errors by which a respaced curve may fit the rows worse than an even one. The solver allows two. */
+    private static final double LEEWAY = 1.5;
+
+    /** The share of the rows' variance that a respaced curve may explain less than the best rival with its options. */
+    private static final double SACRIFICE = 1e-3;
+
+    private static final int RIVAL_RESPACINGS = 12;
+
     private record Setting(int atoms, int notches) {}
 
-    private record Trial(Setting setting, double bound, Measure curve, double error) {}
+    private record Trial(int atoms, double bound, Fit fit, double error) {}
 
     private final Pilot pilot;
     private final Polyline course;
@@ -76,16 +91,23 @@ final class Audition {
 
     /** Walks downhill in the atoms and in the bound by turns, leaving the atoms alone if the user gave them. */
     CurveDefaults.Choice choose(OptionalInt givenAtoms) {
-        Trial best = trials.computeIfAbsent(new Setting(givenAtoms.orElseGet(this::firstAtoms), 0), this::trial);
+        Setting setting = new Setting(givenAtoms.orElseGet(this::firstAtoms), 0);
         for (int round = 0; round < 2; round++) {
             if (givenAtoms.isEmpty()) {
-                best = walk(walk(best, -1, 0), 1, 0);
+                setting = walk(walk(setting, -1, 0), 1, 0);
             }
             if (family.hasBound()) {
-                best = walk(walk(best, 0, -1), 0, 1);
+                setting = walk(walk(setting, 0, -1), 0, 1);
             }
         }
-        return new CurveDefaults.Choice(best.setting.atoms, best.bound, List.of(best.curve));
+        Trial best = trial(setting);
+        if (freeMasses && family.hasBound() && remote.isEmpty()) {
+            best = respaced(best, givenAtoms);
+        }
+        return new CurveDefaults.Choice(
+                best.atoms,
+                best.bound,
+                List.of(Measure.of(best.fit.sites(), best.fit.sums().masses())));
     }
 
     // Atoms four deviations apart gain nothing by leaving the curve.
@@ -99,36 +121,87 @@ final class Audition {
         return (int) Math.max(2, Math.min(mostAtoms, Math.round(atoms)));
     }
 
-    private Trial walk(Trial start, int atomsWay, int boundWay) {
-        Trial best = start;
-        Setting setting = start.setting;
+    private Setting walk(Setting start, int atomsWay, int boundWay) {
+        Setting best = start;
+        Setting setting = start;
         for (int misses = 0; misses < PATIENCE && run.mayContinue(); ) {
             int atoms = atomsWay == 0
                     ? setting.atoms
                     : allowed(setting.atoms * Math.pow(ATOMS_STEP, atomsWay) + atomsWay / 3.0);
             setting = new Setting(atoms, Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, setting.notches + boundWay)));
-            Trial next = trials.computeIfAbsent(setting, this::trial);
-            boolean better = next.error < BETTER * best.error;
-            best = better ? next : best;
+            boolean better = trial(setting).error < BETTER * trial(best).error;
+            best = better ? setting : best;
             misses = better ? 0 : misses + 1;
         }
         return best;
     }
 
-    private Trial trial(Setting setting) {
-        double[][] sites = sites(setting.atoms);
-        double noise = pilot.scatter().noise();
-        double step = PLAY * Math.max(noise, 0.125 * course.length() / setting.atoms);
-        double play = step / (Vectors.pathLength(sites) + step);
-        double bound = family.bound(sites, setting.notches, play);
-        Fit fit = fit(family.shape(setting.atoms, bound), sites);
+    /**
+     * Seeks, among the local optima near a trial, one that follows the noise less. They differ most where the rows are
+     * few, which is also where the search is cheap.
+     */
+    private Trial respaced(Trial start, OptionalInt givenAtoms) {
+        SplittableRandom random = run.random("respacing");
+        // The rows decide which end is first, so that the outcome does not depend on the way that the course runs.
+        boolean backwards = 2 * positions.at(0.5) > positions.at(0) + positions.at(1);
+        Respacing respacing = new Respacing(random, backwards, givenAtoms.orElse(2), givenAtoms.orElse(mostAtoms));
+        double pass = (double) pilot.rows().size() * start.atoms * (pilot.rows().dimension() + 1);
+        int moves = (int) Math.min(MOST_RESPACINGS, RESPACING_WORK / pass);
+        Trial best = start;
+        for (int move = 0; move < moves && run.mayContinue(); move++) {
+            double[][] sites = respacing.of(best.fit.sites());
+            double bound = best.bound * Math.exp(random.nextDouble(-DRIFT, DRIFT) * play(sites));
+            Trial next = trial(givenAtoms.orElse(sites.length), sites, bound);
+            if (next.error < BETTER * best.error
+                    && holdsItsOwn(next, new Respacing(random, backwards, next.atoms, next.atoms))) {
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    // The solver drops a proposed curve for a start that fits the rows much better. And the chosen options, if given
+    // again, lead to a search for variance alone, which should find little more than the trial has.
+    private boolean holdsItsOwn(Trial trial, Respacing keepingCount) {
+        Shape shape = family.shape(trial.atoms, trial.bound);
+        Fit rival = fit(shape, sites(trial.atoms));
+        if (trial.fit.loss() >= (1 + LEEWAY / Math.sqrt(pilot.count())) * rival.loss()) {
+            return false;
+        }
+        double most = explained(trial.fit) + SACRIFICE;
+        for (int move = 0; move < RIVAL_RESPACINGS && explained(rival) < most; move++) {
+            Fit next = fit(shape, keepingCount.of(rival.sites()));
+            rival = explained(next) > explained(rival) ? next : rival;
+        }
+        return explained(rival) < most;
+    }
+
+    private static double explained(Fit fit) {
+        return fit.sums().secondMoment(fit.atoms());
+    }
+
+    private Trial trial(Setting wanted) {
+        return trials.computeIfAbsent(wanted, setting -> {
+            double[][] sites = sites(setting.atoms);
+            return trial(setting.atoms, sites, family.bound(sites, setting.notches, play(sites)));
+        });
+    }
+
+    private Trial trial(int atoms, double[][] sites, double bound) {
+        Fit fit = fit(family.shape(atoms, bound), sites);
         double price = ATOM_PRICE * course.length() * course.length()
                 + SHARED * pilot.scatter().residual() / pilot.count();
         return new Trial(
-                setting,
-                Math.min(bound, family.bound(fit.atoms(), 0.1, play)),
-                Measure.of(fit.sites(), fit.sums().masses()),
-                error(Polyline.through(fit.atoms())) + price * setting.atoms);
+                atoms,
+                Math.min(bound, family.bound(fit.atoms(), 0.1, play(sites))),
+                fit,
+                error(Polyline.through(fit.atoms())) + price * atoms);
+    }
+
+    /** The share by which one notch may lengthen a curve through these sites. */
+    private double play(double[][] sites) {
+        double step = PLAY * Math.max(pilot.scatter().noise(), 0.125 * course.length() / sites.length);
+        return step / (Vectors.pathLength(sites) + step);
     }
 
     private double[][] sites(int atoms) {

@@ -62,6 +62,26 @@ class CurveDefaultsTest {
         assertThat(chosenLength(around(t -> arc(4 * t), t -> 0, 100))).isCloseTo(4, within(0.1));
     }
 
+    // Projection on the true curve would leave the noise along it, 0.1.
+    @Test
+    void denoisesFewRowsNearlyAsWellAsTheTrueCurve() {
+        DoubleFunction<double[]> parabola = t -> new double[] {2 * t - 1, Math.pow(2 * t - 1, 2)};
+        double squares = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Measure rows = around(parabola, t -> 0.1, 300, seed);
+            Measure clean = around(parabola, t -> 0, 300, seed).mapped(rows.mean(), 1 / Math.sqrt(rows.variance()));
+            Polyline curve = Polyline.through(
+                    forLength(rows, Arguments.NONE).starts().get(0).points());
+            double[] positions = curve.locate(Fixtures.standard(rows), RUN);
+            double[][] truth = clean.points();
+            for (int j = 0; j < truth.length; j++) {
+                double[] denoised = curve.at(Math.max(0, Math.min(curve.length(), positions[j])));
+                squares += Vectors.squaredDistance(denoised, truth[j]) * rows.variance();
+            }
+        }
+        assertThat(Math.sqrt(squares / (20 * 300))).isLessThan(1.02 * 0.1);
+    }
+
     @Test
     void visitsAFarOutlierAndStillFollowsTheRest() {
         double[][] points = around(t -> arc(3 * t), t -> 0.03, 200).points();
@@ -119,7 +139,11 @@ class CurveDefaultsTest {
     }
 
     private static Measure around(DoubleFunction<double[]> curve, DoubleUnaryOperator noise, int count) {
-        SplittableRandom random = new SplittableRandom(1);
+        return around(curve, noise, count, 1);
+    }
+
+    private static Measure around(DoubleFunction<double[]> curve, DoubleUnaryOperator noise, int count, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
         double[][] points = new double[count][];
         for (int j = 0; j < count; j++) {
             double t = (j + 0.5) / count;
