@@ -77,7 +77,7 @@ function showResult({files, notes}) {
   say(['Done, and certified.', ...notes].join(' '));
   for (const [name, href] of Object.entries(files)) add(byId('files'), 'a', {textContent: name, href, download: name});
   Object.assign(byId('report'), {src: files['report.html'], hidden: false});
-  byId('outcome').scrollIntoView({behavior: 'smooth'});
+  byId('outcome').scrollIntoView();
 }
 
 async function follow(job, signal) {
