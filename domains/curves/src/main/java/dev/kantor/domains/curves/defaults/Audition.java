@@ -89,8 +89,12 @@ final class Audition {
         remote = freeMasses ? pilot.remoteRows() : List.of();
     }
 
-    /** Walks downhill in the atoms and in the bound by turns, leaving the atoms alone if the user gave them. */
-    CurveDefaults.Choice choose(OptionalInt givenAtoms) {
+    /**
+     * Walks downhill in the atoms and in the bound by turns, leaving the atoms alone if the user gave them.
+     *
+     * @param allRows whether the pilot has every row, as a spacing that suits a sample's noise is no use on the rest
+     */
+    CurveDefaults.Choice choose(OptionalInt givenAtoms, boolean allRows) {
         Setting setting = new Setting(givenAtoms.orElseGet(this::firstAtoms), 0);
         for (int round = 0; round < 2; round++) {
             if (givenAtoms.isEmpty()) {
@@ -101,7 +105,7 @@ final class Audition {
             }
         }
         Trial best = trial(setting);
-        if (freeMasses && family.hasBound() && remote.isEmpty()) {
+        if (allRows && freeMasses && family.hasBound() && remote.isEmpty()) {
             best = respaced(best, givenAtoms);
         }
         return new CurveDefaults.Choice(

@@ -62,7 +62,7 @@ public final class CurveDefaults {
         int rows = Math.max(
                 LEAST_ROWS, Math.min(mostRows, MOST_NUMBERS / task.data().dimension()));
         Pilot pilot = PilotRace.winner(Levels.sample(task.data(), rows, run), task.guide(), run);
-        Choice best = new Audition(pilot, family, run).choose(atoms);
+        Choice best = new Audition(pilot, family, run).choose(atoms, task.data().size() <= rows);
         return new Choice(best.atoms, bound.orElse(best.bound), best.starts);
     }
 }
