@@ -72,7 +72,8 @@ final class Pilot {
                 chosen = bandwidth;
             }
         }
-        return new Pilot(rows, points, Polyline.through(spline.vertices(chosen)), spline.freedom(chosen), run);
+        double[][] vertices = Overlap.removedFrom(spline.vertices(chosen), scatter.noise());
+        return new Pilot(rows, points, Polyline.through(vertices), spline.freedom(chosen), run);
     }
 
     private double optimism(double degrees) {

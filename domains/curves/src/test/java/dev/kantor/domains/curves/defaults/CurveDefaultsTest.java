@@ -53,6 +53,14 @@ class CurveDefaultsTest {
     }
 
     @Test
+    void goesRoundALoopOnce() {
+        for (int seed = 0; seed < 3; seed++) {
+            Measure rows = around(t -> arc(2 * Math.PI * t), t -> 0.15, 3000, seed);
+            assertThat(chosenLength(rows) / (2 * Math.PI)).isBetween(0.85, 1.0);
+        }
+    }
+
+    @Test
     void spansARoundCloudWithoutFillingIt() {
         assertThat(chosenLength(around(t -> new double[2], t -> 1, 400))).isBetween(1.5, 5.0);
     }
