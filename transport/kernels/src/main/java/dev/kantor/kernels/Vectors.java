@@ -84,4 +84,13 @@ public final class Vectors {
         }
         return length;
     }
+
+    /** The length of the path from the first point to each. */
+    public static double[] arcLengths(double[][] points) {
+        double[] lengths = new double[points.length];
+        for (int i = 1; i < points.length; i++) {
+            lengths[i] = lengths[i - 1] + distance(points[i - 1], points[i]);
+        }
+        return lengths;
+    }
 }

@@ -28,18 +28,9 @@ final class Curve {
         return new Smoother(masses, Smoother.stiffnessFor(masses, freedom)).smooth(cells.means(knots));
     }
 
-    /** The arc length at each point. */
-    static double[] positions(double[][] points) {
-        double[] positions = new double[points.length];
-        for (int i = 1; i < points.length; i++) {
-            positions[i] = positions[i - 1] + Vectors.distance(points[i - 1], points[i]);
-        }
-        return positions;
-    }
-
     /** As many points on the same polyline, evenly spaced by arc length. */
     static double[][] evenlySpaced(double[][] points) {
-        double[] positions = positions(points);
+        double[] positions = Vectors.arcLengths(points);
         double[][] even = new double[points.length][];
         int segment = 0;
         for (int i = 0; i < points.length; i++) {

@@ -63,7 +63,7 @@ public final class HastieStuetzle extends Baseline {
 
     /** Writes each row's arc length into {@code positions}, and returns the mean squared distance to the curve. */
     private static double project(Measure rows, double[][] curve, double stretch, double[] positions, Run run) {
-        double[] arcs = Curve.positions(curve);
+        double[] arcs = Vectors.arcLengths(curve);
         double[] sums = new double[rows.blocks().size()];
         run.forEach(sums.length, index -> {
             Measure.Block block = rows.blocks().get(index);

@@ -30,7 +30,7 @@ public final class Chains {
         return Arrays.copyOf(kept, count);
     }
 
-    static double[][] reversed(double[][] points) {
+    public static double[][] reversed(double[][] points) {
         double[][] reversed = new double[points.length][];
         for (int i = 0; i < points.length; i++) {
             reversed[i] = points[points.length - 1 - i];

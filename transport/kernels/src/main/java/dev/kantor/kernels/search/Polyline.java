@@ -13,10 +13,7 @@ public final class Polyline {
 
     private Polyline(double[][] vertices) {
         this.vertices = vertices;
-        positions = new double[vertices.length];
-        for (int i = 1; i < vertices.length; i++) {
-            positions[i] = positions[i - 1] + Vectors.distance(vertices[i - 1], vertices[i]);
-        }
+        positions = Vectors.arcLengths(vertices);
     }
 
     /** The path through the points, less those that repeat the one before. */

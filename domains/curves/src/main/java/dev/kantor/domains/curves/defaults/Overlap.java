@@ -29,10 +29,7 @@ final class Overlap {
         this.path = path;
         this.noise = noise;
         last = path.length - 1;
-        positions = new double[path.length];
-        for (int i = 1; i < path.length; i++) {
-            positions[i] = positions[i - 1] + Vectors.distance(path[i - 1], path[i]);
-        }
+        positions = Vectors.arcLengths(path);
     }
 
     static double[][] removedFrom(double[][] path, double noise) {

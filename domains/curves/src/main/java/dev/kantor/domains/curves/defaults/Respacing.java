@@ -1,10 +1,10 @@
 package dev.kantor.domains.curves.defaults;
 
 import dev.kantor.kernels.Vectors;
+import dev.kantor.kernels.search.Chains;
 import dev.kantor.kernels.search.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -31,7 +31,7 @@ final class Respacing {
 
     /** The same path with one stretch spaced anew, by as many atoms or by one more or fewer. Its ends stay. */
     double[][] of(double[][] atoms) {
-        double[][] path = facing(Arrays.asList(atoms));
+        double[][] path = facing(atoms);
         int centre = (int) (random.nextDouble() * path.length);
         int first = Math.max(0, centre - REACH);
         int last = Math.min(path.length - 1, centre + REACH);
@@ -45,14 +45,10 @@ final class Respacing {
             spaced.add(stretch.at(spacing * (i + random.nextDouble(-JITTER, JITTER))));
         }
         spaced.addAll(Arrays.asList(path).subList(last, path.length));
-        return facing(spaced);
+        return facing(spaced.toArray(double[][]::new));
     }
 
-    private double[][] facing(List<double[]> atoms) {
-        List<double[]> path = new ArrayList<>(atoms);
-        if (backwards) {
-            Collections.reverse(path);
-        }
-        return path.toArray(double[][]::new);
+    private double[][] facing(double[][] atoms) {
+        return backwards ? Chains.reversed(atoms) : atoms;
     }
 }
