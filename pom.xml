@@ -9,35 +9,35 @@
   <description>Finds the curve, clusters or subspace behind noisy rows, and proves that the data dominates it</description>
 
   <modules>
-    <module>api</module>
-    <module>transport/kernels</module>
+    <module>api/core</module>
+    <module>api/kernels</module>
     <module>transport/exact</module>
     <module>transport/sinkhorn</module>
     <module>transport/lp</module>
-    <module>solvers/kantorovich</module>
-    <module>solvers/none</module>
+    <module>solvers/relations/kantorovich</module>
+    <module>solvers/relations/none</module>
     <module>solvers/alternating</module>
     <module>solvers/convex</module>
-    <module>solvers/socp</module>
-    <module>solvers/penalized</module>
-    <module>solvers/lagrangian</module>
+    <module>solvers/paper/socp</module>
+    <module>solvers/paper/penalized</module>
+    <module>solvers/paper/lagrangian</module>
     <module>domains/curves</module>
     <module>domains/clusters</module>
     <module>domains/linear</module>
-    <module>plugins/testkit</module>
-    <module>plugins/closed-curve</module>
+    <module>api/testkit</module>
+    <module>domains/closed-curve</module>
     <module>plugins/coordinate-order</module>
     <module>plugins/baselines</module>
     <module>plugins/template</module>
-    <module>distribution/orchestrator</module>
-    <module>distribution/container</module>
-    <module>distribution/tables</module>
-    <module>distribution/report</module>
-    <module>distribution/files</module>
-    <module>distribution/research</module>
-    <module>distribution/server</module>
-    <module>distribution/cli</module>
-    <module>distribution/library</module>
+    <module>distribution/engine/orchestrator</module>
+    <module>distribution/engine/container</module>
+    <module>distribution/io/tables</module>
+    <module>distribution/io/report</module>
+    <module>distribution/io/files</module>
+    <module>distribution/apps/research</module>
+    <module>distribution/apps/server</module>
+    <module>distribution/apps/cli</module>
+    <module>distribution/engine/library</module>
     <module>distribution/assembly</module>
     <module>distribution/benchmarks</module>
   </modules>

@@ -5,7 +5,7 @@
     <groupId>dev.kantor</groupId>
     <artifactId>kantor</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>kantor-tables</artifactId>

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who may depend on whom. Maven lets code use only what its module declares, so the declarations are what is held. */
 class DependencyRulesTest {
-    private static final String API = "api";
-    private static final String KERNELS = "transport/kernels";
-    private static final String ORCHESTRATOR = "distribution/orchestrator";
+    private static final String API = "api/core";
+    private static final String KERNELS = "api/kernels";
+    private static final String ORCHESTRATOR = "distribution/engine/orchestrator";
     /** These gather the plugins for others. */
     private static final Set<String> GATHERERS =
-            Set.of("distribution/assembly", "distribution/library", "distribution/benchmarks");
+            Set.of("distribution/assembly", "distribution/engine/library", "distribution/benchmarks");
 
     private static final Pattern ID = Pattern.compile("(?:String id\\(\\) \\{\\s+return|String ID =) \"([a-z-]+)\";");
     private static final Pattern FRAMEWORK_TYPE =
@@ -43,15 +43,15 @@ class DependencyRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            api                       | com.google.guava:guava    |                                | the JDK alone
-            transport/kernels         | transport/exact           |                                | the API, the kernels
-            solvers/convex            | domains/curves            |                                | the API, the kernels
-            domains/curves            | distribution/orchestrator |                                | the API, the kernels
-            plugins/testkit           | distribution/tables       |                                | the API, the kernels
-            solvers/none              |                           | org.osgi.framework.Bundle      | OSGi
-            distribution/cli          | solvers/alternating       |                                | only at run time
-            distribution/orchestrator | distribution/tables       |                                | the API alone
-            distribution/orchestrator |                           | id.equals("bounded-length")    | names the plugin
+            api/core                         | com.google.guava:guava           |                             | the JDK alone
+            api/kernels                      | transport/exact                  |                             | the API, the kernels
+            solvers/convex                   | domains/curves                   |                             | the API, the kernels
+            domains/curves                   | distribution/engine/orchestrator |                             | the API, the kernels
+            api/testkit                      | distribution/io/tables           |                             | the API, the kernels
+            solvers/relations/none           |                                  | org.osgi.framework.Bundle   | OSGi
+            distribution/apps/cli            | solvers/alternating              |                             | only at run time
+            distribution/engine/orchestrator | distribution/io/tables           |                             | the API alone
+            distribution/engine/orchestrator |                                  | id.equals("bounded-length") | names the plugin
             """)
     void aBreachIsFound(String folder, String need, String code, String rule) {
         Modules.Module broken = new Modules.Module(

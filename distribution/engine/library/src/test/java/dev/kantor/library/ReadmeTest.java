@@ -18,7 +18,7 @@ class ReadmeTest {
     @Test
     void theSnippetCompilesAndFitsRows(@TempDir Path folder) throws IOException, ReflectiveOperationException {
         Matcher snippet = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("../../README.md")));
+                .matcher(Files.readString(Path.of("../../../README.md")));
         assertThat(snippet.find()).isTrue();
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
