@@ -4,7 +4,7 @@
 
   <groupId>dev.kantor</groupId>
   <artifactId>kantor</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Finds the curve, clusters or subspace behind noisy rows, and proves that the data dominates it</description>
 
