@@ -1,5 +1,6 @@
 package dev.kantor.api;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -14,6 +15,49 @@ public interface DominanceRelation extends Plugin {
         VARIANCE,
         /** The least squared Wasserstein distance to the data. */
         DISTANCE
+    }
+
+    /** The relations whose definition a solver may rely on, from the weakest to the strongest, and all the others. */
+    enum Kind {
+        /** Every pair is in the relation. Its objective is the least distance. */
+        NONE,
+        /** Kantorovich dominance: some coupling has {@code E<x, y> ≥ E|x|²}. */
+        KANTOROVICH,
+        /** Between Kantorovich dominance and convex order, at the place that {@link #radius} gives. */
+        INTERMEDIATE,
+        /** Convex order: some coupling is a martingale. */
+        CONVEX_ORDER,
+        /** A solver knows only what {@link #test} and {@link #certify} answer. */
+        OTHER
+    }
+
+    /**
+     * Which relation this is. Solvers choose their method by it, never by the id. A wrong claim cannot give a wrong fit,
+     * as {@link #certify} still decides.
+     *
+     * <p>The default is {@link Kind#OTHER}, except for the three ids that had this meaning in release 1.0.0.
+     */
+    default Kind kind() {
+        return switch (id()) {
+            case "none" -> Kind.NONE;
+            case "kantorovich" -> Kind.KANTOROVICH;
+            case "convex" -> Kind.CONVEX_ORDER;
+            default -> Kind.OTHER;
+        };
+    }
+
+    /**
+     * The relation's place between Kantorovich dominance, at zero, and convex order, at one; empty if it has none.
+     *
+     * <p>With {@code c} the mean of an atom's rows, radius {@code R} asks for a coupling with {@code E<x, c − x> ≥ R
+     * √(E|x|² E|c − x|²)}. An {@link Kind#INTERMEDIATE} relation overrides this, and reads {@link Run#arguments()}.
+     */
+    default OptionalDouble radius(Run run) {
+        return switch (kind()) {
+            case KANTOROVICH -> OptionalDouble.of(0);
+            case CONVEX_ORDER -> OptionalDouble.of(1);
+            case NONE, INTERMEDIATE, OTHER -> OptionalDouble.empty();
+        };
     }
 
     default Objective objective() {

@@ -46,7 +46,7 @@ public interface Shape {
         return 0;
     }
 
-    /** Starting points that the domain knows to be good. They need not be members. */
+    /** Starting points that the domain knows to be good. They need not be members. See {@link Trait#TRUSTED_START}. */
     default List<Measure> starts() {
         return List.of();
     }

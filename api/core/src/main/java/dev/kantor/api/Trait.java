@@ -7,5 +7,11 @@ public enum Trait {
     /** Every multiple between zero and one of a member is a member. */
     CONTRACTIBLE,
     /** Any placing of the atoms is a member: the projection returns its targets. */
-    UNCONSTRAINED
+    UNCONSTRAINED,
+    /**
+     * The first of {@link Shape#starts()} was chosen to follow the rows' order rather than their noise. A solver refines
+     * that start alone, beside {@link Problem#starts()}: it tries no other and relocates no atom, since what those gain
+     * is a closer fit to the noise. Without this trait, the shape's starts compete with the solver's own.
+     */
+    TRUSTED_START
 }

@@ -10,7 +10,7 @@
  * in and out.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.kantor.api;
 

@@ -25,6 +25,11 @@ public final class ReferenceRelation implements DominanceRelation {
     }
 
     @Override
+    public Kind kind() {
+        return Kind.KANTOROVICH;
+    }
+
+    @Override
     public Verdict test(Estimate lower, Measure upper, Run run) {
         Transport best = new ReferenceTransport().solve(TransportProblem.of(lower.atoms(), upper), run);
         return certify(lower, upper, best.coupling(), run);

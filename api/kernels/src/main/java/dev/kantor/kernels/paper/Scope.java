@@ -1,5 +1,6 @@
 package dev.kantor.kernels.paper;
 
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Problem;
 import java.util.List;
 import java.util.Locale;
@@ -8,14 +9,14 @@ import java.util.Optional;
 /**
  * The problems that one of the paper's algorithms takes.
  *
+ * @param relations "none", "kantorovich" and "convex" stand for every relation of that {@link DominanceRelation.Kind}
  * @param mostCoordinates the limit on atoms × columns
  * @param mostPairs the limit on atoms × rows, which it transports at every step
  */
 public record Scope(String domain, List<String> relations, int mostCoordinates, int mostPairs) {
     /** Why the problem is outside the scope, as a clause; or nothing. */
     public Optional<String> refusal(Problem problem) {
-        if (!problem.domainId().equals(domain)
-                || !relations.contains(problem.relation().id())) {
+        if (!problem.domainId().equals(domain) || !relations.contains(nameOf(problem.relation()))) {
             return Optional.of("it takes only " + domain + " under " + String.join(" or ", relations));
         }
         long atoms = problem.shape().atoms();
@@ -31,5 +32,14 @@ public record Scope(String domain, List<String> relations, int mostCoordinates, 
                 ? Optional.of(
                         String.format(Locale.ROOT, "it takes atoms times %s up to %,d, not %,d", what, most, count))
                 : Optional.empty();
+    }
+
+    private static String nameOf(DominanceRelation relation) {
+        return switch (relation.kind()) {
+            case NONE -> "none";
+            case KANTOROVICH -> "kantorovich";
+            case CONVEX_ORDER -> "convex";
+            case INTERMEDIATE, OTHER -> relation.id();
+        };
     }
 }

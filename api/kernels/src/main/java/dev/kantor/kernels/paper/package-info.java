@@ -1,6 +1,6 @@
 /** What the solvers that follow the algorithms of Hiew, Lim, Pass and Cruz de Souza share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.kantor.kernels.paper;
 

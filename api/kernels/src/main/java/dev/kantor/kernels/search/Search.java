@@ -26,7 +26,6 @@ public final class Search {
     private static final double MOVE_WORK = 2e8;
     private static final double LEVEL_WORK = 4e9;
     private static final int MOVE_STEPS = 12;
-    private static final double GREATEST_ERROR = 0.25;
 
     /** What straying one standard deviation from the guide costs, as a share of the variance. */
     private static final double STRAYING_PRICE = 0.1;
@@ -37,7 +36,7 @@ public final class Search {
     private final Descent coarsest;
     private final Steering steering;
     private final List<double[][]> starts;
-    private boolean favoured;
+    private final boolean trusted;
 
     public Search(Problem problem, Run run) {
         this.shape = problem.shape();
@@ -47,6 +46,7 @@ public final class Search {
         coarsest = new Descent(shape, levels.get(0), run);
         steering = new Steering(problem.guide(), levels.get(0));
         starts = Starts.of(problem, levels.get(0), run);
+        trusted = Starts.isTrusted(shape);
     }
 
     /** The descent on the smallest sample, where races and moves take place. */
@@ -59,44 +59,24 @@ public final class Search {
         return levels.subList(1, levels.size());
     }
 
-    /** The curve that the shape itself puts first, if it proposes any. */
+    /** The shape's {@link Trait#TRUSTED_START}, if it has one. */
     public Optional<double[][]> proposal() {
-        return proposed() == 0 ? Optional.empty() : Optional.of(starts.get(0));
-    }
-
-    private int proposed() {
-        return shape.geometry() == Geometry.POINTS ? 0 : shape.starts().size();
+        return trusted ? Optional.of(starts.get(0)) : Optional.empty();
     }
 
     /**
-     * The best of the starts and of the {@code rivals}, which are earlier fits to the smallest sample.
-     *
-     * <p>A curve that the shape itself proposes yields only to a gain beyond the sampling error. Smaller gains are
-     * had by following the noise, which is what the domain chose its curve to avoid.
+     * Multi-start: a few iterations from each start and from each of the {@code rivals}, which are earlier fits to the
+     * smallest sample; then more on the best three. Returns the best.
      */
     public Fit race(double dilation, List<Fit> rivals) {
-        int proposed = proposed();
-        if (proposed == 0) {
-            return race(starts, rivals, dilation);
-        }
-        Fit favourite = race(starts.subList(0, proposed), favoured ? rivals : List.of(), dilation);
-        Fit challenger = race(starts.subList(proposed, starts.size()), favoured ? List.of() : rivals, dilation);
-        double[] masses = coarsest.rows().masses();
-        double error = Math.min(GREATEST_ERROR, 2 * Math.sqrt(Vectors.dot(masses, masses)));
-        double doubt = error * Math.min(favourite.loss(), Math.abs(1 - favourite.loss()));
-        favoured = score(favourite) <= score(challenger) + doubt + Chains.TIE;
-        return favoured ? favourite : challenger;
-    }
-
-    private Fit race(List<double[][]> entrants, List<Fit> rivals, double dilation) {
         Effort heat = new Effort(steps(RACE_WORK / starts.size(), coarsest.rows(), 2, 8), ROUGH);
         List<Fit> field = new ArrayList<>();
         for (Fit rival : rivals) {
             field.add(coarsest.resume(rival, dilation, heat));
         }
-        for (int i = 0; i < entrants.size() && (field.isEmpty() || run.mayContinue()); i++) {
-            run.report("trying starts", (double) i / entrants.size());
-            field.add(coarsest.from(entrants.get(i), dilation, heat));
+        for (int i = 0; i < starts.size() && (field.isEmpty() || run.mayContinue()); i++) {
+            run.report("trying starts", (double) i / starts.size());
+            field.add(coarsest.from(starts.get(i), dilation, heat));
         }
         Effort finals = new Effort(steps(RACE_WORK / 3, coarsest.rows(), 2, 60), ROUGH / 10);
         List<Fit> finalists = new ArrayList<>();
@@ -106,9 +86,12 @@ public final class Search {
         return finalists.get(best(finalists));
     }
 
-    /** Moves atoms of free mass from where they are least missed, one at a time, and keeps each move that gains. */
+    /**
+     * Moves atoms of free mass from where they are least missed, one at a time, and keeps each move that gains. It leaves
+     * a {@link Trait#TRUSTED_START} alone.
+     */
     public Fit relocate(Fit start) {
-        if (favoured || shape.fixedMasses().isPresent()) {
+        if (trusted || shape.fixedMasses().isPresent()) {
             return start;
         }
         Reseeding reseeding = new Reseeding(shape, coarsest.rows(), run);

@@ -7,6 +7,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.KMeans;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +42,22 @@ public final class Starts {
 
     /**
      * The shape's starts, the problem's, and those that suit the geometry and the guide. Each has as many atoms as the
-     * shape if the masses are fixed, and otherwise no more.
+     * shape if the masses are fixed, and otherwise no more. A {@link Trait#TRUSTED_START} is followed only by the
+     * problem's.
      *
      * @param rows the problem's rows, or a sample of them
      */
     public static List<double[][]> of(Problem problem, Measure rows, Run run) {
         Starts starts = new Starts(problem.shape(), rows, run);
         List<double[][]> all = new ArrayList<>();
-        problem.shape().starts().forEach(start -> all.add(starts.resized(start.points())));
+        boolean trusted = isTrusted(problem.shape());
+        problem.shape().starts().stream()
+                .limit(trusted ? 1 : Long.MAX_VALUE)
+                .forEach(start -> all.add(starts.resized(start.points())));
         problem.starts().forEach(start -> all.add(starts.resized(start.points())));
+        if (trusted) {
+            return all;
+        }
         all.addAll(
                 problem.shape().geometry() == Geometry.POINTS
                         ? starts.clusterings()
@@ -58,6 +66,10 @@ public final class Starts {
             all.addAll(starts.shuffles());
         }
         return all;
+    }
+
+    static boolean isTrusted(Shape shape) {
+        return shape.traits().contains(Trait.TRUSTED_START) && !shape.starts().isEmpty();
     }
 
     private double[][] resized(double[][] start) {

@@ -1,6 +1,6 @@
 /** The search that solvers and defaults share: starts, the couple-and-project loop, and races on a sample. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.kantor.kernels.search;
 

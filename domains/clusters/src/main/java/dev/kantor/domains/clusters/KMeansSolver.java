@@ -1,5 +1,6 @@
 package dev.kantor.domains.clusters;
 
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Problem;
@@ -10,7 +11,6 @@ import dev.kantor.api.Solver;
 import dev.kantor.api.Trait;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,7 +23,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class KMeansSolver implements Solver {
     private static final String STARTS = "starts";
-    private static final Set<String> RELATIONS = Set.of("kantorovich", "convex", "none");
 
     @Override
     public String id() {
@@ -52,8 +51,8 @@ public final class KMeansSolver implements Solver {
         if (!shape.traits().contains(Trait.UNCONSTRAINED) || shape.geometry() != Geometry.POINTS) {
             return Optional.of("it places only separate points that no constraint binds");
         }
-        if (!RELATIONS.contains(problem.relation().id())) {
-            return Optional.of("it solves only for kantorovich, convex and none");
+        if (problem.relation().kind() == DominanceRelation.Kind.OTHER) {
+            return Optional.of("it solves only for kantorovich, convex, the relations between them, and none");
         }
         return Optional.empty();
     }

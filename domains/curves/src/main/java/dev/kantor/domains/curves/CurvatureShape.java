@@ -62,7 +62,7 @@ public final class CurvatureShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CONE, Trait.CONTRACTIBLE);
+        return traitsWith(Trait.CONE, Trait.CONTRACTIBLE);
     }
 
     @Override

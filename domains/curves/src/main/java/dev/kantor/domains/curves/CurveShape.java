@@ -6,9 +6,12 @@ import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.api.Unit;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What the curves share: atoms in the order of a path, and the starts that were found for them. */
 public abstract class CurveShape implements Shape {
@@ -47,6 +50,16 @@ public abstract class CurveShape implements Shape {
     @Override
     public final List<Measure> starts() {
         return starts;
+    }
+
+    /** The given traits, and {@link Trait#TRUSTED_START} if a start was found. */
+    final Set<Trait> traitsWith(Trait... own) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        traits.addAll(List.of(own));
+        if (!starts.isEmpty()) {
+            traits.add(Trait.TRUSTED_START);
+        }
+        return Set.copyOf(traits);
     }
 
     final Constraint atomCount(Estimate estimate) {

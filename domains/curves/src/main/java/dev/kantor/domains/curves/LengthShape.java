@@ -26,7 +26,7 @@ public final class LengthShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CONTRACTIBLE);
+        return traitsWith(Trait.CONTRACTIBLE);
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class MonotoneShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CONE, Trait.CONTRACTIBLE);
+        return traitsWith(Trait.CONE, Trait.CONTRACTIBLE);
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class RatioShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CONE, Trait.CONTRACTIBLE);
+        return traitsWith(Trait.CONE, Trait.CONTRACTIBLE);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.kantor.solvers.alternating;
 
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
@@ -32,14 +33,14 @@ public final class AlternatingSolver implements Solver {
     @Override
     public Optional<String> refusal(Problem problem) {
         Shape shape = problem.shape();
-        String relation = problem.relation().id();
-        if (relation.equals("convex")) {
+        DominanceRelation.Kind relation = problem.relation().kind();
+        if (relation == DominanceRelation.Kind.CONVEX_ORDER) {
             return Optional.of("it does not search under convex order");
         }
         if (shape.traits().contains(Trait.CONTRACTIBLE)) {
             return Optional.empty();
         }
-        if (!relation.equals("none")) {
+        if (relation != DominanceRelation.Kind.NONE) {
             return Optional.of("it needs a domain whose members can be shrunk towards the mean");
         }
         return shape.geometry() == Geometry.POINTS
@@ -49,9 +50,9 @@ public final class AlternatingSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, Run run) {
-        return switch (problem.relation().id()) {
-            case "none" -> Relaxation.solve(problem, run);
-            case "kantorovich" -> KantorovichFit.solve(problem, run);
+        return switch (problem.relation().kind()) {
+            case NONE -> Relaxation.solve(problem, run);
+            case KANTOROVICH -> KantorovichFit.solve(problem, run);
             default -> LargestMultiple.solve(problem, run);
         };
     }

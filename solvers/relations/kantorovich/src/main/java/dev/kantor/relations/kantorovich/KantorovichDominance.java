@@ -46,6 +46,11 @@ public final class KantorovichDominance implements DominanceRelation {
     }
 
     @Override
+    public Kind kind() {
+        return Kind.KANTOROVICH;
+    }
+
+    @Override
     public Verdict test(Estimate lower, Measure upper, Run run) {
         Transport transport = run.transport(TransportProblem.of(lower.atoms(), upper));
         Moments moments = Moments.of(lower, upper, transport.coupling(), run);

@@ -27,6 +27,11 @@ public final class NoRelation implements DominanceRelation {
     }
 
     @Override
+    public Kind kind() {
+        return Kind.NONE;
+    }
+
+    @Override
     public Verdict test(Estimate lower, Measure upper, Run run) {
         return Verdict.of(Verdict.Outcome.HOLDS, 0, "No dominance is required.");
     }
