@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Equal masses on a polyline whose curvature has a bound or a price. The projection is a {@link Bending}. */
+/** Equal masses on a polyline whose curvature has a bound or a price. The projection is a {@link CurvatureProjection}. */
 public final class CurvatureShape extends CurveShape {
     /** The name of the option for the price of curvature. */
     public static final String PENALTY = "penalty";
@@ -51,7 +51,7 @@ public final class CurvatureShape extends CurveShape {
 
     /** The sum of {@code sin²(turn / 2)}. A turn at atoms that coincide counts like any other. */
     public static double curvature(double[][] atoms) {
-        return Polyline.through(atoms).curvature();
+        return SegmentPath.through(atoms).curvature();
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class CurvatureShape extends CurveShape {
         int mostColumns = (int) Math.max(LEAST_COLUMNS, Math.cbrt(NEWTON_WORK / targets.length));
         Targets frame = new Targets(targets, weights, mostColumns);
         double priceInFrame = price / (Arrays.stream(weights).sum() * frame.unit() * frame.unit());
-        Bending bending = new Bending(frame, bound, priceInFrame, resolution / frame.unit());
+        CurvatureProjection bending = new CurvatureProjection(frame, bound, priceInFrame, resolution / frame.unit());
         double[][] best = frame.leave(bending.from(frame.enter(current)));
         if (frame.points()[0].length == mostColumns) {
             // A narrowed frame has lost the finest wiggles, which a loose bound or a small price lets a curve keep.
@@ -106,8 +106,8 @@ public final class CurvatureShape extends CurveShape {
     }
 
     private boolean allows(double[][] atoms) {
-        Polyline path = Polyline.through(atoms);
-        return path.curvature() + path.wobble(resolution) <= bound;
+        SegmentPath path = SegmentPath.through(atoms);
+        return path.curvature() + path.roundingSlack(resolution) <= bound;
     }
 
     private double objective(double[][] atoms, double[][] targets, double[] weights) {

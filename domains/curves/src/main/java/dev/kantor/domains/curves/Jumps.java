@@ -3,7 +3,8 @@ package dev.kantor.domains.curves;
 import dev.kantor.kernels.Vectors;
 
 /**
- * Paths of length one that rest, jump and rest again, at most twice, under a bound on their ratio.
+ * Step-shaped paths of length one: all segments but at most two, the jumps, have no length. The ratio of length to
+ * standard deviation is bounded.
  *
  * <p>A path's correlation with the targets is linear in its segments, and the bound asks for a least variance. So when
  * the strongest jump has too little variance, as one that cuts off an outlier has, the best path shares its length

@@ -30,7 +30,7 @@ public final class RatioShape extends CurveShape {
         this.bound = bound;
     }
 
-    /** The ratio of two heaps of atoms that are as equal as can be. Only a single point has less. */
+    /** The ratio of two groups of coincident atoms that are as equal as can be. Only a single point has less. */
     public static double leastRatio(int atoms) {
         return atoms % 2 == 0 || atoms == 1 ? 2 : 2 * atoms / Math.sqrt(atoms * (double) atoms - 1);
     }

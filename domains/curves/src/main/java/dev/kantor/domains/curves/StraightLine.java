@@ -11,7 +11,7 @@ final class StraightLine {
     private StraightLine() {}
 
     /** No segment of the result is shorter than {@code shortest}. */
-    static Polyline nearest(Targets frame, double shortest) {
+    static SegmentPath nearest(Targets frame, double shortest) {
         double[][] targets = frame.points();
         double[] direction = firstDirection(frame);
         double[] places = new double[targets.length];
@@ -34,7 +34,7 @@ final class StraightLine {
         Arrays.setAll(lengths, i -> places[i + 1] - places[i]);
         double[][] directions = new double[lengths.length][];
         Arrays.fill(directions, direction);
-        return new Polyline(lengths, directions);
+        return new SegmentPath(lengths, directions);
     }
 
     /** The direction of the best single jump, which exists even where the targets return to their start. */
@@ -45,7 +45,7 @@ final class StraightLine {
             Vectors.addTo(pull, -frame.weights()[i], frame.points()[i]);
             strongest = Vectors.dot(pull, pull) > Vectors.dot(strongest, strongest) ? pull.clone() : strongest;
         }
-        return unitOr(strongest, Polyline.through(frame.points()).direction(0));
+        return unitOr(strongest, SegmentPath.through(frame.points()).direction(0));
     }
 
     private static double[] unitOr(double[] vector, double[] otherwise) {

@@ -30,20 +30,20 @@ final class Flat {
     double[] project(double[] point) {
         double[] offset = point.clone();
         Vectors.addTo(offset, -1, origin);
-        double[] foot = origin.clone();
+        double[] projection = origin.clone();
         for (double[] axis : basis) {
-            Vectors.addTo(foot, Vectors.dot(axis, offset), axis);
+            Vectors.addTo(projection, Vectors.dot(axis, offset), axis);
         }
-        return foot;
+        return projection;
     }
 
     /** The same masses on the nearest points of the flat. */
     Measure project(Measure points) {
-        Measure.Builder feet = Measure.builder(points.dimension());
+        Measure.Builder projections = Measure.builder(points.dimension());
         for (int j = 0; j < points.size(); j++) {
-            feet.add(project(points.point(j)), points.mass(j));
+            projections.add(project(points.point(j)), points.mass(j));
         }
-        return feet.build();
+        return projections.build();
     }
 
     double meanSquaredDistance(Measure points) {

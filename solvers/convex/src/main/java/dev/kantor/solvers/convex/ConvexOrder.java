@@ -15,7 +15,7 @@ import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Residual;
 import dev.kantor.solvers.convex.multiple.Bracket;
-import dev.kantor.solvers.convex.multiple.LargestMultiple;
+import dev.kantor.solvers.convex.multiple.MultipleBracketing;
 import java.util.Locale;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -71,7 +71,8 @@ public final class ConvexOrder implements DominanceRelation {
                     .withCoupling(ComputedCoupling.independent(lower.atoms().masses(), upper));
         }
         double enough = 1 - 0.9 * (run.tolerance() - distance) / atoms.spread();
-        Bracket bracket = LargestMultiple.bracket(atoms, upper, known -> decides(known, enough), WORK_FOR_DIGITS, run)
+        Bracket bracket = MultipleBracketing.bracket(
+                        atoms, upper, known -> decides(known, enough), WORK_FOR_DIGITS, run)
                 .orElseThrow(() -> tooLarge(atoms, upper));
         return verdict(bracket, enough, lower.atoms(), atoms, upper, run);
     }

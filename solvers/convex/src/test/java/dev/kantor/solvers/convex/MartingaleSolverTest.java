@@ -48,8 +48,8 @@ class MartingaleSolverTest extends SolverContract {
     @Override
     protected List<Setting> settings() {
         return List.of(
-                new Setting(new BoundedLength(), Fits.atoms(4).with("bound", 2.0), new ConvexOrder()),
-                new Setting(new LengthRatio(), Fits.atoms(4).with("bound", 2.3), new ConvexOrder()),
+                new Setting(new BoundedLength(), ConvexFits.atoms(4).with("bound", 2.0), new ConvexOrder()),
+                new Setting(new LengthRatio(), ConvexFits.atoms(4).with("bound", 2.3), new ConvexOrder()),
                 new Setting(new ReferenceDomain(3), Arguments.NONE, new ConvexOrder()));
     }
 
@@ -58,19 +58,19 @@ class MartingaleSolverTest extends SolverContract {
             @ForAll @IntRange(min = 3, max = 12) int rows,
             @ForAll @IntRange(min = 1, max = 5) int columns,
             @ForAll @IntRange(min = 2, max = 4) int atoms) {
-        Problem problem = Fits.curve(atoms, 1.5, Fixtures.cloud(rows, columns, rows));
+        Problem problem = ConvexFits.curve(atoms, 1.5, Fixtures.cloud(rows, columns, rows));
 
         // No curve of length B has a variance above B²/4.
-        assertThat(Fits.explained(problem)).isPositive().isLessThanOrEqualTo(1.5 * 1.5 / 4 + 1e-9);
+        assertThat(ConvexFits.explained(problem)).isPositive().isLessThanOrEqualTo(1.5 * 1.5 / 4 + 1e-9);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void givesAnswersThatTheTestProvesWithoutTheirCoupling(int seed) {
-        Arguments arguments = Fits.atoms(10).with("bound", 0.2);
-        Problem problem = Fits.problem(new BoundedCurvature(), arguments, Fixtures.arc(20, 2, seed));
+        Arguments arguments = ConvexFits.atoms(10).with("bound", 0.2);
+        Problem problem = ConvexFits.problem(new BoundedCurvature(), arguments, Fixtures.arc(20, 2, seed));
 
-        Witnesses.assertHolds(Fits.solved(problem, run()).estimate().atoms(), problem.data());
+        Witnesses.assertHolds(ConvexFits.solved(problem, run()).estimate().atoms(), problem.data());
     }
 
     /** Both rows of a pair go to their midpoint, on the first axis. A line through the whole rows is not dominated. */
@@ -85,15 +85,15 @@ class MartingaleSolverTest extends SolverContract {
                 pairs.add(new double[] {0.6 * along - 0.8 * thin, 0.8 * along + 0.6 * thin}, 1);
             }
         }
-        Problem problem = Fits.problem(CustomDomain.line(3), Arguments.NONE, pairs.build());
+        Problem problem = ConvexFits.problem(CustomDomain.line(3), Arguments.NONE, pairs.build());
 
-        assertThat(Fits.explained(problem)).isGreaterThan((2.0 / 3) / (2.0 / 3 + 0.01) - 1e-5);
+        assertThat(ConvexFits.explained(problem)).isGreaterThan((2.0 / 3) / (2.0 / 3 + 0.01) - 1e-5);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void takesTheLargestMultipleUnderAnotherRelation(boolean tellsIt) {
-        Arguments arguments = Fits.atoms(4).with("bound", 2.3);
+        Arguments arguments = ConvexFits.atoms(4).with("bound", 2.3);
         Problem problem = Problem.of(new LengthRatio(), Task.of(ARC, new HalfTheVariance(tellsIt), arguments), run());
 
         assertThat(solver().refusal(problem)).isEmpty();
@@ -102,7 +102,7 @@ class MartingaleSolverTest extends SolverContract {
 
     @Test
     void notesThatAShortCurveIsPiledOnItsEnds() {
-        assertThat(Fits.solved(Fits.curve(5, 1.8, ARC), run()).notes())
+        assertThat(ConvexFits.solved(ConvexFits.curve(5, 1.8, ARC), run()).notes())
                 .singleElement()
                 .asString()
                 .contains("piled");
@@ -110,14 +110,14 @@ class MartingaleSolverTest extends SolverContract {
 
     @Test
     void putsHalfTheMassAtEachEndOfAVeryShortCurve() {
-        assertThat(Fits.explained(Fits.curve(5, 0.2, ARC))).isCloseTo(0.2 * 0.2 / 4, within(1e-7));
+        assertThat(ConvexFits.explained(ConvexFits.curve(5, 0.2, ARC))).isCloseTo(0.2 * 0.2 / 4, within(1e-7));
     }
 
     @Test
     void agreesWithTheNearestMemberWhereTheBoundIsSlack() {
-        Problem problem = Fits.curve(6, 100, ARC);
+        Problem problem = ConvexFits.curve(6, 100, ARC);
 
-        assertThat(Fits.explained(problem))
+        assertThat(ConvexFits.explained(problem))
                 .isCloseTo(1 - Relaxation.fit(problem, run()).loss(), within(1e-9));
     }
 
@@ -132,26 +132,27 @@ class MartingaleSolverTest extends SolverContract {
         double inner = 2 * end - 1;
         double variance = (1 - inner) * end * end;
 
-        double found = Fits.explained(Fits.curve(3, 2 * end / Math.sqrt(uniform.variance()), uniform));
+        double found = ConvexFits.explained(ConvexFits.curve(3, 2 * end / Math.sqrt(uniform.variance()), uniform));
 
         assertThat(found * uniform.variance()).isCloseTo(variance, within(2e-5));
     }
 
     @Test
     void isNoWorseThanADominatedStart() {
-        Problem problem = Fits.curve(6, 2.5, ARC);
-        Measure answer = Fits.solved(problem, run()).estimate().atoms();
-        Problem withStart = Fits.problem(CustomDomain.stuck(problem.shape()), Arguments.NONE, ARC);
+        Problem problem = ConvexFits.curve(6, 2.5, ARC);
+        Measure answer = ConvexFits.solved(problem, run()).estimate().atoms();
+        Problem withStart = ConvexFits.problem(CustomDomain.stuck(problem.shape()), Arguments.NONE, ARC);
 
-        assertThat(Fits.explained(withStart)).isLessThan(answer.variance() - 0.1);
-        assertThat(Fits.explained(withStart.withStarts(List.of(answer)))).isCloseTo(answer.variance(), within(1e-8));
+        assertThat(ConvexFits.explained(withStart)).isLessThan(answer.variance() - 0.1);
+        assertThat(ConvexFits.explained(withStart.withStarts(List.of(answer))))
+                .isCloseTo(answer.variance(), within(1e-8));
     }
 
     @Test
     void saysWhenOnlyThePointIsDominated() {
         Measure falling = Measure.of(new double[][] {{0, 3}, {1, 2}, {2, 1}, {3, 0}});
 
-        Solution solution = Fits.solved(Fits.problem(new Monotone(), Fits.atoms(3), falling), run());
+        Solution solution = ConvexFits.solved(ConvexFits.problem(new Monotone(), ConvexFits.atoms(3), falling), run());
 
         assertThat(solution.estimate().variance()).isZero();
         assertThat(solution.notes()).singleElement().asString().contains("point at their mean");
@@ -161,8 +162,8 @@ class MartingaleSolverTest extends SolverContract {
     void givesMoreThanAPointWhenTheTimeRanOutAndSaysSo() {
         Run hurried = run().toBuilder().timeLimit(Duration.ZERO).build();
 
-        Solution solution =
-                Fits.solved(Fits.problem(new LengthRatio(), Fits.atoms(6).with("bound", 2.5), ARC), hurried);
+        Solution solution = ConvexFits.solved(
+                ConvexFits.problem(new LengthRatio(), ConvexFits.atoms(6).with("bound", 2.5), ARC), hurried);
 
         assertThat(solution.stop().reason()).isEqualTo(Stop.Reason.TIME_LIMIT);
         assertThat(solution.estimate().variance()).isGreaterThan(0.01);

@@ -77,6 +77,7 @@ class PaperExamplesTest {
     }
 
     private static double monotoneVariance(Measure rows) {
-        return rows.variance() * Fits.explained(Fits.problem(new Monotone(), Fits.atoms(rows.size()), rows));
+        return rows.variance()
+                * ConvexFits.explained(ConvexFits.problem(new Monotone(), ConvexFits.atoms(rows.size()), rows));
     }
 }

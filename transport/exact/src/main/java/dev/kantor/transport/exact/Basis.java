@@ -1,13 +1,13 @@
 package dev.kantor.transport.exact;
 
-import static dev.kantor.transport.exact.Hierarchy.NONE;
+import static dev.kantor.transport.exact.BasisTree.NONE;
 
 /**
  * A spanning tree of the network simplex method, with its flows.
  *
  * <p>Mass flows from rows to atoms. A root takes up each atom's surplus and makes up its shortfall. Every row hangs
  * under an atom, its owner, and its potential is read from the owner's. So only the atoms are kept in a {@link
- * Hierarchy}, and a pivot costs O(atoms) however many rows there are.
+ * BasisTree}, and a pivot costs O(atoms) however many rows there are.
  *
  * <p>The tree is strongly feasible in Cunningham's sense: an arc without flow points towards the root. With the rule
  * for the leaving arc below, no basis comes back.
@@ -16,8 +16,8 @@ final class Basis {
     /** A bound on the relative rounding of a reduced cost, with room to spare. */
     private static final double ROUNDING = 0x1p-50;
 
-    private final Supply supply;
-    private final Hierarchy hierarchy;
+    private final IntegerMasses supply;
+    private final BasisTree tree;
 
     // The nodes are the atoms, the root, then the rows. Each holds the arc that joins it to its parent.
     private final int root;
@@ -26,9 +26,9 @@ final class Basis {
     private final long[] flows;
     private final boolean[] upward;
 
-    Basis(int atoms, Supply supply) {
+    Basis(int atoms, IntegerMasses supply) {
         this.supply = supply;
-        hierarchy = new Hierarchy(atoms);
+        tree = new BasisTree(atoms);
         root = atoms;
         parents = new int[atoms + 1 + supply.size()];
         costs = new double[parents.length];
@@ -59,7 +59,7 @@ final class Basis {
             if (parents[atom] == root) {
                 costs[atom] = upward[atom] ? radius - centres[atom] : radius + centres[atom];
                 rehang(atom);
-                hierarchy.refresh(atom);
+                tree.refresh(atom);
             }
         }
     }
@@ -67,15 +67,15 @@ final class Basis {
     /** The units that pass through the root. */
     long imbalance() {
         long surplus = 0;
-        for (int atom = hierarchy.firstChild(root); atom != NONE; atom = hierarchy.nextSibling(atom)) {
+        for (int atom = tree.firstChild(root); atom != NONE; atom = tree.nextSibling(atom)) {
             surplus += upward[atom] ? flows[atom] : 0;
         }
         return surplus;
     }
 
-    /** Writes off what still passes through the root. Its arcs then all point to it, so none can carry flow again. */
+    /** Discards the flow that still passes through the root. Its arcs then all point to it, so none can carry flow again. */
     void close(double[] potentials) {
-        for (int atom = hierarchy.firstChild(root); atom != NONE; atom = hierarchy.nextSibling(atom)) {
+        for (int atom = tree.firstChild(root); atom != NONE; atom = tree.nextSibling(atom)) {
             setArc(atom, root, 0, 0, true);
         }
         anchor(potentials, 0);
@@ -91,20 +91,20 @@ final class Basis {
 
     /** What the row pays at each atom that it uses: the squared distance minus the atom's potential. */
     double price(int row) {
-        return costs[node(row)] - hierarchy.potential(owner(row));
+        return costs[node(row)] - tree.potential(owner(row));
     }
 
     double[] potentials() {
-        return hierarchy.potentials();
+        return tree.potentials();
     }
 
     double reducedCost(int row, int atom, double cost) {
-        return (cost - costs[node(row)]) - (hierarchy.potential(atom) - hierarchy.potential(owner(row)));
+        return (cost - costs[node(row)]) - (tree.potential(atom) - tree.potential(owner(row)));
     }
 
     /** A reduced cost below minus this is negative in exact arithmetic too. */
     double rounding(int row, int atom, double cost) {
-        return ROUNDING * (cost + hierarchy.magnitude(atom) + hierarchy.magnitude(owner(row)));
+        return ROUNDING * (cost + tree.magnitude(atom) + tree.magnitude(owner(row)));
     }
 
     /** Brings the arc from a row to an atom into the tree. */
@@ -129,7 +129,7 @@ final class Basis {
         }
     }
 
-    /** Sends flow round the cycle that a new arc closes. Of the arcs that run dry, the last from the apex leaves. */
+    /** Sends flow round the cycle that a new arc closes. Of the arcs whose flow falls to zero, the last from the apex leaves. */
     private void pivot(int tail, int head, double cost) {
         int tailBlock = NONE;
         int headBlock = NONE;
@@ -169,7 +169,7 @@ final class Basis {
         }
     }
 
-    /** Cuts the arc above {@code last}, turns the path from {@code top} to it over, and hangs {@code top} anew. */
+    /** Cuts the arc above {@code last}, reverses the path from {@code top} to it, and gives {@code top} a new parent. */
     private void graft(int top, int last, int parent, double cost, long flow, boolean up) {
         for (int node = top; ; ) {
             int oldParent = parents[node];
@@ -197,15 +197,15 @@ final class Basis {
     private void rehang(int atom) {
         int parent = parents[atom];
         if (parent == root) {
-            hierarchy.hang(atom, root, upward[atom] ? -costs[atom] : costs[atom]);
+            tree.hang(atom, root, upward[atom] ? -costs[atom] : costs[atom]);
         } else {
-            hierarchy.hang(atom, parents[parent], costs[atom] - costs[parent]);
+            tree.hang(atom, parents[parent], costs[atom] - costs[parent]);
         }
     }
 
     private void rehangAtomsOf(int rowNode, int oldOwner) {
-        for (int atom = hierarchy.firstChild(oldOwner); atom != NONE; ) {
-            int next = hierarchy.nextSibling(atom);
+        for (int atom = tree.firstChild(oldOwner); atom != NONE; ) {
+            int next = tree.nextSibling(atom);
             if (parents[atom] == rowNode) {
                 rehang(atom);
             }
@@ -215,12 +215,12 @@ final class Basis {
 
     private void refreshBelow(int node) {
         if (node < root) {
-            hierarchy.refresh(node);
+            tree.refresh(node);
             return;
         }
-        for (int atom = hierarchy.firstChild(parents[node]); atom != NONE; atom = hierarchy.nextSibling(atom)) {
+        for (int atom = tree.firstChild(parents[node]); atom != NONE; atom = tree.nextSibling(atom)) {
             if (parents[atom] == node) {
-                hierarchy.refresh(atom);
+                tree.refresh(atom);
             }
         }
     }
@@ -233,7 +233,7 @@ final class Basis {
     }
 
     private int level(int node) {
-        return node <= root ? 2 * hierarchy.depth(node) : 2 * hierarchy.depth(parents[node]) + 1;
+        return node <= root ? 2 * tree.depth(node) : 2 * tree.depth(parents[node]) + 1;
     }
 
     private int node(int row) {

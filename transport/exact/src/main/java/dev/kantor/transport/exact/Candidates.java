@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The arcs that the simplex method may use, and the proof that it needs no others: for each row, a floor under the
- * price of every atom that is not listed for it. A row far inside its owner's cell has no arcs, and is not looked at
+ * The arcs that the simplex method may use, and the proof that it needs no others: for each row, a lower bound (its floor) on the price of every atom that is not listed for it. A row far inside its owner's cell has no arcs, and is not looked at
  * again until the potentials have moved by as much as its floor lies above its price.
  */
 final class Candidates {
@@ -15,14 +14,14 @@ final class Candidates {
     private static final int GAP_SAMPLE = 512;
 
     private final Pricing pricing;
-    private final Supply supply;
+    private final IntegerMasses supply;
     private final Basis basis;
     private final double[] floors;
     private double[] potentials;
     private Arcs arcs = new Arcs();
 
     /** Assigns each row in {@code basis} to its cheapest atom under {@code start}. */
-    Candidates(Pricing pricing, Supply supply, Basis basis, double[] start) {
+    Candidates(Pricing pricing, IntegerMasses supply, Basis basis, double[] start) {
         this.pricing = pricing;
         this.supply = supply;
         this.basis = basis;

@@ -46,16 +46,16 @@ public final class ExactBackend implements TransportBackend {
         boolean transposed = problem.atoms().size() > problem.rows().size();
         Measure few = transposed ? problem.rows() : problem.atoms();
         Measure many = transposed ? problem.atoms() : problem.rows();
-        Extent extent = new Extent(few, many, run);
+        PotentialBounds bounds = new PotentialBounds(few, many, run);
         Optional<double[]> warm = problem.potentials()
                 .filter(start -> Arrays.stream(start).allMatch(Double::isFinite))
                 .map(start -> transposed ? new Pricing(many, run).leastPrices(few, start) : start);
-        Supply supply = Supply.of(many);
-        NetworkSimplex simplex = new NetworkSimplex(few, extent, run);
+        IntegerMasses supply = IntegerMasses.of(many);
+        NetworkSimplex simplex = new NetworkSimplex(few, bounds, run);
         Basis basis = warm.isPresent() ? simplex.solve(supply, warm.get()) : simplex.solve(supply);
         double[] potentials =
                 transposed ? new Pricing(few, run).leastPrices(many, basis.potentials()) : basis.potentials();
-        Plan plan = new Plan(basis, supply, few.size());
+        BasisCoupling plan = new BasisCoupling(basis, supply, few.size());
         return Transport.optimal(transposed ? plan.transposed() : plan, plan.cost(), potentials);
     }
 }

@@ -9,8 +9,7 @@ import java.util.SplittableRandom;
 /**
  * Optimal transport from many rows to fewer atoms, by the network simplex method on the few arcs that matter.
  *
- * <p>Rows start at their cheapest atom, under potentials that come from the caller or from a thinned copy of the
- * problem. Imbalance is then charged a small penalty, so that only rows within a band of a cell's boundary gain by
+ * <p>Rows start at their cheapest atom, under potentials that come from the caller or from a sample of the rows. Imbalance is then charged a small penalty, so that only rows within a band of a cell's boundary gain by
  * moving; penalty and band grow until the masses balance. Last, arcs are added until no row prefers another atom, which
  * proves optimality. A pass costs at most O(rows × atoms) time, and memory is O(rows).
  */
@@ -26,33 +25,33 @@ final class NetworkSimplex {
 
     private final double[] masses;
     private final Pricing pricing;
-    private final Extent extent;
+    private final PotentialBounds bounds;
     private final Run run;
 
-    NetworkSimplex(Measure atoms, Extent extent, Run run) {
+    NetworkSimplex(Measure atoms, PotentialBounds bounds, Run run) {
         this.masses = atoms.masses();
         this.pricing = new Pricing(atoms, run);
-        this.extent = extent;
+        this.bounds = bounds;
         this.run = run;
     }
 
     /** An optimal basis. The draws are fixed, so that even the choice among ties does not depend on the seed. */
-    Basis solve(Supply supply) {
+    Basis solve(IntegerMasses supply) {
         double[] start = isWorthThinning(supply)
                 ? solve(supply.thinned(THINNING, new SplittableRandom(supply.size())))
                         .potentials()
-                : extent.matchingPotentials();
+                : bounds.matchingPotentials();
         return new Attempt(supply, start).finish();
     }
 
-    /** An optimal basis, from the given potentials unless they misplace more mass than a thinned copy's would. */
-    Basis solve(Supply supply, double[] warm) {
+    /** An optimal basis, from the given potentials unless they misplace more mass than a sample's would. */
+    Basis solve(IntegerMasses supply, double[] warm) {
         Attempt attempt = new Attempt(supply, warm);
         double samplingError = Math.sqrt((double) THINNING * masses.length / supply.size());
         return isWorthThinning(supply) && attempt.misplaced() > samplingError ? solve(supply) : attempt.finish();
     }
 
-    private boolean isWorthThinning(Supply supply) {
+    private boolean isWorthThinning(IntegerMasses supply) {
         return supply.size() > Math.max(FEWEST_ROWS_TO_THIN, FEWEST_ROWS_PER_ATOM_TO_THIN * masses.length);
     }
 
@@ -67,15 +66,15 @@ final class NetworkSimplex {
         private final Basis basis;
         private final Candidates candidates;
 
-        Attempt(Supply supply, double[] start) {
-            double[] potentials = centred(extent.clamped(start));
+        Attempt(IntegerMasses supply, double[] start) {
+            double[] potentials = centred(bounds.clamped(start));
             basis = new Basis(masses.length, supply);
             candidates = new Candidates(pricing, supply, basis, potentials);
             basis.open(supply.shares(masses), potentials);
         }
 
         double misplaced() {
-            return (double) basis.imbalance() / Supply.WHOLE;
+            return (double) basis.imbalance() / IntegerMasses.WHOLE;
         }
 
         Basis finish() {
@@ -89,15 +88,15 @@ final class NetworkSimplex {
             return basis;
         }
 
-        /** Cures the imbalance, and returns the band that it took. */
+        /** Removes the imbalance, and returns the band that it took. */
         private double balance() {
             double gap = candidates.gap(BAND_ROWS_PER_MISPLACED_ROW * misplaced());
-            double band = Math.max(gap, Math.ulp(extent.largestCost()));
-            for (double growth = 1; basis.imbalance() > Supply.DUST; ) {
+            double band = Math.max(gap, Math.ulp(bounds.largestCost()));
+            for (double growth = 1; basis.imbalance() > IntegerMasses.DUST; ) {
                 double before = misplaced();
                 band *= growth;
                 // No imbalance is worth so great a penalty. From here the costs stay fixed, so the method must end.
-                boolean widest = band >= 4 * extent.largestCost();
+                boolean widest = band >= 4 * bounds.largestCost();
                 candidates.renew(band, band);
                 basis.anchor(widest ? new double[masses.length] : centred(basis.potentials()), band / 2);
                 descend();

@@ -13,7 +13,7 @@ final class Shortlists {
     private final double band;
 
     private final Batch batch;
-    private final Contenders contenders;
+    private final BoxPruning pruning;
     private final double[] floors;
     private final int[] counts;
     private final int[] listedAtoms;
@@ -26,7 +26,7 @@ final class Shortlists {
         this.length = length;
         this.band = band;
         batch = new Batch(atoms[0].length, capacity);
-        contenders = new Contenders(atoms, potentials, order);
+        pruning = new BoxPruning(atoms, potentials, order);
         floors = new double[capacity];
         counts = new int[capacity];
         listedAtoms = new int[capacity * length];
@@ -38,11 +38,11 @@ final class Shortlists {
     void fill(Measure rows, int[] indices, int size) {
         batch.gather(rows, indices, size);
         // Without a band only the cheapest atom is wanted, and any floor will do.
-        contenders.find(batch.columns(), size, Double.isFinite(band) ? band : 0, indices[0] * 0x9E3779B1L);
-        int first = contenders.atom(0);
-        openWith(first, batch.distancesFrom(atoms[first]), size, Math.min(band, contenders.lead()));
-        for (int place = 1; place < contenders.count(); place++) {
-            int atom = contenders.atom(place);
+        pruning.find(batch.columns(), size, Double.isFinite(band) ? band : 0, indices[0] * 0x9E3779B1L);
+        int first = pruning.atom(0);
+        openWith(first, batch.distancesFrom(atoms[first]), size, Math.min(band, pruning.lead()));
+        for (int place = 1; place < pruning.count(); place++) {
+            int atom = pruning.atom(place);
             offerToAll(atom, batch.distancesFrom(atoms[atom]), size);
         }
     }

@@ -31,8 +31,8 @@ class ExactBackendTest {
     @Property(tries = 40, seed = "3", edgeCases = EdgeCasesMode.NONE)
     void provesItsCostFromAnyStartInAnyUnits(
             @ForAll long seed,
-            @ForAll Scatter atomScatter,
-            @ForAll Scatter rowScatter,
+            @ForAll PointLayouts atomScatter,
+            @ForAll PointLayouts rowScatter,
             @ForAll @IntRange(min = -9, max = 9) int exponent) {
         SplittableRandom random = new SplittableRandom(seed);
         int columns = 1 + random.nextInt(random.nextBoolean() ? 3 : 11);
@@ -55,7 +55,7 @@ class ExactBackendTest {
         "LATTICE, 49, REPEATED, 20000, 2",
         "ONE_POINT, 20, NORMAL, 10000, 2"
     })
-    void provesLargeAndHeavilyTiedProblems(Scatter first, int atoms, Scatter second, int rows, int columns) {
+    void provesLargeAndHeavilyTiedProblems(PointLayouts first, int atoms, PointLayouts second, int rows, int columns) {
         SplittableRandom random = new SplittableRandom(1);
         proven(TransportProblem.of(first.of(atoms, columns, random), second.of(rows, columns, random)));
     }
@@ -63,8 +63,8 @@ class ExactBackendTest {
     @Test
     void cutsAShiftedLatticeIntoSquaresFarFromZero() {
         SplittableRandom random = new SplittableRandom(0);
-        Measure atoms = Scatter.LATTICE.of(8 * 8, 2, random).mapped(new double[] {-1e8 - 3, 1e8}, 1);
-        Measure rows = Scatter.LATTICE.of(128 * 128, 2, random).mapped(new double[] {-1e8, 1e8}, 1);
+        Measure atoms = PointLayouts.LATTICE.of(8 * 8, 2, random).mapped(new double[] {-1e8 - 3, 1e8}, 1);
+        Measure rows = PointLayouts.LATTICE.of(128 * 128, 2, random).mapped(new double[] {-1e8, 1e8}, 1);
         double withinSquares = 2 * (16 * 16 - 1) / 12.0 / (128 * 128);
         assertThat(backend.solve(TransportProblem.of(atoms, rows), Fixtures.run())
                         .cost())
@@ -74,8 +74,8 @@ class ExactBackendTest {
     @Test
     void splitsNoRowWhenTheMassesDivideEvenly() {
         SplittableRandom random = new SplittableRandom(2);
-        Transport answer =
-                proven(TransportProblem.of(Scatter.NORMAL.of(7, 2, random), Scatter.NORMAL.of(7 * 99, 2, random)));
+        Transport answer = proven(
+                TransportProblem.of(PointLayouts.NORMAL.of(7, 2, random), PointLayouts.NORMAL.of(7 * 99, 2, random)));
         AtomicInteger entries = new AtomicInteger();
         answer.coupling().forEach((atom, row, mass) -> entries.incrementAndGet());
         assertThat(entries).hasValue(7 * 99);
@@ -83,7 +83,7 @@ class ExactBackendTest {
 
     @ParameterizedTest
     @CsvSource({"REPEATED, 2", "UNEVEN, 3", "NORMAL, 12"})
-    void givesTheSameBitsWhateverTheThreadsAndTheSeed(Scatter scatter, int columns) {
+    void givesTheSameBitsWhateverTheThreadsAndTheSeed(PointLayouts scatter, int columns) {
         SplittableRandom random = new SplittableRandom(4);
         TransportProblem problem =
                 TransportProblem.of(scatter.of(30, columns, random), scatter.of(6000, columns, random));

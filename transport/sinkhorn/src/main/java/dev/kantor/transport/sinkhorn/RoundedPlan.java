@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
  * get back fills the other atoms one after another, which takes about one stored entry for each row.
  */
 final class RoundedPlan implements Coupling {
-    private final Dual dual;
-    private final Sides sides;
-    private final double[] tolls;
+    private final SemiDual dual;
+    private final CentredMeasures sides;
+    private final double[] duals;
     private final double[] kept;
     private final SparseCoupling repair;
     private double correlation;
 
-    RoundedPlan(Dual dual, Dual.Point end, Run run) {
+    RoundedPlan(SemiDual dual, SemiDual.Point end, Run run) {
         this.dual = dual;
         this.sides = dual.sides;
-        this.tolls = end.tolls();
+        this.duals = end.duals();
         double[] received = end.received();
         this.kept = new double[received.length];
         Arrays.setAll(kept, i -> received[i] > sides.masses[i] ? sides.masses[i] / received[i] : 1);
@@ -34,7 +34,7 @@ final class RoundedPlan implements Coupling {
         this.correlation = Passes.overStretches(
                 sides.rows,
                 run,
-                blocks -> new double[] {takeBack(dual.sweep(tolls, blocks), returned)},
+                blocks -> new double[] {takeBack(dual.sweep(duals, blocks), returned)},
                 (sum, other) -> sum[0] += other[0])[0];
         this.repair = handOut(returned, Vectors.scaled(end.excess(), -1));
     }
@@ -56,7 +56,7 @@ final class RoundedPlan implements Coupling {
 
     @Override
     public void forEach(int from, int to, Visitor visitor) {
-        for (Sweep sweep = dual.sweep(tolls, from, to); sweep.advance(); ) {
+        for (Sweep sweep = dual.sweep(duals, from, to); sweep.advance(); ) {
             for (int j = 0; j < sweep.tile.size(); j++) {
                 int row = sweep.start() + j;
                 for (int i = 0; i < kept.length; i++) {

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * Entropic optimal transport: the coupling that minimises its cost less ε times its entropy, rounded to exact marginals.
  *
  * <p>It is the fixed point of Sinkhorn's iteration, reached in far fewer passes by Newton steps on the potentials of the
- * smaller measure as ε cools. A pass costs O(rows × atoms) time. No matrix is kept, not even by the coupling.
+ * smaller measure as ε falls. A pass costs O(rows × atoms) time. No matrix is kept, not even by the coupling.
  */
 @Component
 public final class SinkhornBackend implements TransportBackend {
@@ -66,23 +66,23 @@ public final class SinkhornBackend implements TransportBackend {
 
     @Override
     public Transport solve(TransportProblem problem, Run run) {
-        Sides sides = new Sides(problem.atoms(), problem.rows());
+        CentredMeasures sides = new CentredMeasures(problem.atoms(), problem.rows());
         double share = run.arguments().number(EPSILON).orElse(problem.blur().orElse(DEFAULT_EPSILON));
         double temperature = sides.temperature(share);
-        Cooling cooling =
-                new Cooling(temperature, run.arguments().number(MARGINAL_ERROR).orElse(DEFAULT_MARGINAL_ERROR), run);
-        Optional<double[]> warm = problem.potentials().map(potentials -> sides.tolls(potentials, temperature));
-        Dual dual = new Dual(sides, temperature, run);
-        Dual.Point end;
+        EpsilonScaling scaling = new EpsilonScaling(
+                temperature, run.arguments().number(MARGINAL_ERROR).orElse(DEFAULT_MARGINAL_ERROR), run);
+        Optional<double[]> warm = problem.potentials().map(potentials -> sides.duals(potentials, temperature));
+        SemiDual dual = new SemiDual(sides, temperature, run);
+        SemiDual.Point end;
         if (problem.atoms().size() <= problem.rows().size()) {
-            end = cooling.solve(sides, warm);
+            end = scaling.solve(sides, warm);
         } else {
-            Sides swapped = new Sides(problem.rows(), problem.atoms());
-            Dual.Point ofRows = cooling.solve(swapped, warm.map(dual::opposite));
-            end = dual.at(new Dual(swapped, temperature, run).opposite(ofRows.tolls()), false);
+            CentredMeasures swapped = new CentredMeasures(problem.rows(), problem.atoms());
+            SemiDual.Point ofRows = scaling.solve(swapped, warm.map(dual::opposite));
+            end = dual.at(new SemiDual(swapped, temperature, run).opposite(ofRows.duals()), false);
         }
         RoundedPlan plan = new RoundedPlan(dual, end, run);
-        double[] tolls = dual.admitting(end.tolls(), i -> sides.masses[i] < Sides.NEGLIGIBLE);
-        return Transport.approximate(plan, sides.cost(plan.correlation()), sides.potentials(tolls, temperature));
+        double[] duals = dual.admitting(end.duals(), i -> sides.masses[i] < CentredMeasures.NEGLIGIBLE);
+        return Transport.approximate(plan, sides.cost(plan.correlation()), sides.potentials(duals, temperature));
     }
 }

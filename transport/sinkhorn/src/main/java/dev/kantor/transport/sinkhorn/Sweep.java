@@ -14,13 +14,13 @@ final class Sweep {
     /** The masses of the tile's rows. */
     final double[] masses;
 
-    private final Sides sides;
+    private final CentredMeasures sides;
     private final double[][] slopes;
     private final double[] offsets;
     private final int end;
     private int start;
 
-    Sweep(Sides sides, double[][] slopes, double[] offsets, int from, int to) {
+    Sweep(CentredMeasures sides, double[][] slopes, double[] offsets, int from, int to) {
         int roomy = Math.min(Tile.capacityFor(slopes.length), 1 + MOST_SHARES / slopes.length);
         int capacity = Math.min(roomy, to - from);
         this.tile = Tile.empty(sides.rowMean.length, capacity);

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Nothing is lost in a group that a single atom takes whole; only groups that straddle a boundary need cutting.
  */
 public final class Groups {
-    /** The share of all that straddling loses which one refinement goes after. */
+    /** One refinement cuts the groups that make up this share of the loss. */
     private static final double REFINED_SHARE = 0.999;
 
     private static final int GROUPS_IN_A_TASK = 16;
@@ -82,8 +82,8 @@ public final class Groups {
         return labels;
     }
 
-    /** Finds, in one pass over the rows, the groups that lie across a fold of the pieces' maximum. */
-    public Survey survey(Pieces pieces, Run run) {
+    /** Finds, in one pass over the rows, the groups that straddle a boundary between two pieces. */
+    public Survey survey(MaxAffineFunction pieces, Run run) {
         Straddle[] straddles = new Straddle[groups.size()];
         run.forEach((straddles.length + GROUPS_IN_A_TASK - 1) / GROUPS_IN_A_TASK, task -> {
             for (int g = task * GROUPS_IN_A_TASK; g < Math.min(straddles.length, (task + 1) * GROUPS_IN_A_TASK); g++) {
@@ -93,12 +93,12 @@ public final class Groups {
         return new Survey(pieces, List.of(straddles));
     }
 
-    /** How a convex function sees the groups. */
+    /** A convex function's mean under the rows, and what each group loses of it by Jensen's inequality. */
     public final class Survey {
-        private final Pieces pieces;
+        private final MaxAffineFunction pieces;
         private final List<Straddle> straddles;
 
-        private Survey(Pieces pieces, List<Straddle> straddles) {
+        private Survey(MaxAffineFunction pieces, List<Straddle> straddles) {
             this.pieces = pieces;
             this.straddles = straddles;
         }
@@ -113,7 +113,7 @@ public final class Groups {
             return straddles.stream().mapToDouble(Straddle::loss).sum();
         }
 
-        /** The groups with at most {@code cuts} of them, those that lose most, cut along their fold. */
+        /** The groups with at most {@code cuts} of them, those that lose most, cut along that boundary. */
         public Groups refined(int cuts) {
             List<Straddle> ranked = new ArrayList<>(straddles);
             ranked.sort(Comparator.comparingDouble(straddle -> -straddle.loss()));
@@ -123,7 +123,7 @@ public final class Groups {
                 Straddle straddle = ranked.get(rank);
                 if (rank < cuts && wanted > 0) {
                     refined.addAll(straddle.group()
-                            .cut(point -> pieces.at(straddle.rival(), point) > pieces.at(straddle.owner(), point)));
+                            .cut(point -> pieces.at(straddle.other(), point) > pieces.at(straddle.owner(), point)));
                 } else {
                     refined.add(straddle.group());
                 }
@@ -134,7 +134,7 @@ public final class Groups {
     }
 
     /** The piece that is greatest at a group's mean, and the one that gains most on it among the group's rows. */
-    private record Straddle(Group group, int owner, int rival, double atMean, double loss) {}
+    private record Straddle(Group group, int owner, int other, double atMean, double loss) {}
 
     private static final class Group {
         private final Measure rows;
@@ -171,7 +171,7 @@ public final class Groups {
             farthest = far;
         }
 
-        /** Cuts through the mean, across the direction of the farthest row: a rule that turns with the data. */
+        /** Cuts through the mean, across the direction of the farthest row: a rule that rotates with the data. */
         List<Group> halved() {
             double[] direction = rows.point(farthest);
             Vectors.addTo(direction, -1, mean);
@@ -198,22 +198,22 @@ public final class Groups {
                     : List.of(new Group(rows, Arrays.copyOf(inside, in)), new Group(rows, Arrays.copyOf(outside, out)));
         }
 
-        Straddle straddle(Pieces pieces) {
+        Straddle straddle(MaxAffineFunction pieces) {
             double[] values = new double[pieces.size()];
             int owner = pieces.evaluate(mean, values);
             double atMean = mass * values[owner];
             double[] point = new double[mean.length];
             double[] gains = new double[values.length];
             double loss = 0;
-            int rival = owner;
+            int other = owner;
             for (int row : members) {
                 int best = pieces.evaluate(read(row, point), values);
                 double gain = rows.mass(row) * (values[best] - values[owner]);
                 gains[best] += gain;
                 loss += gain;
-                rival = gains[best] > gains[rival] ? best : rival;
+                other = gains[best] > gains[other] ? best : other;
             }
-            return new Straddle(this, owner, rival, atMean, loss);
+            return new Straddle(this, owner, other, atMean, loss);
         }
 
         private double[] read(int row, double[] point) {

@@ -6,7 +6,8 @@ import dev.kantor.api.Shape;
 import java.util.Optional;
 
 /**
- * The schedules of an {@link AugmentedLagrangian}: cooling, which finds an optimum, and hardening, which proves it.
+ * The schedules of an {@link AugmentedLagrangian}: annealing, which finds an optimum, and rounding, which makes its
+ * coupling an exact martingale.
  *
  * <p>Along the schedule, from zero (hot) to one (cold), the temperature falls a hundredfold and the penalty grows
  * tenfold.
@@ -18,13 +19,13 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     /** The {@link AugmentedLagrangian#change()}, as a share of the atoms' variance, at which a search has settled. */
     static final double SETTLED = 2e-8;
 
-    /** A hotter start would melt curves whose cells are wide only because the rows have many columns. */
+    /** Many columns make cells wide. A temperature in proportion to such cells would merge all the atoms. */
     private static final double GREATEST_SCALE = 0.05;
 
     private static final double LEAST_SCALE = 1e-13;
     private static final double HOT = 0.1;
     private static final double SOFT = 2;
-    private static final int FEWEST_TURNS = 8;
+    private static final int FEWEST_ITERATIONS = 8;
     private static final int REFILLS = 3;
 
     /** Beyond this point of the schedule, a new atom would have no time to find its place. */
@@ -36,23 +37,23 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     /** A gap of fewer such widths gets no new atom, which the blur would only confuse with its neighbours. */
     private static final double LEAST_GAP = 1.5;
 
-    private static final int MOST_HARDENINGS = 40;
-    private static final double HARDENING_WORK = 1e8;
-    private static final int HARDENINGS_WITHOUT_GAIN = 4;
+    private static final int MOST_ROUNDINGS = 40;
+    private static final double ROUNDING_WORK = 1e8;
+    private static final int ROUNDINGS_WITHOUT_GAIN = 4;
 
-    /** A stretch of the schedule, in at most so many turns, and in fewer if they cost more than {@code work}. */
-    record Stage(double from, double to, int turns, double work) {}
+    /** A stretch of the schedule, in at most so many iterations, and in fewer if they cost more than {@code work}. */
+    record Stage(double from, double to, int iterations, double work) {}
 
     /** A stiffer search has greater multipliers, and is hotter in proportion. */
     static Annealing of(Shape shape, double scale, double stiffness, Run run) {
         return new Annealing(shape, Math.max(LEAST_SCALE, Math.min(GREATEST_SCALE, scale * stiffness)), stiffness, run);
     }
 
-    /** Runs a stage, faster while the search is settled, and returns the number of turns. */
-    int cool(AugmentedLagrangian search, Stage stage) {
+    /** Runs a stage, faster while the search is settled, and returns the number of iterations. */
+    int anneal(AugmentedLagrangian search, Stage stage) {
         double before = search.work();
         int refills = 0;
-        int turns = 0;
+        int iterations = 0;
         double done = 0;
         while (done < 1 && run.mayContinue()) {
             double point = stage.from + done * (stage.to - stage.from);
@@ -61,13 +62,13 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
                 search.refill(LEAST_GAP * Math.sqrt(temperature(point)));
                 refills++;
             }
-            search.turn(penalty(point), temperature(point));
-            turns++;
-            double stride = change(search) <= SETTLED ? 1.0 / FEWEST_TURNS : 1.0 / stage.turns;
+            search.iterate(penalty(point), temperature(point));
+            iterations++;
+            double stride = change(search) <= SETTLED ? 1.0 / FEWEST_ITERATIONS : 1.0 / stage.iterations;
             double spent = (search.work() - before) / stage.work;
-            done = Math.max(done + stride, Math.min((double) turns / FEWEST_TURNS, spent));
+            done = Math.max(done + stride, Math.min((double) iterations / FEWEST_ITERATIONS, spent));
         }
-        return turns;
+        return iterations;
     }
 
     /** The search's last change, as a share of its atoms' variance or of the scale. Stiffness shortens the steps. */
@@ -76,23 +77,22 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     }
 
     /**
-     * Doubles the penalty, turn by turn, until an exact answer has all but the share {@code loss} of the atoms' variance.
-     * It asks less as the work mounts, and returns the best that it saw.
+     * Doubles the penalty, at each iteration, until an exact answer has all but the share {@code loss} of the atoms' variance.
+     * The share grows with the work spent. Returns the best answer seen.
      */
-    Optional<Candidate> harden(AugmentedLagrangian search, double point, double loss) {
-        Exactness exactness = new Exactness(shape, search.groups(), run);
+    Optional<Candidate> round(AugmentedLagrangian search, double point, double loss) {
+        MartingaleRounding rounding = new MartingaleRounding(shape, search.groups(), run);
         Optional<Candidate> best = Optional.empty();
         double before = search.work();
         int idle = 0;
-        for (int turn = 0; turn < MOST_HARDENINGS && idle < HARDENINGS_WITHOUT_GAIN; turn++) {
+        for (int iteration = 0; iteration < MOST_ROUNDINGS && idle < ROUNDINGS_WITHOUT_GAIN; iteration++) {
             search.prune(0);
-            SoftCells cells = search.turn(Math.scalb(penalty(point), turn), temperature(point));
+            SoftCells cells = search.iterate(Math.scalb(penalty(point), iteration), temperature(point));
             Measure atoms = search.atoms();
-            Optional<Candidate> better = Candidate.best(best, exactness.near(atoms, cells));
-            idle = better.equals(best) && turn > MOST_HARDENINGS / 4 ? idle + 1 : 0;
+            Optional<Candidate> better = Candidate.best(best, rounding.near(atoms, cells));
+            idle = better.equals(best) && iteration > MOST_ROUNDINGS / 4 ? idle + 1 : 0;
             best = better;
-            double enough =
-                    (1 - loss * (1 + Math.pow((search.work() - before) / HARDENING_WORK, 2))) * atoms.variance();
+            double enough = (1 - loss * (1 + Math.pow((search.work() - before) / ROUNDING_WORK, 2))) * atoms.variance();
             if (!run.mayContinue()
                     || best.filter(found -> found.atoms().variance() >= enough).isPresent()) {
                 break;

@@ -5,16 +5,17 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Groups;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Draws a member of a shape and a soft coupling towards a martingale of least cost, which is one of greatest variance.
+ * The method of multipliers for the martingale of least cost, which is the one of greatest variance. Its unknowns are
+ * a member of the shape and an entropic coupling.
  *
- * <p>A turn couples the atoms with the groups' means under a penalty on the residuals {@code b_i − u_i x_i}, projects
- * on the shape under the same penalty, and moves the multipliers by what is left. An instance serves one thread.
+ * <p>An iteration couples the atoms with the groups' means under a penalty on the residuals {@code b_i − u_i x_i}
+ * (atom {@code x_i} has mass {@code u_i}, and its rows have the weighted sum {@code b_i}), projects on the shape under the same penalty, and moves the multipliers by what is left. An instance serves one thread.
  */
 final class AugmentedLagrangian {
     /** What a projection is taken to cost for each number that it returns, in multiplications. */
@@ -61,7 +62,7 @@ final class AugmentedLagrangian {
         return coupler.work() + projectionWork;
     }
 
-    /** After a turn: the mean squared step of the atoms, plus their mean squared distance from their rows' means. */
+    /** After an iteration: the mean squared step of the atoms, plus their mean squared distance from their rows' means. */
     double change() {
         return change;
     }
@@ -70,12 +71,12 @@ final class AugmentedLagrangian {
         return Measure.of(Site.atoms(sites), Site.masses(sites));
     }
 
-    /** The function whose folds are the boundaries of the cells. */
-    Pieces pieces() {
+    /** The convex function that is affine on each cell. */
+    MaxAffineFunction pieces() {
         return Site.pieces(sites);
     }
 
-    SoftCells turn(double penalty, double temperature) {
+    SoftCells iterate(double penalty, double temperature) {
         double[] stiffness = sites.stream()
                 .mapToDouble(site -> penalty / site.paddedMass(sites.size()))
                 .toArray();

@@ -18,9 +18,9 @@ import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.Groups;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import dev.kantor.solvers.convex.multiple.Bracket;
-import dev.kantor.solvers.convex.multiple.LargestMultiple;
+import dev.kantor.solvers.convex.multiple.MultipleBracketing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,13 +29,13 @@ import java.util.function.Predicate;
 /**
  * The member of a contractible shape that has most variance under convex order, as a local optimum.
  *
- * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise starts race on a
- * few {@link Groups} of rows, the winner cools on more, which are cut where they straddle its cells, and hardening ends
- * on an exact coupling. Beyond the first step the rows cost only a few passes, however many turns the search takes.
+ * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise: try each
+ * start on about 300 {@link Groups} of rows; anneal the best on about 2,000, split where they cross a cell's boundary;
+ * then round its coupling to an exact martingale. The rows cost only a few passes, however many iterations that takes.
  */
 public final class MartingaleFit {
-    private static final int RACE_GROUPS = 300;
-    private static final int COOLING_GROUPS = 2000;
+    private static final int TRIAL_GROUPS = 300;
+    private static final int ANNEALING_GROUPS = 2000;
 
     /** About as many atoms of free mass as the coldest temperature tells apart. */
     private static final int RESOLVED_ATOMS = 256;
@@ -103,7 +103,8 @@ public final class MartingaleFit {
         }
         Measure member = Measure.of(nearest.atoms(), masses(nearest));
         if (!run.mayContinue() && best.atoms().variance() < member.variance() / 2) {
-            best = best.orBetter(new Exactness(shape, groups(RACE_GROUPS, 2), run).from(member, nearest.coupling()));
+            best = best.orBetter(
+                    new MartingaleRounding(shape, groups(TRIAL_GROUPS, 2), run).from(member, nearest.coupling()));
         }
         return member;
     }
@@ -127,26 +128,26 @@ public final class MartingaleFit {
         double[][] atoms = nearest.atoms();
         double scale = Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
         Groups few = cut(
-                groups(RACE_GROUPS, 2),
-                Pieces.ofCells(atoms, new double[atoms.length]),
-                RACE_GROUPS / 4,
+                groups(TRIAL_GROUPS, 2),
+                MaxAffineFunction.ofCells(atoms, new double[atoms.length]),
+                TRIAL_GROUPS / 4,
                 100 * STRADDLING_LOSS);
-        Race.Entrant winner = Race.winner(problem, Measure.of(atoms, masses(nearest)), few, scale, run);
-        best = best.orBetter(Optional.of(winner.answer()));
-        Annealing annealing = winner.annealing();
-        AugmentedLagrangian search = winner.search();
-        int turns = 0;
+        MultiStart.Trial trial = MultiStart.best(problem, Measure.of(atoms, masses(nearest)), few, scale, run);
+        best = best.orBetter(Optional.of(trial.answer()));
+        Annealing annealing = trial.annealing();
+        AugmentedLagrangian search = trial.search();
+        int iterations = 0;
         for (int stage = 0; stage < STAGES.size() && run.mayContinue(); stage++) {
-            run.report("cooling", (double) stage / STAGES.size());
-            Groups groups = stage == 0 ? groups(COOLING_GROUPS, 4) : search.groups();
+            run.report("annealing", (double) stage / STAGES.size());
+            Groups groups = stage == 0 ? groups(ANNEALING_GROUPS, 4) : search.groups();
             double loss = STRADDLING_LOSS * search.atoms().variance();
             search = search.on(cut(groups, search.pieces(), CUTS, loss));
-            turns += annealing.cool(search, STAGES.get(stage));
+            iterations += annealing.anneal(search, STAGES.get(stage));
         }
         double change = annealing.change(search);
-        best = best.orBetter(annealing.harden(search, 1, REPAIR_LOSS));
+        best = best.orBetter(annealing.round(search, 1, REPAIR_LOSS));
         Stop.Reason reason = change <= Annealing.SETTLED ? Stop.Reason.CONVERGED : Stop.Reason.ITERATION_LIMIT;
-        return new Stop(reason, turns, change, Annealing.SETTLED);
+        return new Stop(reason, iterations, change, Annealing.SETTLED);
     }
 
     private Groups groups(int least, int forEachAtom) {
@@ -155,8 +156,8 @@ public final class MartingaleFit {
         return Groups.of(rows, rows.size() <= 1.5 * count ? rows.size() : count, run);
     }
 
-    /** Cuts groups along the folds of the pieces, in a few passes, until they lose no more than {@code loss}. */
-    private Groups cut(Groups uncut, Pieces pieces, int cutsInAPass, double loss) {
+    /** Cuts groups along the boundaries of the cells, in a few passes, until they lose no more than {@code loss}. */
+    private Groups cut(Groups uncut, MaxAffineFunction pieces, int cutsInAPass, double loss) {
         Groups groups = uncut;
         for (int pass = 0; pass < CUTTING_PASSES && groups.size() < rows.size() && run.mayContinue(); pass++) {
             Groups.Survey survey = groups.survey(pieces, run);
@@ -192,7 +193,7 @@ public final class MartingaleFit {
         double winning = Math.sqrt(Math.max(0, 1 - gain / start.variance()));
         Predicate<Bracket> suffices = bracket -> bracket.lower() >= 1 || bracket.upper() <= winning;
         Measure centred = Vectors.distance(start.mean(), origin) > ROUNDING ? start.mapped(start.mean(), 1) : start;
-        best = best.orBetter(LargestMultiple.bracket(atoms, rows, suffices, 0, run)
+        best = best.orBetter(MultipleBracketing.bracket(atoms, rows, suffices, 0, run)
                 .map(Bracket::dominated)
                 .map(proof -> new Dominated(
                         proof.multiple(),

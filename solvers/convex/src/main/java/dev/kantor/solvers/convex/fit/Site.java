@@ -1,12 +1,14 @@
 package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.kernels.Vectors;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** An atom during a search, with its affine piece {@code |x|²/2 + lift + <x + tilt, y − x>} and its multiplier. */
+/** An atom {@code x} during a search, with its dual variables. Its affine piece is the tangent of {@code |y|²/2} at
+ * {@code x}, changed in value by {@code lift} and in slope by {@code tilt}: {@code |x|²/2 + lift + <x + tilt, y − x>}.
+ */
 final class Site {
     private static final double PADDING = 0.1;
 
@@ -15,7 +17,7 @@ final class Site {
     double lift;
     double[] tilt;
 
-    /** The tilt that costs nothing. */
+    /** The Lagrange multiplier of the martingale constraint. The dual penalises a tilt that differs from it. */
     double[] multiplier;
 
     Site(double[] atom, double mass, double lift) {
@@ -34,7 +36,7 @@ final class Site {
         return sites.stream().mapToDouble(site -> site.mass).toArray();
     }
 
-    static Pieces pieces(List<Site> sites) {
+    static MaxAffineFunction pieces(List<Site> sites) {
         return pieces(
                 atoms(sites),
                 sites.stream()
@@ -44,7 +46,7 @@ final class Site {
     }
 
     /** The pieces of atoms whose lift and tilt stand in {@code unknowns}, one atom after another. */
-    static Pieces pieces(double[][] atoms, double[] unknowns) {
+    static MaxAffineFunction pieces(double[][] atoms, double[] unknowns) {
         int width = atoms[0].length + 1;
         double[][] slopes = new double[atoms.length][];
         double[] intercepts = new double[atoms.length];
@@ -54,7 +56,7 @@ final class Site {
             intercepts[i] =
                     unknowns[i * width] + Vectors.dot(atoms[i], atoms[i]) / 2 - Vectors.dot(slopes[i], atoms[i]);
         }
-        return new Pieces(slopes, intercepts);
+        return new MaxAffineFunction(slopes, intercepts);
     }
 
     /** The mass plus a little of an even part, so that what is divided by it stays finite as an atom vanishes. */

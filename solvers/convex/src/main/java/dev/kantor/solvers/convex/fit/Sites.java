@@ -5,7 +5,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps atoms of free mass at work: those that lose their rows or coincide are placed anew. */
+/** Removes atoms of free mass that lose their rows or coincide, and inserts new ones in the widest gaps. */
 final class Sites {
     /** A site is idle below this share of the lightest group, or of an even part of the mass. */
     private static final double IDLE = 1e-2;

@@ -1,23 +1,28 @@
 package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.kernels.Vectors;
-import dev.kantor.solvers.convex.coupling.Pieces;
-import dev.kantor.solvers.convex.coupling.Plan;
+import dev.kantor.solvers.convex.coupling.GroupCoupling;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 
 /** The plan that shares each point among the atoms by a soft maximum of their pieces, and its sums. */
 final class SoftCells {
     /** A piece this many temperatures below the greatest gets nothing, which keeps the plan sparse. */
     private static final double REACH = 12;
 
-    final Plan plan;
+    final GroupCoupling plan;
     final double[] masses;
     final double[][] sums;
 
     /** The mean of the soft maximum. */
     final double value;
 
-    SoftCells(double[][] points, double[] pointMasses, Pieces pieces, double temperature, int expectedEntries) {
-        plan = new Plan(points.length, expectedEntries);
+    SoftCells(
+            double[][] points,
+            double[] pointMasses,
+            MaxAffineFunction pieces,
+            double temperature,
+            int expectedEntries) {
+        plan = new GroupCoupling(points.length, expectedEntries);
         masses = new double[pieces.size()];
         sums = new double[pieces.size()][points[0].length];
         double[] values = new double[pieces.size()];

@@ -117,7 +117,7 @@ final class SoftCoupler {
             }
         }
 
-        /** The multiplier ties a free mass to its atom's place; with less inertia the two would swing. */
+        /** The multiplier ties a free mass to its atom's place; with a weaker proximal term the two would oscillate. */
         private double inertia(Site site, double stiffness) {
             double mass = site.paddedMass(atoms.length);
             return (2 * Vectors.dot(site.multiplier, site.multiplier) / (1 + stiffness * mass) + temperature) / mass;

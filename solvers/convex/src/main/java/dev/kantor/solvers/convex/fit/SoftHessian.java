@@ -2,7 +2,7 @@ package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.kernels.Cholesky;
 import dev.kantor.kernels.Vectors;
-import dev.kantor.solvers.convex.coupling.Plan;
+import dev.kantor.solvers.convex.coupling.GroupCoupling;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ final class SoftHessian {
 
     private static final int MOST_PRODUCTS = 300;
 
-    private final Plan plan;
+    private final GroupCoupling plan;
     private final int width;
     private final int[] shared;
     private final double[] scales;
@@ -30,7 +30,7 @@ final class SoftHessian {
     private long work;
 
     /** {@code ridge} has two numbers for each atom: what is added to the diagonal for its value, and for its slope. */
-    SoftHessian(Plan plan, double[][] points, double[] scales, double[][] atoms, double[][] ridge) {
+    SoftHessian(GroupCoupling plan, double[][] points, double[] scales, double[][] atoms, double[][] ridge) {
         this.plan = plan;
         this.points = points;
         this.scales = scales;

@@ -5,7 +5,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public record Bracket(
         return new Bracket(dominated.orBetter(proof), upper, function);
     }
 
-    Bracket lowered(double bound, Pieces pieces) {
+    Bracket lowered(double bound, MaxAffineFunction pieces) {
         return bound < upper ? new Bracket(dominated, bound, pieces.function()) : this;
     }
 }

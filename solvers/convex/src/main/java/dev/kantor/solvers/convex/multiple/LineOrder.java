@@ -110,7 +110,7 @@ final class LineOrder {
             }
             double needed = atoms.masses[i];
             while (needed > 0 && (depth > 0 || next < left.length)) {
-                // Rounding can empty one side early; the other then gives the crumb that is missing.
+                // Rounding can empty one side early; the other then gives the little that is missing.
                 int below = depth > 0 ? passed[depth - 1] : next;
                 int above = next < left.length ? next : below;
                 double span = rows.places[above] - rows.places[below];

@@ -4,11 +4,11 @@ import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Frame;
+import dev.kantor.solvers.convex.coupling.GroupCoupling;
 import dev.kantor.solvers.convex.coupling.Groups;
-import dev.kantor.solvers.convex.coupling.Pieces;
-import dev.kantor.solvers.convex.coupling.Plan;
-import dev.kantor.solvers.convex.coupling.Repair;
+import dev.kantor.solvers.convex.coupling.MartingaleRepair;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
+import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ final class MultipleProgram {
     private static final double ROUNDING = 1e-14;
 
     private final Groups groups;
-    private final Frame frame;
+    private final Whitening whitening;
     private final Run run;
     private final double[][] features;
     private final double[] groupMasses;
@@ -42,14 +42,14 @@ final class MultipleProgram {
     private final double[][] pieces;
     private double multiple;
 
-    MultipleProgram(Atoms atoms, Groups groups, Frame frame, Run run) {
+    MultipleProgram(Atoms atoms, Groups groups, Whitening whitening, Run run) {
         this.groups = groups;
-        this.frame = frame;
+        this.whitening = whitening;
         this.run = run;
-        features = frame.features();
+        features = whitening.features();
         groupMasses = groups.means().masses();
         sourceMasses = atoms.masses();
-        coordinates = frame.centredCoordinates(atoms.offsets(), sourceMasses);
+        coordinates = whitening.centredCoordinates(atoms.offsets(), sourceMasses);
         // The last atom collects the others' rounding, which the heaviest can best bear.
         order = IntStream.range(0, atoms.size())
                 .boxed()
@@ -94,25 +94,25 @@ final class MultipleProgram {
 
     /** What the flows prove, once their rounding is repaired. */
     Dominated dominated() {
-        Plan plan = new Plan(groupMasses.length, groupMasses.length * masses.length);
+        GroupCoupling plan = new GroupCoupling(groupMasses.length, groupMasses.length * masses.length);
         for (int g = 0; g < groupMasses.length; g++) {
             for (int i = 0; i < masses.length; i++) {
                 plan.add(order[i], flows[i][g]);
             }
             plan.closeGroup();
         }
-        return Repair.of(groups, frame, plan, sourceMasses, coordinates, multiple / spread);
+        return MartingaleRepair.of(groups, whitening, plan, sourceMasses, coordinates, multiple / spread);
     }
 
     /** The dual's pieces, in the rows' own columns. */
-    Pieces pieces() {
+    MaxAffineFunction pieces() {
         double[][] slopes = new double[masses.length][];
         double[] intercepts = new double[masses.length];
         for (int i = 0; i < masses.length; i++) {
-            slopes[order[i]] = frame.slope(Arrays.copyOfRange(pieces[i], 1, features.length));
-            intercepts[order[i]] = pieces[i][0] - Vectors.dot(slopes[order[i]], frame.mean());
+            slopes[order[i]] = whitening.slope(Arrays.copyOfRange(pieces[i], 1, features.length));
+            intercepts[order[i]] = pieces[i][0] - Vectors.dot(slopes[order[i]], whitening.mean());
         }
-        return new Pieces(slopes, intercepts);
+        return new MaxAffineFunction(slopes, intercepts);
     }
 
     private void start() {

@@ -5,17 +5,16 @@ import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Frame;
 import dev.kantor.solvers.convex.coupling.Groups;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
+import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Optional;
 
 /**
  * Closes in on the largest dominated multiple of some atoms, in any dimension.
  *
  * <p>The linear program is solved against the means of a few groups of rows. Its coupling proves a multiple, and its
- * convex function, read on all the rows, bounds the multiple from above. The two differ only by the groups that straddle
- * a fold of the function; these are cut, and the program is solved again. So the rows cost one pass a round, and the
+ * convex function, read on all the rows, bounds the multiple from above. The two differ only by the groups that straddle a kink of the function; these are cut, and the program is solved again. So the rows cost one pass a round, and the
  * program's size depends on the atoms.
  */
 final class MultipleSearch {
@@ -82,7 +81,7 @@ final class MultipleSearch {
         Groups groups = first;
         while (true) {
             double gap = groups.size() == groups.rows().size() ? FINEST_GAP : wantedGap();
-            Pieces pieces = bound(groups, gap);
+            MaxAffineFunction pieces = bound(groups, gap);
             Groups.Survey survey = groups.survey(pieces, run);
             bracket = bracket.lowered(pieces.multipleBound(survey.mean(), atoms, centre), pieces);
             work += 10.0 * groups.rows().size() * atoms.size() * centre.length;
@@ -99,8 +98,7 @@ final class MultipleSearch {
     }
 
     /**
-     * The program is solved little further than the bracket is known. Short of its optimum the function has a fold
-     * wherever the order is nearly tight, and all are cut in one round; at the optimum it has only the tightest.
+     * The program is solved little further than the bracket is known. Short of its optimum the function has a kink wherever the order is nearly tight, and all are cut in one round; at the optimum it has only the tightest.
      */
     private double wantedGap() {
         return Math.max(FINEST_GAP, Math.min(0.01, 0.1 * bracket.width()));
@@ -111,11 +109,11 @@ final class MultipleSearch {
     }
 
     /** Raises the bracket as far as the groups allow, and returns the function that stops it there. */
-    private Pieces bound(Groups groups, double gap) {
-        Frame frame = new Frame(groups.means(), run.tolerance());
-        return outOfHull(frame).orElseGet(() -> {
-            MultipleProgram program = new MultipleProgram(atoms, groups, frame, run);
-            solve(program, gap, NewtonSystem.work(atoms.size(), frame.rank() + 1, groups.size()));
+    private MaxAffineFunction bound(Groups groups, double gap) {
+        Whitening whitening = new Whitening(groups.means(), run.tolerance());
+        return outOfHull(whitening).orElseGet(() -> {
+            MultipleProgram program = new MultipleProgram(atoms, groups, whitening, run);
+            solve(program, gap, NewtonSystem.work(atoms.size(), whitening.rank() + 1, groups.size()));
             return program.pieces();
         });
     }
@@ -139,12 +137,12 @@ final class MultipleSearch {
         bracket = bracket.raised(program.dominated());
     }
 
-    /** The distance from the frame's hull in the column in which the atoms leave it most, if they do. */
-    private Optional<Pieces> outOfHull(Frame frame) {
+    /** The distance from the groups' affine hull in the column in which the atoms leave it most, if they do. */
+    private Optional<MaxAffineFunction> outOfHull(Whitening whitening) {
         double[] strays = new double[centre.length];
         for (int i = 0; i < atoms.size(); i++) {
             double[] offset = atoms.offsets()[i];
-            double[] inside = frame.inHull(offset);
+            double[] inside = whitening.inHull(offset);
             for (int k = 0; k < strays.length; k++) {
                 strays[k] += atoms.masses()[i] * Math.abs(offset[k] - inside[k]);
             }
@@ -154,7 +152,7 @@ final class MultipleSearch {
             worst = strays[k] > strays[worst] ? k : worst;
         }
         return Math.sqrt(Vectors.dot(strays, strays)) > run.tolerance()
-                ? Optional.of(Pieces.ofDistance(frame.normal(worst), frame.mean(), atoms.offsets()))
+                ? Optional.of(MaxAffineFunction.ofDistance(whitening.normal(worst), whitening.mean(), atoms.offsets()))
                 : Optional.empty();
     }
 }

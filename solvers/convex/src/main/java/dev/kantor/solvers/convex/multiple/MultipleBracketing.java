@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Brackets the largest dominated multiple of some atoms by the cheapest method that can. */
-public final class LargestMultiple {
+public final class MultipleBracketing {
     /** The most atoms times rows times columns for the one pass that every test needs. */
     private static final double LARGEST_PASS = 5e9;
 
-    private LargestMultiple() {}
+    private MultipleBracketing() {}
 
     /**
      * Narrows a bracket until it closes, or time or room runs out. The atoms are not a single point.
@@ -26,7 +26,7 @@ public final class LargestMultiple {
         if (onALine.isPresent() || (double) atoms.size() * rows.size() * rows.dimension() > LARGEST_PASS) {
             return onALine;
         }
-        Bracket known = OwnCells.bracket(atoms, rows, run);
+        Bracket known = CentroidalCells.bracket(atoms, rows, run);
         if (!suffices.test(known) && !MultipleSearch.fits(atoms.size(), rows)) {
             return Optional.empty();
         }

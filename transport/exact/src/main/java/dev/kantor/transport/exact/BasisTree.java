@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The atoms of a basis as a rooted tree, with the potentials that its links imply. The root is the node after the last
  * atom, and has potential zero.
  */
-final class Hierarchy {
+final class BasisTree {
     static final int NONE = -1;
 
     private final int[] above;
@@ -19,7 +19,7 @@ final class Hierarchy {
     private final double[] potentials;
     private final double[] magnitudes;
 
-    Hierarchy(int atoms) {
+    BasisTree(int atoms) {
         above = unlinked(atoms + 1);
         firstChild = unlinked(atoms + 1);
         nextSibling = unlinked(atoms + 1);

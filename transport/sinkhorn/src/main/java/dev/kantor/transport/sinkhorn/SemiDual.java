@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The concave function of the atoms' tolls that is greatest where every atom receives its mass: the rows' mean soft
- * minimum, less the mean toll. Its gradient is each atom's excess of mass.
+ * The semi-dual objective of entropic transport, with one dual potential for each atom: the rows' mean soft minimum,
+ * less the mean potential. It is concave. Its gradient is each atom's excess of mass.
  */
-final class Dual {
-    final Sides sides;
+final class SemiDual {
+    final CentredMeasures sides;
     final double temperature;
 
     private final Run run;
     private final double[][] slopes;
 
-    Dual(Sides sides, double temperature, Run run) {
+    SemiDual(CentredMeasures sides, double temperature, Run run) {
         this.sides = sides;
         this.temperature = temperature;
         this.run = run;
@@ -30,16 +30,16 @@ final class Dual {
     }
 
     /** One pass over the rows. */
-    Point at(double[] tolls, boolean withCurvature) {
+    Point at(double[] duals, boolean withHessian) {
         return Passes.overStretches(
-                sides.rows, run, blocks -> new Point(tolls, withCurvature).over(sweep(tolls, blocks)), Point::add);
+                sides.rows, run, blocks -> new Point(duals, withHessian).over(sweep(duals, blocks)), Point::add);
     }
 
-    /** The rows' tolls, which give the same coupling when the two sides change places. */
-    double[] opposite(double[] tolls) {
+    /** The rows' dual potentials, which give the same coupling when the two sides change places. */
+    double[] opposite(double[] duals) {
         double[] opposite = new double[sides.rows.size()];
         run.forEach(sides.rows.blocks().size(), block -> {
-            for (Sweep sweep = sweep(tolls, sides.rows.blocks().subList(block, block + 1)); sweep.advance(); ) {
+            for (Sweep sweep = sweep(duals, sides.rows.blocks().subList(block, block + 1)); sweep.advance(); ) {
                 for (int j = 0; j < sweep.tile.size(); j++) {
                     opposite[sweep.start() + j] = -temperature * sweep.soft.value(j);
                 }
@@ -49,17 +49,17 @@ final class Dual {
     }
 
     /**
-     * The same tolls, but for those of the {@code starved} atoms: each gets the one at which its best row would give it
-     * its mass. The pass works with logarithms, so it sees that row however far the toll has to move.
+     * The same potentials, but for those of the {@code starved} atoms: each gets the one at which its best row would give it
+     * its mass. The pass works with logarithms, so it sees that row however far the potential has to move.
      */
-    double[] admitting(double[] tolls, IntPredicate starved) {
-        int[] atoms = IntStream.range(0, tolls.length).filter(starved).toArray();
-        double[] admitting = tolls.clone();
+    double[] admitting(double[] duals, IntPredicate starved) {
+        int[] atoms = IntStream.range(0, duals.length).filter(starved).toArray();
+        double[] admitting = duals.clone();
         if (atoms.length > 0) {
             double[] bids = Passes.overStretches(
                     sides.rows,
                     run,
-                    blocks -> bestBids(sweep(tolls, blocks), atoms),
+                    blocks -> bestBids(sweep(duals, blocks), atoms),
                     (best, other) -> Arrays.setAll(best, a -> Math.max(best[a], other[a])));
             for (int a = 0; a < atoms.length; a++) {
                 admitting[atoms[a]] = temperature * bids[a];
@@ -85,48 +85,48 @@ final class Dual {
         return bids;
     }
 
-    Sweep sweep(double[] tolls, List<Measure.Block> blocks) {
+    Sweep sweep(double[] duals, List<Measure.Block> blocks) {
         Measure.Block last = blocks.get(blocks.size() - 1);
-        return sweep(tolls, blocks.get(0).start(), last.start() + last.size());
+        return sweep(duals, blocks.get(0).start(), last.start() + last.size());
     }
 
-    Sweep sweep(double[] tolls, int from, int to) {
-        double[] offsets = new double[tolls.length];
+    Sweep sweep(double[] duals, int from, int to) {
+        double[] offsets = new double[duals.length];
         Arrays.setAll(
                 offsets,
-                i -> sides.masses[i] < Sides.NEGLIGIBLE
+                i -> sides.masses[i] < CentredMeasures.NEGLIGIBLE
                         ? Double.POSITIVE_INFINITY
-                        : tolls[i] / temperature - sides.logMasses[i]);
+                        : duals[i] / temperature - sides.logMasses[i]);
         return new Sweep(sides, slopes, offsets, from, to);
     }
 
-    /** What a pass finds at one set of tolls. */
+    /** What a pass finds at one set of dual potentials. */
     final class Point {
-        private final double[] tolls;
+        private final double[] duals;
         private final double[] received;
-        private final @Nullable Curvature curvature;
+        private final @Nullable DualHessian hessian;
         private double softMinimum;
 
-        private Point(double[] tolls, boolean withCurvature) {
-            this.tolls = tolls;
-            this.received = new double[tolls.length];
-            this.curvature = withCurvature ? Curvature.empty(tolls.length, sides.rows.size()) : null;
+        private Point(double[] duals, boolean withHessian) {
+            this.duals = duals;
+            this.received = new double[duals.length];
+            this.hessian = withHessian ? DualHessian.empty(duals.length, sides.rows.size()) : null;
         }
 
-        double[] tolls() {
-            return tolls;
+        double[] duals() {
+            return duals;
         }
 
         double[] received() {
             return received;
         }
 
-        Optional<Curvature> curvature() {
-            return Optional.ofNullable(curvature);
+        Optional<DualHessian> hessian() {
+            return Optional.ofNullable(hessian);
         }
 
         double value() {
-            return temperature * softMinimum - Vectors.dot(sides.masses, tolls);
+            return temperature * softMinimum - Vectors.dot(sides.masses, duals);
         }
 
         double[] excess() {
@@ -141,7 +141,7 @@ final class Dual {
         }
 
         private Point over(Sweep sweep) {
-            Sharers sharers = new Sharers(tolls.length);
+            RowWeights weights = new RowWeights(duals.length);
             while (sweep.advance()) {
                 run.checkCancelled();
                 int size = sweep.tile.size();
@@ -151,10 +151,10 @@ final class Dual {
                 for (int j = 0; j < size; j++) {
                     softMinimum += sweep.masses[j] * sweep.soft.value(j);
                 }
-                for (int j = 0; curvature != null && j < size; j++) {
+                for (int j = 0; hessian != null && j < size; j++) {
                     if (sweep.soft.chiefShare(j) < 1) {
-                        sharers.read(sweep.soft, j, curvature.faint());
-                        curvature.add(sweep.start() + j, sweep.masses[j], sharers);
+                        weights.read(sweep.soft, j, hessian.faint());
+                        hessian.add(sweep.start() + j, sweep.masses[j], weights);
                     }
                 }
             }
@@ -164,8 +164,8 @@ final class Dual {
         private void add(Point other) {
             Vectors.addTo(received, 1, other.received);
             softMinimum += other.softMinimum;
-            if (curvature != null && other.curvature != null) {
-                curvature.add(other.curvature);
+            if (hessian != null && other.hessian != null) {
+                hessian.add(other.hessian);
             }
         }
     }

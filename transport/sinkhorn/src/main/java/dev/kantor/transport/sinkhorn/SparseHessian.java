@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * The curvature of many atoms, as each row's few greatest shares; the fainter ones count on the diagonal alone. It is
+ * The Hessian of many atoms, as each row's few greatest shares; the fainter ones count on the diagonal alone. It is
  * inverted by conjugate gradients.
  */
-final class SparseCurvature implements Curvature {
+final class SparseHessian implements DualHessian {
     private static final int MOST_ENTRIES = 4_000_000;
-    private static final int MOST_SHARERS = 64;
+    private static final int MOST_LISTED = 64;
     private static final double FAINT = 1e-7;
     private static final int MOST_PRODUCTS = 200;
     private static final double ACCURACY = 0.02;
 
     private final List<SharedRow> shared = new ArrayList<>();
     private final double[] faint;
-    private final int mostSharers;
+    private final int mostListed;
 
-    SparseCurvature(int atoms, int rows) {
+    SparseHessian(int atoms, int rows) {
         faint = new double[atoms];
-        mostSharers = Math.max(2, Math.min(MOST_SHARERS, MOST_ENTRIES / rows));
+        mostListed = Math.max(2, Math.min(MOST_LISTED, MOST_ENTRIES / rows));
     }
 
     @Override
@@ -32,20 +32,20 @@ final class SparseCurvature implements Curvature {
     }
 
     @Override
-    public void add(int row, double mass, Sharers sharers) {
-        for (double least = 4 * FAINT; sharers.count > mostSharers; least *= 4) {
-            sharers.narrow(least);
+    public void add(int row, double mass, RowWeights weights) {
+        for (double least = 4 * FAINT; weights.count > mostListed; least *= 4) {
+            weights.narrow(least);
         }
-        sharers.addFaint(mass, faint);
-        if (sharers.count > 1) {
-            shared.add(new SharedRow(mass, sharers));
+        weights.addFaint(mass, faint);
+        if (weights.count > 1) {
+            shared.add(new SharedRow(mass, weights));
         }
     }
 
     @Override
-    public void add(Curvature other) {
-        shared.addAll(((SparseCurvature) other).shared);
-        Vectors.addTo(faint, 1, ((SparseCurvature) other).faint);
+    public void add(DualHessian other) {
+        shared.addAll(((SparseHessian) other).shared);
+        Vectors.addTo(faint, 1, ((SparseHessian) other).faint);
     }
 
     @Override
@@ -97,10 +97,10 @@ final class SparseCurvature implements Curvature {
         private final double[] shares;
         private final double total;
 
-        SharedRow(double mass, Sharers sharers) {
+        SharedRow(double mass, RowWeights weights) {
             this.mass = mass;
-            this.atoms = Arrays.copyOf(sharers.atoms, sharers.count);
-            this.shares = Arrays.copyOf(sharers.shares, sharers.count);
+            this.atoms = Arrays.copyOf(weights.atoms, weights.count);
+            this.shares = Arrays.copyOf(weights.shares, weights.count);
             this.total = Arrays.stream(shares).sum();
         }
 

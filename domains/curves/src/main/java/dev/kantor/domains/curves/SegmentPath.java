@@ -4,20 +4,20 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /** A path, up to a shift, as the lengths and unit directions of its segments. Immutable. */
-final class Polyline {
+final class SegmentPath {
     /** A segment below this share of the atoms' standard deviation has no direction of its own. */
     private static final double NO_LENGTH = 1e-9;
 
     private final double[] lengths;
     private final double[][] directions;
 
-    Polyline(double[] lengths, double[][] directions) {
+    SegmentPath(double[] lengths, double[][] directions) {
         this.lengths = lengths;
         this.directions = directions;
     }
 
     /** The path through the atoms. A segment of no length takes a neighbour's direction, and so hides no turn. */
-    static Polyline through(double[][] atoms) {
+    static SegmentPath through(double[][] atoms) {
         double least = NO_LENGTH * Targets.spread(atoms);
         double[] lengths = new double[atoms.length - 1];
         double[][] directions = new double[lengths.length][];
@@ -34,7 +34,7 @@ final class Polyline {
             }
             directions[i] = direction;
         }
-        return new Polyline(lengths, directions);
+        return new SegmentPath(lengths, directions);
     }
 
     int segments() {
@@ -69,32 +69,32 @@ final class Polyline {
     }
 
     /** The gradient of the curvature in one direction, as if that were free to change its length. */
-    double[] torque(int segment) {
-        double[] torque = directions[segment].clone();
-        Vectors.addTo(torque, -0.5, directions[Math.max(0, segment - 1)]);
-        Vectors.addTo(torque, -0.5, directions[Math.min(lengths.length - 1, segment + 1)]);
-        return torque;
+    double[] gradient(int segment) {
+        double[] gradient = directions[segment].clone();
+        Vectors.addTo(gradient, -0.5, directions[Math.max(0, segment - 1)]);
+        Vectors.addTo(gradient, -0.5, directions[Math.min(lengths.length - 1, segment + 1)]);
+        return gradient;
     }
 
     /** How much the curvature can grow when every coordinate is rounded to this spacing. */
-    double wobble(double resolution) {
-        double wobble = 0;
+    double roundingSlack(double resolution) {
+        double roundingSlack = 0;
         for (int i = 0; i < lengths.length; i++) {
             if (lengths[i] > 0) {
-                double[] torque = torque(i);
-                double tilt = resolution * Math.sqrt(torque.length) / lengths[i];
-                wobble += tilt * (Math.sqrt(Vectors.dot(torque, torque)) + tilt);
+                double[] gradient = gradient(i);
+                double tilt = resolution * Math.sqrt(gradient.length) / lengths[i];
+                roundingSlack += tilt * (Math.sqrt(Vectors.dot(gradient, gradient)) + tilt);
             }
         }
-        return wobble;
+        return roundingSlack;
     }
 
-    Polyline withLengthsAtLeast(double shortest) {
+    SegmentPath withLengthsAtLeast(double shortest) {
         double[] longer = lengths.clone();
         for (int i = 0; i < longer.length; i++) {
             longer[i] = Math.max(shortest, longer[i]);
         }
-        return new Polyline(longer, directions);
+        return new SegmentPath(longer, directions);
     }
 
     /** What these moves of the atoms add to a segment's length, to first order. */
@@ -106,7 +106,7 @@ final class Polyline {
      * Follows a share of the atoms' moves to first order, by stretching and turning each segment. Unlike moving the
      * atoms themselves, this keeps a short segment in line with its neighbours.
      */
-    Polyline moved(double[][] moves, double share, double shortest) {
+    SegmentPath moved(double[][] moves, double share, double shortest) {
         double[] stretched = new double[lengths.length];
         double[][] turned = new double[lengths.length][];
         for (int i = 0; i < lengths.length; i++) {
@@ -116,11 +116,11 @@ final class Polyline {
             Vectors.addTo(heading, share, segment(moves, i));
             turned[i] = Vectors.scaled(heading, 1 / Math.sqrt(Vectors.dot(heading, heading)));
         }
-        return new Polyline(stretched, turned);
+        return new SegmentPath(stretched, turned);
     }
 
     /** The same path until it has used this much curvature, and straight from there on. */
-    Polyline straightenedAfter(double budget) {
+    SegmentPath straightenedAfter(double budget) {
         double[][] kept = directions.clone();
         double left = Math.max(0, budget);
         for (int i = 1; i < kept.length; i++) {
@@ -131,7 +131,7 @@ final class Polyline {
             }
             left -= turn;
         }
-        return new Polyline(lengths, kept);
+        return new SegmentPath(lengths, kept);
     }
 
     /** The part of a vector that is at right angles to a unit direction. */

@@ -3,15 +3,15 @@ package dev.kantor.transport.sinkhorn;
 import dev.kantor.kernels.SoftMinimum;
 import dev.kantor.kernels.Vectors;
 
-/** The shares of one row, with a list of those that are not faint. This is scratch space for one thread. */
-final class Sharers {
+/** The atoms' shares of one row, with a list of those that are not negligible (faint). This is scratch space for one thread. */
+final class RowWeights {
     final int[] atoms;
     final double[] shares;
     int count;
 
     private final double[] all;
 
-    Sharers(int capacity) {
+    RowWeights(int capacity) {
         atoms = new int[capacity];
         shares = new double[capacity];
         all = new double[capacity];

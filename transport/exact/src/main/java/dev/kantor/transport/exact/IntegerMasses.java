@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Rows of a measure, with their masses in whole units. Whole numbers keep every flow exact, which the simplex method's
  * rule against cycling needs.
  */
-final class Supply {
+final class IntegerMasses {
     /** About the number of units in the whole mass. */
     static final long WHOLE = 1L << 61;
 
@@ -22,14 +22,14 @@ final class Supply {
     private final int[] indices;
     private final long[] units;
 
-    private Supply(Measure measure, int[] indices, long[] units) {
+    private IntegerMasses(Measure measure, int[] indices, long[] units) {
         this.measure = measure;
         this.indices = indices;
         this.units = units;
     }
 
     /** The rows that have mass; where there are many and they have few columns, in their {@link ZOrder}. */
-    static Supply of(Measure measure) {
+    static IntegerMasses of(Measure measure) {
         boolean sorted = measure.dimension() <= ZOrder.MOST_COLUMNS && measure.size() >= FEWEST_ROWS_TO_SORT;
         int[] indices =
                 sorted ? ZOrder.of(measure) : IntStream.range(0, measure.size()).toArray();
@@ -43,12 +43,12 @@ final class Supply {
             }
         }
         return count == indices.length
-                ? new Supply(measure, indices, units)
-                : new Supply(measure, Arrays.copyOf(indices, count), Arrays.copyOf(units, count));
+                ? new IntegerMasses(measure, indices, units)
+                : new IntegerMasses(measure, Arrays.copyOf(indices, count), Arrays.copyOf(units, count));
     }
 
     /** One row from each run of {@code stride}, drawn by mass and given the mass of the run. Sorted rows stratify it. */
-    Supply thinned(int stride, SplittableRandom random) {
+    IntegerMasses thinned(int stride, SplittableRandom random) {
         int count = (size() + stride - 1) / stride;
         int[] drawn = new int[count];
         long[] totals = new long[count];
@@ -62,7 +62,7 @@ final class Supply {
             }
             drawn[run] = indices[row];
         }
-        return new Supply(measure, drawn, totals);
+        return new IntegerMasses(measure, drawn, totals);
     }
 
     /** Divides all the units in proportion to {@code masses}. */

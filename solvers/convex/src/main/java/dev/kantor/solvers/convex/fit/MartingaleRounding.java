@@ -7,17 +7,17 @@ import dev.kantor.api.Shape;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Frame;
+import dev.kantor.solvers.convex.coupling.GroupCoupling;
 import dev.kantor.solvers.convex.coupling.Groups;
-import dev.kantor.solvers.convex.coupling.Plan;
-import dev.kantor.solvers.convex.coupling.Repair;
+import dev.kantor.solvers.convex.coupling.MartingaleRepair;
+import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Makes exact answers from soft couplings with one set of groups. */
-final class Exactness {
+/** Rounds an entropic coupling with one set of groups to an exact martingale, for a member that is nearly as good. */
+final class MartingaleRounding {
     /** The standard deviations up to which an axis counts as thin, from none to all. */
     private static final List<Double> WIDTHS = List.of(0.0, 1e-5, 1e-3, Double.POSITIVE_INFINITY);
 
@@ -27,13 +27,13 @@ final class Exactness {
     private final Shape shape;
     private final Groups groups;
     private final double thickness;
-    private final Frame frame;
+    private final Whitening whitening;
 
-    Exactness(Shape shape, Groups groups, Run run) {
+    MartingaleRounding(Shape shape, Groups groups, Run run) {
         this.shape = shape;
         this.groups = groups;
         thickness = run.tolerance() / 20;
-        frame = new Frame(groups.means(), thickness);
+        whitening = new Whitening(groups.means(), thickness);
     }
 
     /**
@@ -44,7 +44,7 @@ final class Exactness {
      */
     Optional<Candidate> near(Measure member, SoftCells cells) {
         return WIDTHS.stream()
-                .map(frame::rankAbove)
+                .map(whitening::rankAbove)
                 .distinct()
                 .map(firstAxis ->
                         repaired(drawnToMeans(member.points(), cells, firstAxis), member.masses(), cells.plan))
@@ -56,7 +56,7 @@ final class Exactness {
         int[] labels = groups.labels();
         double[][] shares = new double[groups.size()][member.size()];
         coupling.forEach((atom, row, mass) -> shares[labels[row]][atom] += mass);
-        Plan plan = new Plan(shares.length, 2 * shares.length);
+        GroupCoupling plan = new GroupCoupling(shares.length, 2 * shares.length);
         for (double[] group : shares) {
             IntStream.range(0, group.length).filter(i -> group[i] > 0).forEach(i -> plan.add(i, group[i]));
             plan.closeGroup();
@@ -68,14 +68,15 @@ final class Exactness {
         for (int i = 0; i < atoms.length; i++) {
             double[] step = cells.mean(i, atoms[i]);
             Vectors.addTo(step, -1, atoms[i]);
-            Vectors.addTo(atoms[i], 1, frame.along(step, firstAxis));
+            Vectors.addTo(atoms[i], 1, whitening.along(step, firstAxis));
         }
         return atoms;
     }
 
-    private Optional<Candidate> repaired(double[][] places, double[] masses, Plan plan) {
+    private Optional<Candidate> repaired(double[][] places, double[] masses, GroupCoupling plan) {
         double[][] atoms = withinHull(Atoms.centred(places, masses), masses);
-        Dominated dominated = Repair.of(groups, frame, plan, masses, frame.centredCoordinates(atoms, masses), 1);
+        Dominated dominated =
+                MartingaleRepair.of(groups, whitening, plan, masses, whitening.centredCoordinates(atoms, masses), 1);
         return Candidate.largest(
                 shape,
                 Measure.of(atoms, masses),
@@ -84,7 +85,7 @@ final class Exactness {
 
     /** Atoms that stray from the rows' affine hull by rounding alone stay as they are, and so stay a member. */
     private double[][] withinHull(double[][] atoms, double[] masses) {
-        double[][] inside = Arrays.stream(atoms).map(frame::inHull).toArray(double[][]::new);
+        double[][] inside = Arrays.stream(atoms).map(whitening::inHull).toArray(double[][]::new);
         double stray = 0;
         for (int i = 0; i < atoms.length; i++) {
             stray += masses[i] * Vectors.distance(atoms[i], inside[i]);

@@ -10,9 +10,10 @@ import java.util.SplittableRandom;
  * Two measures, each seen from its own mean: a shift changes no coupling, and would only cost digits.
  *
  * <p>At temperature {@code T}, row {@code y} is shared among the atoms in proportion to {@code mass × exp((2 <x, y> −
- * toll) / T)}. The tolls are the unknowns.
+ * dual) / T)}. The unknowns are these dual potentials, one for each atom. They differ from the API's {@link #potentials}
+ * in sign, and by terms that depend on the atom alone.
  */
-final class Sides {
+final class CentredMeasures {
     /** The exponential cannot see a smaller share. A lighter atom gets its mass from the rounding alone. */
     static final double NEGLIGIBLE = 1e-15;
 
@@ -34,7 +35,7 @@ final class Sides {
     private final double atomVariance;
     private final double rowVariance;
 
-    Sides(Measure atoms, Measure rows) {
+    CentredMeasures(Measure atoms, Measure rows) {
         this.uncentred = atoms;
         this.rows = rows;
         this.rowMean = rows.mean();
@@ -49,8 +50,8 @@ final class Sides {
         Vectors.addTo(shift, -1, rowMean);
     }
 
-    Sides sampled(int count, SplittableRandom random) {
-        return new Sides(uncentred, Samples.of(rows, count, random));
+    CentredMeasures sampled(int count, SplittableRandom random) {
+        return new CentredMeasures(uncentred, Samples.of(rows, count, random));
     }
 
     /** The size of {@code <x, y>}: at this temperature the coupling is nearly independent. */
@@ -66,27 +67,27 @@ final class Sides {
         return Math.max(Math.min(share, HOTTEST) * rowVariance, COLDEST * spread());
     }
 
-    /** The tolls that would be right, when cold, if the rows were a dilated copy of the atoms. */
-    double[] firstTolls() {
+    /** The dual potentials that would be right at temperature zero if the rows were a dilated copy of the atoms. */
+    double[] firstDuals() {
         double dilation = spread() == 0 ? 0 : spread() / atomVariance;
         return Arrays.stream(atoms)
                 .mapToDouble(atom -> dilation * Vectors.dot(atom, atom))
                 .toArray();
     }
 
-    double[] potentials(double[] tolls, double temperature) {
+    double[] potentials(double[] duals, double temperature) {
         double[] potentials = new double[atoms.length];
         Arrays.setAll(
                 potentials,
                 i -> Vectors.dot(atoms[i], atoms[i])
                         + 2 * Vectors.dot(atoms[i], shift)
                         + temperature * logMasses[i]
-                        - tolls[i]);
+                        - duals[i]);
         return potentials;
     }
 
     /** The inverse of {@link #potentials}, which is the same reflection. */
-    double[] tolls(double[] potentials, double temperature) {
+    double[] duals(double[] potentials, double temperature) {
         return potentials(potentials, temperature);
     }
 

@@ -6,32 +6,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Newton's direction from the last curvature, corrected since by BFGS in its two-loop form (Nocedal, 1980). */
-final class Directions {
+/** Newton's direction from the last Hessian, corrected since by BFGS in its two-loop form (Nocedal, 1980). */
+final class QuasiNewton {
     private static final double LEAST_DAMPING = 1e-10;
 
     private final double temperature;
     private final UnaryOperator<double[]> newton;
     private final List<Lesson> lessons = new ArrayList<>();
 
-    /** Damps each atom by its own excess, so that a Newton step moves no toll by more than {@code reach} temperatures. */
-    Directions(Dual dual, Dual.Point point, double reach) {
+    /** Damps each atom by its own excess, so that a Newton step moves no potential by more than {@code reach} temperatures. */
+    QuasiNewton(SemiDual dual, SemiDual.Point point, double reach) {
         temperature = dual.temperature;
         double[] damping = point.excess();
         Arrays.setAll(
-                damping, i -> Math.abs(damping[i]) / reach + LEAST_DAMPING * (dual.sides.masses[i] + Sides.NEGLIGIBLE));
-        newton = point.curvature().orElseThrow().inverse(damping);
+                damping,
+                i -> Math.abs(damping[i]) / reach
+                        + LEAST_DAMPING * (dual.sides.masses[i] + CentredMeasures.NEGLIGIBLE));
+        newton = point.hessian().orElseThrow().inverse(damping);
     }
 
-    /** A step that did not halve the error teaches nothing: the dual is not nearly quadratic there. */
-    void learn(Dual.Point from, Dual.Point to) {
+    /** A step that did not halve the error gives no update: the dual is not nearly quadratic there. */
+    void learn(SemiDual.Point from, SemiDual.Point to) {
         Lesson lesson = new Lesson(from, to);
         if (lesson.product > 0 && to.error() < from.error() / 2) {
             lessons.add(lesson);
         }
     }
 
-    /** The change of tolls that should cure this excess. */
+    /** The change of potentials that should remove this excess. */
     double[] curing(double[] excess) {
         double[] rest = excess.clone();
         double[] weights = new double[lessons.size()];
@@ -48,16 +50,16 @@ final class Directions {
         return direction;
     }
 
-    /** A step of the tolls, and the fall of the excess that it brought. */
+    /** A step of the potentials, and the fall of the excess that it brought. */
     private static final class Lesson {
         final double[] step;
         final double[] fall;
         final double product;
 
-        Lesson(Dual.Point from, Dual.Point to) {
-            step = to.tolls().clone();
+        Lesson(SemiDual.Point from, SemiDual.Point to) {
+            step = to.duals().clone();
             fall = from.received().clone();
-            Vectors.addTo(step, -1, from.tolls());
+            Vectors.addTo(step, -1, from.duals());
             Vectors.addTo(fall, -1, to.received());
             product = Vectors.dot(step, fall);
         }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * <p>Convex order does not change under such a map. It comes from Gram–Schmidt on the columns, the widest first,
  * because a covariance matrix would lose any direction thinner than 1e-8 to rounding.
  */
-public final class Frame {
+public final class Whitening {
     private final double[] mean;
     private final double[] masses;
     private final List<double[]> features = new ArrayList<>();
@@ -21,7 +21,7 @@ public final class Frame {
     private final List<Integer> pivots = new ArrayList<>();
 
     /** Directions in which the standard deviation is at most {@code thickness} count as flat. */
-    public Frame(Measure points, double thickness) {
+    public Whitening(Measure points, double thickness) {
         mean = points.mean();
         masses = points.masses();
         double[][] columns = new double[mean.length][masses.length];

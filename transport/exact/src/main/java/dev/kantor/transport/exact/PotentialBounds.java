@@ -8,7 +8,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /** Where two measures lie and how wide they are, from which come a first guess at the potentials and their range. */
-final class Extent {
+final class PotentialBounds {
     /** Sums of many costs must stay finite. */
     private static final double COST_LIMIT = 1e280;
 
@@ -16,7 +16,7 @@ final class Extent {
     private final Measure rows;
     private final double largestCost;
 
-    Extent(Measure atoms, Measure rows, Run run) {
+    PotentialBounds(Measure atoms, Measure rows, Run run) {
         this.atoms = atoms;
         this.rows = rows;
         double[] origin = atoms.point(0);

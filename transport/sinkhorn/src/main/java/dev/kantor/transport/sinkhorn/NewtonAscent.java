@@ -6,48 +6,48 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Climbs the dual at one temperature. */
-final class Ascent {
+/** Maximises the {@link SemiDual} at one temperature, by damped Newton steps with a line search. */
+final class NewtonAscent {
     private static final int MOST_STEPS = 300;
     private static final int MOST_TRIALS = 60;
     private static final double FLATTENED = 0.9;
     private static final double OVERSHOT = 0.3;
     private static final double ROUNDING = 1e-13;
 
-    // How far a step may move a toll, in temperatures. It follows the lengths that the line search accepts.
+    // How far a step may move a potential, in temperatures. It follows the lengths that the line search accepts.
     private static final double FIRST_REACH = 8;
     private static final double MOST_REACH = 1e6;
 
-    // The curvature is measured again after a step that leaves more than this share of the error.
+    // The Hessian is measured again after a step that leaves more than this share of the error.
     private static final double BRISK = 0.1;
 
     // An atom's mass is grossly wrong if it is out by this factor.
     private static final double GROSS = 3;
 
-    private final Dual dual;
+    private final SemiDual dual;
     private final Run run;
     private double reach = FIRST_REACH;
 
-    Ascent(Dual dual, Run run) {
+    NewtonAscent(SemiDual dual, Run run) {
         this.dual = dual;
         this.run = run;
     }
 
     /** Stops at the tolerance, or when time, steps or digits run out. */
-    Dual.Point from(double[] tolls, double tolerance) {
-        Dual.Point point = dual.at(tolls, true);
-        Directions directions = new Directions(dual, point, reach);
+    SemiDual.Point from(double[] duals, double tolerance) {
+        SemiDual.Point point = dual.at(duals, true);
+        QuasiNewton directions = new QuasiNewton(dual, point, reach);
         boolean brisk = true;
         for (int step = 0; step < MOST_STEPS && point.error() > tolerance && run.mayContinue(); step++) {
-            Optional<Dual.Point> scaled =
+            Optional<SemiDual.Point> scaled =
                     step % 2 == 0 ? rescaled(point, point.error() / GROSS / (1 + step)) : Optional.empty();
-            Optional<Dual.Point> next =
+            Optional<SemiDual.Point> next =
                     scaled.isPresent() ? scaled : along(point, directions.curing(point.excess()), !brisk);
             if (next.isEmpty()) {
                 break;
             }
-            if (next.get().curvature().isPresent()) {
-                directions = new Directions(dual, next.get(), reach);
+            if (next.get().hessian().isPresent()) {
+                directions = new QuasiNewton(dual, next.get(), reach);
             } else {
                 directions.learn(point, next.get());
             }
@@ -58,11 +58,12 @@ final class Ascent {
     }
 
     // Sinkhorn's own step, for gross errors: a quadratic model would undo one factor of e at a time.
-    private Optional<Dual.Point> rescaled(Dual.Point point, double bearable) {
+    private Optional<SemiDual.Point> rescaled(SemiDual.Point point, double bearable) {
         double[] received = point.received();
         double[] masses = dual.sides.masses;
         int[] wrong = IntStream.range(0, masses.length)
-                .filter(i -> received[i] > GROSS * masses[i] || GROSS * (received[i] + Sides.NEGLIGIBLE) < masses[i])
+                .filter(i -> received[i] > GROSS * masses[i]
+                        || GROSS * (received[i] + CentredMeasures.NEGLIGIBLE) < masses[i])
                 .toArray();
         if (Arrays.stream(wrong)
                         .mapToDouble(i -> Math.abs(received[i] - masses[i]))
@@ -70,24 +71,24 @@ final class Ascent {
                 <= bearable) {
             return Optional.empty();
         }
-        double[] tolls = dual.admitting(point.tolls(), i -> received[i] == 0 && masses[i] > Sides.NEGLIGIBLE);
+        double[] duals = dual.admitting(point.duals(), i -> received[i] == 0 && masses[i] > CentredMeasures.NEGLIGIBLE);
         for (int i : wrong) {
-            tolls[i] += received[i] == 0 ? 0 : dual.temperature * (Math.log(received[i]) - dual.sides.logMasses[i]);
+            duals[i] += received[i] == 0 ? 0 : dual.temperature * (Math.log(received[i]) - dual.sides.logMasses[i]);
         }
-        return Optional.of(dual.at(tolls, true));
+        return Optional.of(dual.at(duals, true));
     }
 
     // Wolfe's conditions. The dual is concave, so a point at which it still rises is higher whatever rounding says.
-    private Optional<Dual.Point> along(Dual.Point start, double[] direction, boolean withCurvature) {
+    private Optional<SemiDual.Point> along(SemiDual.Point start, double[] direction, boolean withHessian) {
         double first = Vectors.dot(start.excess(), direction);
         double floor = start.value() - ROUNDING * (dual.sides.spread() + Math.abs(start.value()));
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
         double length = 1;
         for (int trial = 0; trial < MOST_TRIALS && first > 0 && run.mayContinue(); trial++) {
-            double[] tolls = start.tolls().clone();
-            Vectors.addTo(tolls, length, direction);
-            Dual.Point point = dual.at(tolls, withCurvature);
+            double[] duals = start.duals().clone();
+            Vectors.addTo(duals, length, direction);
+            SemiDual.Point point = dual.at(duals, withHessian);
             double slope = Vectors.dot(point.excess(), direction);
             if (slope > FLATTENED * first) {
                 low = length;

@@ -3,14 +3,14 @@ package dev.kantor.solvers.convex.coupling;
 import java.util.Arrays;
 
 /** How each group of rows is shared among the atoms. It is filled group by group, and a group's shares sum to one. */
-public final class Plan {
+public final class GroupCoupling {
     private final int[] starts;
     private int[] atoms;
     private double[] shares;
     private int groups;
     private int size;
 
-    public Plan(int groupCount, int expectedEntries) {
+    public GroupCoupling(int groupCount, int expectedEntries) {
         starts = new int[groupCount + 1];
         atoms = new int[Math.max(1, expectedEntries)];
         shares = new double[atoms.length];

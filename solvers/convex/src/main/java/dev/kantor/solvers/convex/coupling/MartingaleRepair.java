@@ -6,23 +6,24 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /**
- * Turns a plan that is nearly a martingale into an exact one, for slightly contracted atoms.
+ * Makes a coupling that is nearly a martingale an exact one, for slightly contracted atoms.
  *
- * <p>The frame's features are orthonormal, so adding {@code <deficit_i, feature_g>} to atom {@code i}'s share of group
+ * <p>The whitening's features are orthonormal, so adding {@code <deficit_i, feature_g>} to atom {@code i}'s share of group
  * {@code g} gives the atom just the mass and the moment that it lacks, and leaves each group whole. Shares that this
  * makes negative are lifted by mixing in the independent coupling, which contracts the atoms. The loss is in proportion
  * to the deficits.
  */
-public final class Repair {
+public final class MartingaleRepair {
     private final Groups groups;
     private final double[][] features;
-    private final Plan plan;
+    private final GroupCoupling plan;
     private final double[] masses;
     private final double[][] deficits;
 
-    private Repair(Groups groups, Frame frame, Plan plan, double[] masses, double[][] coordinates) {
+    private MartingaleRepair(
+            Groups groups, Whitening whitening, GroupCoupling plan, double[] masses, double[][] coordinates) {
         this.groups = groups;
-        this.features = frame.features();
+        this.features = whitening.features();
         this.plan = plan;
         this.masses = masses;
         deficits = new double[features.length][masses.length];
@@ -42,13 +43,19 @@ public final class Repair {
     /**
      * Repairs a plan whose atoms' means are near {@code aim} times the atoms.
      *
-     * @param frame the frame of the groups' means
+     * @param whitening the whitening of the groups' means
      * @param masses positive
-     * @param coordinates the atoms in that frame, centred
+     * @param coordinates the atoms in those coordinates, centred
      */
     public static Dominated of(
-            Groups groups, Frame frame, Plan plan, double[] masses, double[][] coordinates, double aim) {
-        Repair repair = new Repair(groups, frame, plan, masses, Vectors.scaled(coordinates, aim));
+            Groups groups,
+            Whitening whitening,
+            GroupCoupling plan,
+            double[] masses,
+            double[][] coordinates,
+            double aim) {
+        MartingaleRepair repair =
+                new MartingaleRepair(groups, whitening, plan, masses, Vectors.scaled(coordinates, aim));
         return new Dominated(aim / (1 + repair.lift()), multiple -> repair.coupling(multiple / aim));
     }
 

@@ -7,13 +7,13 @@ import dev.kantor.kernels.Passes;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
-/** One affine function for each atom. Their maximum is a convex function, and the greatest one claims a row. */
-public final class Pieces {
+/** A convex function: the maximum of one affine piece for each atom. An atom's cell is where its piece is greatest. */
+public final class MaxAffineFunction {
     private final double[][] slopes;
     private final double[] intercepts;
     private final double[][] columns;
 
-    public Pieces(double[][] slopes, double[] intercepts) {
+    public MaxAffineFunction(double[][] slopes, double[] intercepts) {
         this.slopes = slopes;
         this.intercepts = intercepts;
         columns = new double[slopes[0].length][slopes.length];
@@ -25,18 +25,18 @@ public final class Pieces {
     }
 
     /** The greatest piece is that of the atom of least squared distance minus potential. */
-    public static Pieces ofCells(double[][] atoms, double[] potentials) {
+    public static MaxAffineFunction ofCells(double[][] atoms, double[] potentials) {
         double[] intercepts = new double[atoms.length];
         Arrays.setAll(intercepts, i -> (potentials[i] - Vectors.dot(atoms[i], atoms[i])) / 2);
-        return new Pieces(atoms, intercepts);
+        return new MaxAffineFunction(atoms, intercepts);
     }
 
     /** The function {@code |<normal, z − origin>|}, of which each offset takes the side that it lies on. */
-    public static Pieces ofDistance(double[] normal, double[] origin, double[][] offsets) {
+    public static MaxAffineFunction ofDistance(double[] normal, double[] origin, double[][] offsets) {
         double[][] slopes = Arrays.stream(offsets)
                 .map(offset -> Vectors.scaled(normal, Math.signum(Vectors.dot(normal, offset))))
                 .toArray(double[][]::new);
-        return new Pieces(
+        return new MaxAffineFunction(
                 slopes,
                 Arrays.stream(slopes)
                         .mapToDouble(slope -> -Vectors.dot(slope, origin))

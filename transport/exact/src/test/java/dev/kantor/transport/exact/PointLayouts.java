@@ -4,7 +4,7 @@ import dev.kantor.api.Measure;
 import java.util.SplittableRandom;
 
 /** Ways to place points that try a transport method. */
-enum Scatter {
+enum PointLayouts {
     NORMAL,
     /** Masses over many orders of magnitude, some of them zero. */
     UNEVEN,

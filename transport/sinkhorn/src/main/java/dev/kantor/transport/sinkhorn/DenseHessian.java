@@ -5,10 +5,10 @@ import dev.kantor.kernels.Vectors;
 import java.util.function.UnaryOperator;
 
 /**
- * The curvature of a few atoms, as a matrix. A faint share links only to the row's chief atom, and rows with many links
+ * The Hessian of a few atoms, as a matrix. A faint share links only to the row's chief atom, and rows with many links
  * are sampled, so it costs about one more pass.
  */
-final class DenseCurvature implements Curvature {
+final class DenseHessian implements DualHessian {
     static final int MOST_ATOMS = 300;
 
     private static final double FAINT = 1e-3;
@@ -19,7 +19,7 @@ final class DenseCurvature implements Curvature {
     private final double[][] links;
     private final double linksForARow;
 
-    DenseCurvature(int atoms, int rows) {
+    DenseHessian(int atoms, int rows) {
         links = new double[atoms][atoms];
         linksForARow = atoms + FREE_LINKS / rows;
     }
@@ -30,19 +30,19 @@ final class DenseCurvature implements Curvature {
     }
 
     @Override
-    public void add(int row, double mass, Sharers sharers) {
-        sharers.addFaint(mass, links[sharers.chief()]);
-        double chance = Math.min(1, 2 * linksForARow / sharers.count / sharers.count);
+    public void add(int row, double mass, RowWeights weights) {
+        weights.addFaint(mass, links[weights.chief()]);
+        double chance = Math.min(1, 2 * linksForARow / weights.count / weights.count);
         double lot = row * GOLDEN;
         if (lot - Math.floor(lot) < chance) {
-            linkPairs(sharers, mass / chance);
+            linkPairs(weights, mass / chance);
         }
     }
 
     @Override
-    public void add(Curvature other) {
+    public void add(DualHessian other) {
         for (int i = 0; i < links.length; i++) {
-            Vectors.addTo(links[i], 1, ((DenseCurvature) other).links[i]);
+            Vectors.addTo(links[i], 1, ((DenseHessian) other).links[i]);
         }
     }
 
@@ -64,12 +64,12 @@ final class DenseCurvature implements Curvature {
                 .orElseGet(() -> inverse(Vectors.scaled(damping, 1e3)));
     }
 
-    private void linkPairs(Sharers sharers, double mass) {
-        for (int a = 1; a < sharers.count; a++) {
-            double[] row = links[sharers.atoms[a]];
-            double weight = mass * sharers.shares[a];
+    private void linkPairs(RowWeights weights, double mass) {
+        for (int a = 1; a < weights.count; a++) {
+            double[] row = links[weights.atoms[a]];
+            double weight = mass * weights.shares[a];
             for (int b = 0; b < a; b++) {
-                row[sharers.atoms[b]] += weight * sharers.shares[b];
+                row[weights.atoms[b]] += weight * weights.shares[b];
             }
         }
     }

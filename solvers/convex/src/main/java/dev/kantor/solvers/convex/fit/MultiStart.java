@@ -16,19 +16,19 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Tries starts and schedules on a few groups of rows, as many as a budget of arithmetic allows, and compares them by
- * their exact answers.
+ * Multi-start: anneals briefly from several starts, on a few groups of rows, and keeps the trial whose exact martingale
+ * has most variance. A budget of arithmetic limits the number of trials.
  */
-final class Race {
-    /** The point of the schedule at which a heat ends. */
+final class MultiStart {
+    /** The point of the schedule at which a trial ends. */
     private static final double FINISH = 0.3;
 
-    private static final int TURNS = 60;
+    private static final int ITERATIONS = 60;
     private static final double WORK = 1.5e8;
     private static final double WORK_FOR_TWO = 1e9;
     private static final double LOSS = 2e-4;
 
-    /** When this many entrants all end alike, the others are not tried. */
+    /** When this many trials all reach the same variance, the others are not tried. */
     private static final int ENOUGH_AGREEING = 6;
 
     private static final int MOST_STARTS = 24;
@@ -37,63 +37,65 @@ final class Race {
     /** A start may stray from the user's guide by so much more than the first one. */
     private static final double STRAYING = 0.02;
 
-    /** Heat shakes a curve out of a poor optimum. Stiffness is for rows so thin that their residuals look small. */
-    private static final List<Style> STYLES =
-            List.of(new Style(0, 1), new Style(-0.5, 1), new Style(0, 5), new Style(0, 100));
+    /** A hotter start can leave a poor optimum. A stiffer penalty suits rows whose small noise gives small residuals. */
+    private static final List<Schedule> SCHEDULES =
+            List.of(new Schedule(0, 1), new Schedule(-0.5, 1), new Schedule(0, 5), new Schedule(0, 100));
 
-    private Race() {}
+    private MultiStart() {}
 
-    private record Style(double from, double stiffness) {}
+    private record Schedule(double from, double stiffness) {}
 
-    private record Entry(Measure start, Style style) {}
+    private record Entry(Measure start, Schedule schedule) {}
 
-    /** A search at the end of its heat, with its schedule and its exact answer. */
-    record Entrant(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {
+    /** A search at the end of its trial, with its schedule and its exact answer. */
+    record Trial(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {
         boolean isNearlyExact() {
             return answer.atoms().variance() >= 0.99 * search.atoms().variance();
         }
     }
 
-    /** The entrant of most merit. It begins with {@code first}, the member that is nearest to the rows. */
-    static Entrant winner(Problem problem, Measure first, Groups groups, double scale, Run run) {
-        Entrant leader = heat(problem.shape(), new Entry(first, STYLES.get(0)), groups, scale, run);
-        double work = leader.work;
+    /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
+    static Trial best(Problem problem, Measure first, Groups groups, double scale, Run run) {
+        Trial best = trial(problem.shape(), new Entry(first, SCHEDULES.get(0)), groups, scale, run);
+        double work = best.work;
         double budget = Math.max(WORK, Math.min(WORK_FOR_TWO, 1.01 * work));
         if (work >= budget || !run.mayContinue()) {
-            return leader;
+            return best;
         }
         List<Entry> entries = entries(starts(problem, first, groups.means(), run));
         int agreeing = 1;
         for (int i = 1; i < entries.size() && work < budget && agreeing < ENOUGH_AGREEING && run.mayContinue(); i++) {
             run.report("trying starts under convex order", work / budget);
-            Entrant rival = heat(problem.shape(), entries.get(i), groups, scale, run);
-            work += rival.work;
-            double gain = rival.answer.merit() - leader.answer.merit();
-            double tie = LOSS * Math.abs(leader.answer.merit());
-            leader = gain > tie ? rival : leader;
-            agreeing = agreeing == i && rival.isNearlyExact() && Math.abs(gain) < 2 * tie ? i + 1 : 0;
+            Trial other = trial(problem.shape(), entries.get(i), groups, scale, run);
+            work += other.work;
+            double gain = other.answer.merit() - best.answer.merit();
+            double tie = LOSS * Math.abs(best.answer.merit());
+            best = gain > tie ? other : best;
+            agreeing = agreeing == i && other.isNearlyExact() && Math.abs(gain) < 2 * tie ? i + 1 : 0;
         }
-        return leader;
+        return best;
     }
 
-    /** Every start in every style, the first of both kinds first. */
+    /** Every start with every schedule, by rising sum of their two ranks. */
     private static List<Entry> entries(List<Measure> starts) {
         List<Entry> entries = new ArrayList<>();
-        for (int sum = 0; sum < starts.size() + STYLES.size(); sum++) {
-            for (int style = Math.max(0, sum + 1 - starts.size()); style <= sum && style < STYLES.size(); style++) {
-                entries.add(new Entry(starts.get(sum - style), STYLES.get(style)));
+        for (int sum = 0; sum < starts.size() + SCHEDULES.size(); sum++) {
+            for (int schedule = Math.max(0, sum + 1 - starts.size());
+                    schedule <= sum && schedule < SCHEDULES.size();
+                    schedule++) {
+                entries.add(new Entry(starts.get(sum - schedule), SCHEDULES.get(schedule)));
             }
         }
         return entries;
     }
 
-    private static Entrant heat(Shape shape, Entry entry, Groups groups, double scale, Run run) {
-        Annealing annealing = Annealing.of(shape, scale, entry.style.stiffness, run);
+    private static Trial trial(Shape shape, Entry entry, Groups groups, double scale, Run run) {
+        Annealing annealing = Annealing.of(shape, scale, entry.schedule.stiffness, run);
         AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, groups, run);
-        annealing.cool(search, new Annealing.Stage(entry.style.from, FINISH, TURNS, WORK));
-        AugmentedLagrangian hardened = search.on(groups);
-        Candidate answer = Candidate.point(shape, groups.rows()).orBetter(annealing.harden(hardened, FINISH, LOSS));
-        return new Entrant(search, annealing, answer, search.work() + hardened.work());
+        annealing.anneal(search, new Annealing.Stage(entry.schedule.from, FINISH, ITERATIONS, WORK));
+        AugmentedLagrangian rounded = search.on(groups);
+        Candidate answer = Candidate.point(shape, groups.rows()).orBetter(annealing.round(rounded, FINISH, LOSS));
+        return new Trial(search, annealing, answer, search.work() + rounded.work());
     }
 
     /** The first, the problem's, and then the distinct ends of short descents, the nearest to the rows first. */

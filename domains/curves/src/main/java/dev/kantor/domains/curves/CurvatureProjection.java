@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
  * damped Newton steps on {@code cost + price × curvature}. Under a bound, each step first sets the price at which the step ends
  * on that bound. Every segment keeps a least length, so that its direction survives rounding.
  */
-final class Bending {
+final class CurvatureProjection {
     private static final int MOST_STEPS = 60;
     private static final int MOST_MODELS = 12;
     private static final double LEAST_SHARE = 1e-4;
@@ -34,7 +34,7 @@ final class Bending {
     private double price;
 
     /** Either the bound is infinite or the price is zero. */
-    Bending(Targets frame, double bound, double price, double resolution) {
+    CurvatureProjection(Targets frame, double bound, double price, double resolution) {
         this.frame = frame;
         this.bound = bound;
         this.resolution = resolution;
@@ -44,47 +44,47 @@ final class Bending {
     }
 
     double[][] from(double[][] current) {
-        Polyline line = StraightLine.nearest(frame, shortest);
-        List<Polyline> members = new ArrayList<>(List.of(line));
+        SegmentPath line = StraightLine.nearest(frame, shortest);
+        List<SegmentPath> members = new ArrayList<>(List.of(line));
         if (bound > LEAST_BOUND) {
-            Polyline before = Polyline.through(current).withLengthsAtLeast(shortest);
-            Polyline start = least(starts(before), this::promise);
+            SegmentPath before = SegmentPath.through(current).withLengthsAtLeast(shortest);
+            SegmentPath start = least(starts(before), this::forecast);
             members.add(admitted(before));
             members.add(admitted(descend(start)));
-            if (start.curvature() > 1.01 * bound || promise(line) < promise(start)) {
+            if (start.curvature() > 1.01 * bound || forecast(line) < forecast(start)) {
                 members.add(admitted(descend(line)));
             }
         }
         return frame.centred(least(members, path -> objective(path, givenPrice)).atoms());
     }
 
-    private List<Polyline> starts(Polyline before) {
-        List<Polyline> starts = new ArrayList<>(List.of(before));
+    private List<SegmentPath> starts(SegmentPath before) {
+        List<SegmentPath> starts = new ArrayList<>(List.of(before));
         Chain chain = new Chain(frame.points(), frame.weights());
         double[] compliances = new double[before.segments()];
         // A chain of this compliance averages over about reach atoms.
         for (double reach = 0.25; reach < compliances.length / 4.0; reach *= 2) {
             Arrays.fill(compliances, compliances.length / (reach * reach));
             chain.relax(compliances);
-            starts.add(Polyline.through(chain.atoms()).withLengthsAtLeast(shortest));
+            starts.add(SegmentPath.through(chain.atoms()).withLengthsAtLeast(shortest));
         }
         return starts;
     }
 
-    /** A guess at the objective that a start leads to. */
-    private double promise(Polyline path) {
+    /** An estimate of the objective that a start leads to. */
+    private double forecast(SegmentPath path) {
         double excess = Math.max(0, Math.sqrt(path.curvature() / bound) - 1);
         return objective(path, givenPrice) + 0.2 * variance * excess;
     }
 
-    private Polyline descend(Polyline start) {
-        BendingModel model = new BendingModel(frame, start, shortest);
+    private SegmentPath descend(SegmentPath start) {
+        CurvatureModel model = new CurvatureModel(frame, start, shortest);
         price = Double.isFinite(bound) ? 0.02 * variance / bound : givenPrice;
-        Polyline path = start;
+        SegmentPath path = start;
         for (int step = 0; step < MOST_STEPS; step++) {
             double[][] moves = plan(model, path);
             double before = objective(path, price);
-            Polyline next = path.moved(moves, 1, shortest);
+            SegmentPath next = path.moved(moves, 1, shortest);
             double gain = before - objective(next, price);
             boolean settled = Math.abs(gain) < TOLERANCE * variance;
             for (double share = 0.5; !settled && !(gain > 0); share /= 2) {
@@ -102,13 +102,13 @@ final class Bending {
         return path;
     }
 
-    /** Solves the model again until its pins, and under a bound its price, are near enough. */
-    private double[][] plan(BendingModel model, Polyline path) {
+    /** Solves the model again until its active set, and under a bound its price, are near enough. */
+    private double[][] plan(CurvatureModel model, SegmentPath path) {
         for (int round = 1; ; round++) {
             double[][] moves = model.moves(path, price);
             boolean priced = Double.isInfinite(bound) || reprice(model, path, moves);
-            boolean repinned = model.repin(path, moves);
-            if ((priced && !repinned) || round == MOST_MODELS) {
+            boolean changed = model.updateActiveSet(path, moves);
+            if ((priced && !changed) || round == MOST_MODELS) {
                 return moves;
             }
         }
@@ -118,8 +118,8 @@ final class Bending {
      * Takes a Newton step on {@code 1 / √curvature}, which is nearly linear in the price. If that step is small, corrects
      * the moves for it and returns true.
      */
-    private boolean reprice(BendingModel model, Polyline path, double[][] moves) {
-        Polyline next = path.moved(moves, 1, shortest);
+    private boolean reprice(CurvatureModel model, SegmentPath path, double[][] moves) {
+        SegmentPath next = path.moved(moves, 1, shortest);
         double[][] forces = model.bendingForces(path, next);
         double[][] response = model.response(forces);
         double give = Double.MIN_NORMAL;
@@ -138,18 +138,18 @@ final class Bending {
     }
 
     /** The path within the bound, with room for rounding. */
-    private Polyline admitted(Polyline path) {
-        return path.straightenedAfter(bound - 2 * path.wobble(resolution));
+    private SegmentPath admitted(SegmentPath path) {
+        return path.straightenedAfter(bound - 2 * path.roundingSlack(resolution));
     }
 
-    private double objective(Polyline path, double atPrice) {
+    private double objective(SegmentPath path, double atPrice) {
         return frame.cost(frame.centred(path.atoms())) + atPrice * path.curvature();
     }
 
-    private static Polyline least(List<Polyline> paths, ToDoubleFunction<Polyline> score) {
-        Polyline best = paths.get(0);
+    private static SegmentPath least(List<SegmentPath> paths, ToDoubleFunction<SegmentPath> score) {
+        SegmentPath best = paths.get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (Polyline path : paths) {
+        for (SegmentPath path : paths) {
             double value = score.applyAsDouble(path);
             if (value < least) {
                 least = value;

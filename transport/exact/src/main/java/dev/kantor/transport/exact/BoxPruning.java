@@ -3,10 +3,12 @@ package dev.kantor.transport.exact;
 import dev.kantor.kernels.Vectors;
 
 /**
- * The atoms whose price can come near the cheapest somewhere in the box around a batch of rows. The difference of two
+ * Prunes the atoms for a batch of rows. An atom's price for a row is their squared distance minus its potential.
+ *
+ * <p>It keeps the atoms whose price can come near the cheapest somewhere in the box around the batch. The difference of two
  * atoms' prices is linear in the row, so its least value in the box is known from its value at the centre.
  */
-final class Contenders {
+final class BoxPruning {
     /** A bound on the relative rounding of that least value, with room to spare. */
     private static final double ROUNDING = 0x1p-46;
 
@@ -21,7 +23,7 @@ final class Contenders {
     private double lead;
 
     /** {@code order} is a shuffle of the atoms: in the order of a curve, half of them would enter every row's list. */
-    Contenders(double[][] atoms, double[] potentials, int[] order) {
+    BoxPruning(double[][] atoms, double[] potentials, int[] order) {
         this.atoms = atoms;
         this.potentials = potentials;
         this.order = order;
@@ -34,10 +36,10 @@ final class Contenders {
     /**
      * Keeps the atoms that may come within {@code band} of the cheapest for one of the rows.
      *
-     * @param turn decides which of several equal atoms comes first, and so gets the rows on which they tie
+     * @param rotation decides which of several equal atoms comes first, and so gets the rows on which they tie
      */
-    void find(double[][] columns, int size, double band, long turn) {
-        int first = (int) (turn % order.length);
+    void find(double[][] columns, int size, double band, long rotation) {
+        int first = (int) (rotation % order.length);
         System.arraycopy(order, first, kept, 0, order.length - first);
         System.arraycopy(order, 0, kept, order.length - first, first);
         count = order.length;

@@ -12,24 +12,24 @@ import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Pieces;
+import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import dev.kantor.solvers.convex.coupling.Residual;
 
 /**
  * Settles, at any size, the atoms that are a multiple of the means of their own cells: cluster centres, or the rows
  * themselves.
  *
- * <p>The cells are the folds of a convex function, which bounds the multiple by that of Kantorovich dominance. For such
+ * <p>The cells are the pieces of a convex function, which bounds the multiple by that of Kantorovich dominance. For such
  * atoms the cells are also a martingale coupling that meets the bound.
  */
-final class OwnCells {
+final class CentroidalCells {
     private static final double SAME_MASSES = 1e-12;
 
     private final Atoms atoms;
     private final Measure rows;
     private final Run run;
 
-    private OwnCells(Atoms atoms, Measure rows, Run run) {
+    private CentroidalCells(Atoms atoms, Measure rows, Run run) {
         this.atoms = atoms;
         this.rows = rows;
         this.run = run;
@@ -37,7 +37,7 @@ final class OwnCells {
 
     /** Tries the cells of the nearest atoms, and then those of optimal transport. */
     static Bracket bracket(Atoms atoms, Measure rows, Run run) {
-        OwnCells cells = new OwnCells(atoms, rows, run);
+        CentroidalCells cells = new CentroidalCells(atoms, rows, run);
         Nearest nearest = new Nearest(rows, run);
         nearest.assign(atoms.offsets());
         Bracket bracket = cells.narrow(Bracket.open(atoms, rows), nearest.coupling(), new double[atoms.size()]);
@@ -55,7 +55,7 @@ final class OwnCells {
     }
 
     private Bracket narrow(Bracket known, Coupling coupling, double[] potentials) {
-        Pieces pieces = Pieces.ofCells(atoms.offsets(), potentials);
+        MaxAffineFunction pieces = MaxAffineFunction.ofCells(atoms.offsets(), potentials);
         Bracket bracket = known.lowered(pieces.multipleBound(pieces.meanUnder(rows, run), atoms, rows.mean()), pieces);
         CellSums cells = CellSums.of(coupling, rows, run);
         double multiple = cells.correlation(atoms.offsets()) / cells.secondMoment(atoms.offsets());

@@ -13,9 +13,9 @@ import dev.kantor.api.Task;
 import dev.kantor.domains.curves.BoundedLength;
 import dev.kantor.testkit.Fixtures;
 
-/** Fits under convex order, and checks each answer from its coupling's entries alone. */
-final class Fits {
-    private Fits() {}
+/** ConvexFits under convex order, and checks each answer from its coupling's entries alone. */
+final class ConvexFits {
+    private ConvexFits() {}
 
     static Problem problem(Domain domain, Arguments arguments, Measure rows) {
         return Problem.of(domain, Task.of(Fixtures.standard(rows), new ConvexOrder(), arguments), Witnesses.RUN);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The flows of a basis as masses. Fewer rows are split than there are atoms, and each of the rest needs only a label. */
-final class Plan implements Coupling {
+final class BasisCoupling implements Coupling {
     private static final int NO_MASS = -1;
     private static final int SPLIT = -2;
 
@@ -22,7 +22,7 @@ final class Plan implements Coupling {
     private final Map<Integer, List<Share>> splits = new TreeMap<>();
     private final double cost;
 
-    Plan(Basis basis, Supply supply, int atoms) {
+    BasisCoupling(Basis basis, IntegerMasses supply, int atoms) {
         this.rows = supply.measure();
         this.atoms = atoms;
         labels = new int[rows.size()];
@@ -104,6 +104,6 @@ final class Plan implements Coupling {
 
     /** Three rows of a ninth do not quite fill an atom of a third. What rounding leaves over splits no row. */
     private static boolean isDust(long flow, long units) {
-        return flow <= Supply.DUST && flow <= units >> 20;
+        return flow <= IntegerMasses.DUST && flow <= units >> 20;
     }
 }
