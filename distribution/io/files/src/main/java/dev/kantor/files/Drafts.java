@@ -1,5 +1,9 @@
 package dev.kantor.files;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.nio.file.FileSystemException;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
@@ -77,17 +81,58 @@ final class Drafts implements AutoCloseable {
         return out;
     }
 
-    /** Deletes the {@code outdated} files, and then names the drafts in the order that they were begun. */
+    /**
+     * Removes the {@code outdated} files, and names the drafts in the order that they were begun.
+     *
+     * <p>Earlier files are first renamed to hidden names, and deleted only when every draft has its name. So if one file
+     * cannot be replaced, every rename is undone and the folder is as it was.
+     */
     synchronized void publish(List<String> outdated) throws IOException {
         requireOpen();
-        for (String name : outdated) {
-            Files.deleteIfExists(folder.resolve(name));
+        Set<String> earlier = new LinkedHashSet<>(outdated);
+        // One rename alone replaces its target atomically, and needs no undoing.
+        if (drafts.size() > 1) {
+            earlier.addAll(drafts.keySet());
         }
-        for (Map.Entry<String, Path> draft : drafts.entrySet()) {
-            Files.move(draft.getValue(), folder.resolve(draft.getKey()), ATOMIC_MOVE);
+        List<Path> backups = new ArrayList<>();
+        Deque<Rename> done = new ArrayDeque<>();
+        try {
+            for (String name : earlier) {
+                Path file = folder.resolve(name);
+                if (Files.isDirectory(file)) {
+                    throw new FileSystemException(file.toString(), null, "a folder of that name is in the way");
+                }
+                if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                    Path backup = hiddenName();
+                    done.push(Rename.perform(file, backup));
+                    backups.add(backup);
+                }
+            }
+            for (Map.Entry<String, Path> draft : drafts.entrySet()) {
+                done.push(Rename.perform(draft.getValue(), folder.resolve(draft.getKey())));
+            }
+        } catch (IOException failure) {
+            done.forEach(rename -> rename.undo(failure));
+            throw failure;
         }
+        backups.forEach(Drafts::deleteIfPossible);
         drafts.clear();
         made.clear();
+    }
+
+    private record Rename(Path from, Path to) {
+        static Rename perform(Path from, Path to) throws IOException {
+            Files.move(from, to, ATOMIC_MOVE);
+            return new Rename(from, to);
+        }
+
+        void undo(IOException cause) {
+            try {
+                Files.move(to, from, ATOMIC_MOVE);
+            } catch (IOException failure) {
+                cause.addSuppressed(failure);
+            }
+        }
     }
 
     // Files.createTempFile would leave the result readable by its owner alone.

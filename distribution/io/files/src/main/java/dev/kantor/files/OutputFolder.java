@@ -1,5 +1,6 @@
 package dev.kantor.files;
 
+import java.nio.file.FileSystemException;
 import dev.kantor.api.InputException;
 import dev.kantor.tables.FileErrors;
 import dev.kantor.tables.Source;
@@ -67,7 +68,14 @@ public final class OutputFolder implements AutoCloseable {
             drafts.publish(Files.exists(path.resolve(names.get(0))) ? names : List.of());
             return written.stream().map(path::resolve).toList();
         } catch (IOException failure) {
-            throw unwritable(path, failure);
+            String blocked = failure instanceof FileSystemException named ? named.getFile() : null;
+            throw unwritable(
+                    names.stream()
+                            .map(path::resolve)
+                            .filter(file -> file.toString().equals(blocked))
+                            .findFirst()
+                            .orElse(path),
+                    failure);
         }
     }
 

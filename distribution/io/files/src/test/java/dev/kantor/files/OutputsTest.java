@@ -46,6 +46,42 @@ class OutputsTest {
     }
 
     @Test
+    void aFileThatCannotBeReplacedIsNamedAndTheEarlierResultStaysWhole() throws IOException {
+        publish(folder, "old", "rows", "model");
+
+        try (OutputFolder out = OutputFolder.open(folder, NAMES, List.of())) {
+            NAMES.forEach(name -> out.write(name, Contents.of("new")));
+            Files.createDirectories(folder.resolve("extra/mine"));
+            assertThatThrownBy(out::publish).hasMessageContaining("extra: cannot be written");
+        }
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rows", "model", "extra");
+        assertThat(folder.resolve("rows")).hasContent("old");
+        assertThat(folder.resolve("model")).hasContent("old");
+    }
+
+    @Test
+    void aFailureAtTheLastFileTakesBackThoseAlreadyNamed() throws IOException {
+        publish(folder, "old", "rows", "model");
+
+        try (OutputFolder out = OutputFolder.open(folder, NAMES, List.of())) {
+            out.write("rows", Contents.of("new"));
+            out.write("extra", Contents.of("new"));
+            out.write("model", Contents.of("last"));
+            for (String name : folder.toFile().list()) {
+                if (Files.readString(folder.resolve(name)).equals("last")) {
+                    Files.delete(folder.resolve(name));
+                }
+            }
+            assertThatThrownBy(out::publish).isInstanceOf(InputException.class);
+        }
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rows", "model");
+        assertThat(folder.resolve("rows")).hasContent("old");
+        assertThat(folder.resolve("model")).hasContent("old");
+    }
+
+    @Test
     void aFailureLeavesTheEarlierResultAsItWas() {
         publish(folder, "old", "rows", "model");
 
