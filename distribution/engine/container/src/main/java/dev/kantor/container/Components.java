@@ -35,10 +35,13 @@ final class Components {
                 }
             }
         }
+        Optional<String> failure = failure(bundle, system);
+        if (failure.isPresent()) {
+            throw new BadJarException(failure.get());
+        }
         if (services.isEmpty() && bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) == null) {
-            throw new BadJarException(failure(bundle, system)
-                    .orElse("It provides no plugin. Mark a class that implements one of the four interfaces"
-                            + " with @Component."));
+            throw new BadJarException(
+                    "It provides no plugin. Mark a class that implements one of the four interfaces with @Component.");
         }
         return List.copyOf(services.values());
     }
@@ -78,6 +81,9 @@ final class Components {
     private static Optional<String> failure(Bundle bundle, BundleContext system) {
         ServiceComponentRuntime runtime = system.getService(system.getServiceReference(ServiceComponentRuntime.class));
         for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
+            if (component.defaultEnabled && "require".equals(component.configurationPolicy)) {
+                return Optional.of(component.name + " requires a configuration, and Kantor gives none.");
+            }
             for (ComponentConfigurationDTO state : runtime.getComponentConfigurationDTOs(component)) {
                 if (state.failure != null) {
                     return Optional.of(component.name + " failed to start: " + rootCause(state.failure) + ".");

@@ -1,5 +1,7 @@
 package dev.kantor.container;
 
+import java.util.Set;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ final class Container implements AutoCloseable {
     private final Felix felix;
     private final BundleActivator components = new org.apache.felix.scr.impl.Activator();
     private final AtomicInteger copies = new AtomicInteger();
+    private volatile LibraryFilter libraries = new LibraryFilter(Set.of(), Set.of());
 
     Container() {
         try {
@@ -40,6 +43,7 @@ final class Container implements AutoCloseable {
         Felix launched = new Felix(settings(folder.resolve("cache")));
         try {
             launched.start();
+            launched.getBundleContext().registerService(ResolverHookFactory.class, triggers -> libraries, null);
             components.start(launched.getBundleContext());
             return launched;
         } catch (Exception failure) {
@@ -76,6 +80,11 @@ final class Container implements AutoCloseable {
 
     BundleContext context() {
         return felix.getBundleContext();
+    }
+
+    /** Sets the libraries that bundles are wired to from now on. */
+    void offer(LibraryFilter filter) {
+        libraries = filter;
     }
 
     /** Installs the jar where it lies. It must not change while it is installed. */

@@ -1,5 +1,9 @@
 package dev.kantor.container;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Objects;
+import org.osgi.framework.Bundle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +22,7 @@ final class Deployer {
     private final Container container;
     private final Map<Path, Deployment> deployed = new LinkedHashMap<>();
     private final Map<Path, String> refused = new TreeMap<>();
+    private final Map<Path, String> notRewired = new TreeMap<>();
     private Listing listing = Listing.EMPTY;
 
     /** Deploys the distribution's own jars, which rank below all that are listed later. */
@@ -48,7 +53,13 @@ final class Deployer {
                 due.add(jar);
             }
         });
-        deploy(due, false, dropped);
+        int waiting;
+        do {
+            waiting = due.size();
+            deploy(due, false, dropped);
+            due.retainAll(refused.keySet());
+        } while (due.size() < waiting);
+        rewire(dropped);
         return dropped;
     }
 
@@ -58,7 +69,7 @@ final class Deployer {
         return new Generation(ranked);
     }
 
-    /** The jars that were refused, and those that a higher version in the same folder hides. */
+    /** The jars that were refused or still run on an outdated library, and those that a higher version in the same folder hides. */
     Map<Path, JarProblem> problems() {
         Map<Path, JarProblem> problems = new TreeMap<>();
         for (Deployment hidden : deployed.values()) {
@@ -71,6 +82,7 @@ final class Deployer {
                 }
             }
         }
+        notRewired.forEach((jar, cause) -> problems.put(jar, new JarProblem(fileName(jar), cause)));
         refused.forEach((jar, cause) -> {
             Deployment earlier = deployed.get(jar);
             String serving = earlier == null ? "" : " Version " + earlier.version() + " keeps serving.";
@@ -89,7 +101,9 @@ final class Deployer {
                 refuse(jar, bad);
             }
         }
-        for (Deployment candidate : installed) {
+        while (!installed.isEmpty()) {
+            offerLibraries(installed, Set.of());
+            Deployment candidate = installed.remove(0);
             try {
                 refuseDuplicate(candidate);
                 candidate.start(container);
@@ -101,6 +115,49 @@ final class Deployer {
                 refuse(candidate.jar(), bad);
             }
         }
+    }
+
+    /** Restarts the users of a replaced library on its successor. One that cannot start goes on as it was. */
+    private void rewire(List<Deployment> dropped) {
+        notRewired.clear();
+        Map<Deployment, String> outdated = OutdatedWiring.among(deployed.values(), generation().serving());
+        Map<Deployment, Deployment> fresh = new LinkedHashMap<>();
+        for (Deployment old : outdated.keySet()) {
+            try {
+                fresh.put(old, old.reinstalled(container));
+            } catch (BadJarException bad) {
+                keepWiring(old, outdated, bad);
+            }
+        }
+        for (Deployment old : List.copyOf(fresh.keySet())) {
+            offerLibraries(fresh.values(), outdated.keySet());
+            Deployment candidate = Objects.requireNonNull(fresh.remove(old));
+            try {
+                candidate.start(container);
+                deployed.put(old.jar(), candidate);
+                dropped.add(old);
+            } catch (BadJarException bad) {
+                candidate.uninstall();
+                keepWiring(old, outdated, bad);
+            }
+        }
+        offerLibraries(List.of(), Set.of());
+    }
+
+    private void keepWiring(Deployment old, Map<Deployment, String> libraries, BadJarException bad) {
+        notRewired.put(
+                old.jar(),
+                "It still runs on " + libraries.get(old) + ", which has changed or gone, as it cannot start afresh. "
+                        + bad.getMessage());
+    }
+
+    private void offerLibraries(Collection<Deployment> starting, Set<Deployment> outdated) {
+        Set<Bundle> usable = new HashSet<>();
+        deployed.values().stream().filter(one -> !outdated.contains(one)).forEach(one -> usable.add(one.bundle()));
+        Set<Bundle> standby = new HashSet<>(usable);
+        generation().serving().forEach(one -> standby.remove(one.bundle()));
+        starting.forEach(one -> usable.add(one.bundle()));
+        container.offer(new LibraryFilter(usable, standby));
     }
 
     private void refuse(Path jar, BadJarException bad) {

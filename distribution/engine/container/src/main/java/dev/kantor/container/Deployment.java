@@ -1,5 +1,7 @@
 package dev.kantor.container;
 
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,7 +33,16 @@ final class Deployment {
     }
 
     static Deployment ofCopy(Path jar, Container container) throws BadJarException {
-        Path copy = container.copy(jar);
+        return ofCopy(jar, jar, container);
+    }
+
+    /** Installs this very version once more, whatever its file holds by now, so that it can be wired afresh. */
+    Deployment reinstalled(Container container) throws BadJarException {
+        return ofCopy(jar, copy == null ? jar : copy, container);
+    }
+
+    private static Deployment ofCopy(Path jar, Path content, Container container) throws BadJarException {
+        Path copy = container.copy(content);
         try {
             return new Deployment(jar, container.install(copy), copy).checked();
         } catch (BadJarException bad) {
@@ -57,6 +68,17 @@ final class Deployment {
 
     Path jar() {
         return jar;
+    }
+
+    Bundle bundle() {
+        return bundle;
+    }
+
+    /** The wires to what this bundle uses. */
+    List<BundleWire> wires() {
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        List<BundleWire> wires = wiring == null ? null : wiring.getRequiredWires(null);
+        return wires == null ? List.of() : wires;
     }
 
     String name() {

@@ -98,7 +98,7 @@ public final class Shell {
             }
             registry.refresh();
             String statement = unfinished + line + "\n";
-            unfinished = execute(statement, session, err) ? "" : statement;
+            unfinished = execute(TypedPaths.forGogo(statement, TypedPaths.home()), session, err) ? "" : statement;
         }
         if (!unfinished.isEmpty()) {
             fail(err, "The input ends inside a quotation or a bracket.");

@@ -60,6 +60,14 @@ class BadJarTest extends RunningContainer {
                         "without its class",
                         next().without("dev/kantor/container/fixture/ScriptedSolver.class"),
                         "ScriptedSolver"),
+                bad(
+                        "with a second component that is unsatisfied",
+                        next().secondComponent("", "<reference name='clock' interface='java.time.Clock'/>"),
+                        "Second waits for its reference \"clock\""),
+                bad(
+                        "with a second component that needs a configuration",
+                        next().secondComponent("configuration-policy='require'", ""),
+                        "Second requires a configuration"),
                 bad("failing to activate", next().fault("constructor"), "IllegalStateException: broken constructor"),
                 bad("failing in id()", next().fault("id"), "IllegalStateException: broken id"),
                 bad("with a malformed id", next().id("Two Words"), "has the id \"Two Words\""),

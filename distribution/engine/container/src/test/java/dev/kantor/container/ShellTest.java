@@ -29,6 +29,32 @@ class ShellTest extends RunningContainer {
     }
 
     @Test
+    void keepsTheBackslashesOfAPath() throws IOException {
+        run("""
+                # it's a comment
+                check C:\\users\\new.csv "D:\\my data\\t.csv" 'E:\\a\\\\b' \\\\host\\share --out=..\\fit
+                check a\\ b.csv C:\\\\doubled \\$x \\
+                 more
+                """);
+
+        assertThat(printed())
+                .containsExactly(
+                        "check|C:\\users\\new.csv|D:\\my data\\t.csv|E:\\a\\\\b|\\\\host\\share|--out=..\\fit",
+                        "check|a b.csv|C:\\doubled|$x|more");
+    }
+
+    @Test
+    void readsATildeThatBeginsAPathAsTheHomeFolder() throws IOException {
+        run("check ~ ~/a.csv --out=~/fit '~/quoted' a~/b ~name");
+        run(TypedPaths.forGogo("check ~/a.csv\n", "/home/o'neil $x"));
+
+        assertThat(printed())
+                .containsExactly(
+                        "check|%1$s|%1$s/a.csv|--out=%1$s/fit|~/quoted|a~/b|~name".formatted(TypedPaths.home()),
+                        "check|/home/o'neil $x/a.csv");
+    }
+
+    @Test
     void aSwapOverridesThePluginFolder() throws IOException {
         deploy("solver.jar", TestJar.solver("third", "3.0.0"));
         Path jar = Files.write(

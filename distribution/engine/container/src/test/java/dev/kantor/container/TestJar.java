@@ -71,6 +71,26 @@ final class TestJar {
         return this;
     }
 
+    /** A bundle that exports a package, in which {@code version.txt} holds the bundle's version. */
+    static TestJar library(String name, String version) {
+        TestJar jar = empty(name, version).header(Constants.EXPORT_PACKAGE, name + ";version=" + version);
+        jar.entries.put(name + "/version.txt", version.getBytes(UTF_8));
+        return jar;
+    }
+
+    TestJar importing(String packages) {
+        return header(Constants.IMPORT_PACKAGE, API + "," + packages);
+    }
+
+    TestJar secondComponent(String attributes, String elements) {
+        String xml = "<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.3.0' name='Second' %s>%s"
+                + "<implementation class='%s'/></scr:component>";
+        entries.put(
+                "OSGI-INF/second.xml",
+                xml.formatted(attributes, elements, ScriptedSolver.class.getName()).getBytes(UTF_8));
+        return header("Service-Component", "OSGI-INF/component.xml,OSGI-INF/second.xml");
+    }
+
     TestJar fault(String fault) {
         script.put("fault", fault);
         return this;
