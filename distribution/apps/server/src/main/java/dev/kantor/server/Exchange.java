@@ -41,7 +41,7 @@ final class Exchange {
     Exchange(Request request, Response response) {
         this.request = request;
         this.response = response;
-        this.body = Content.Source.asInputStream(request);
+        this.body = new RequestBody(Content.Source.asInputStream(request));
         header("Cache-Control", "no-store");
         header("X-Content-Type-Options", "nosniff");
         header("Cross-Origin-Resource-Policy", "same-origin");
@@ -65,13 +65,22 @@ final class Exchange {
 
     Map<String, String> query() {
         Map<String, String> options = new TreeMap<>();
-        for (Fields.Field field : Request.extractQueryParameters(request)) {
+        for (Fields.Field field : queryFields()) {
             if (field.hasMultipleValues()) {
                 throw new Refusal(HttpStatus.BAD_REQUEST_400, "The option " + field.getName() + " is given twice.");
             }
             options.put(field.getName(), Objects.requireNonNullElse(field.getValue(), ""));
         }
         return options;
+    }
+
+    private Fields queryFields() {
+        try {
+            return Request.extractQueryParameters(request);
+        } catch (RuntimeException undecodable) {
+            throw new Refusal(
+                    HttpStatus.BAD_REQUEST_400, "The query is malformed. Write its values as percent-encoded UTF-8.");
+        }
     }
 
     Upload receive(Uploads uploads) throws IOException {
@@ -87,7 +96,11 @@ final class Exchange {
     /** Reads a refused body to its end, up to a limit: a client that is cut off while it sends never sees why. */
     void discardBody(long most) throws IOException {
         if (!request.getHeaders().contains(HttpHeader.EXPECT) && request.getLength() <= most) {
-            Uploads.copy(body, OutputStream.nullOutputStream(), most);
+            try {
+                Uploads.copy(body, OutputStream.nullOutputStream(), most);
+            } catch (Refusal unreadable) {
+                header("Connection", "close");
+            }
         }
     }
 

@@ -22,7 +22,7 @@ final class Failures {
                     + " KANTOR_HEAP.";
         }
         if (failure instanceof IOException unusable) {
-            return "The server could not receive or store the data: " + FileErrors.reason(unusable) + ".";
+            return "The server could not store the data: " + FileErrors.reason(unusable) + ".";
         }
         return "Internal error: " + failure;
     }

@@ -10,9 +10,10 @@ import java.util.Locale;
  * @param tables how many tables may be arriving, waiting or being fitted at once
  * @param results how many finished fits are kept
  * @param resultBytes how much room their files may take in all
+ * @param idleMillis how long a connection may be silent
  */
-record Limits(long bodyBytes, long unpackedBytes, int tables, int results, long resultBytes) {
-    static final Limits DEFAULT = new Limits(256L << 20, 1L << 30, 8, 20, 4L << 30);
+record Limits(long bodyBytes, long unpackedBytes, int tables, int results, long resultBytes, long idleMillis) {
+    static final Limits DEFAULT = new Limits(256L << 20, 1L << 30, 8, 20, 4L << 30, 30_000);
 
     static String inWords(long bytes) {
         return bytes < 1 << 20

@@ -49,6 +49,7 @@ public final class WebServer implements AutoCloseable {
     static WebServer start(Kantor kantor, int port, Limits limits, Path folder) {
         Server jetty = new Server(new QueuedThreadPool(MOST_THREADS, 2));
         ServerConnector connector = connector(jetty, port);
+        connector.setIdleTimeout(limits.idleMillis());
         try {
             connector.open();
         } catch (IOException taken) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GuardsTest extends ServerFixture {
-    private static final Limits SMALL = new Limits(5000, 20_000, 2, 2, 1 << 20);
+    private static final Limits SMALL = new Limits(5000, 20_000, 2, 2, 1 << 20, 30_000);
 
     /** Sends the headers as written, which Java's client will not do for Host, to the test's own server. */
     private Socket begin(String requestLine, String headers) throws IOException {
@@ -88,6 +88,31 @@ class GuardsTest extends ServerFixture {
         assertThat(second).doesNotExist();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "/api/fits, Content-Length: 100, false, 408, stalled",
+        "/api/tables, Content-Length: 100, false, 408, stalled",
+        "/api/fits, Content-Length: 100, true, 400, ends before",
+        "/api/fits, Transfer-Encoding: chunked, false, 400, malformed",
+        "/api/fits?atoms=%zz, Content-Length: 4, true, 400, malformed",
+        "/absent, Content-Length: 100, false, 404, nothing at this address"
+    })
+    void anUploadThatStallsOrIsMalformedIsTheClientsError(
+            String path, String header, boolean hangUp, int status, String words) throws IOException {
+        start(new Limits(5000, 20_000, 2, 2, 1 << 20, status == 400 ? 30_000 : 500));
+
+        try (Socket socket = begin("POST " + path, "Host: localhost\r\n" + header)) {
+            socket.getOutputStream().write("x,y\n".getBytes(UTF_8));
+            if (hangUp) {
+                socket.shutdownOutput();
+            }
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 " + status)
+                    .contains("application/json", words);
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
     @Test
     void theBodyIsBoundedWhetherOrNotItsLengthIsDeclared() throws Exception {
         start(SMALL);
@@ -137,7 +162,7 @@ class GuardsTest extends ServerFixture {
 
     @Test
     void anUploadThatBreaksOffGivesItsPlaceBack() throws Exception {
-        start(new Limits(5000, 20_000, 1, 2, 1 << 20));
+        start(new Limits(5000, 20_000, 1, 2, 1 << 20, 30_000));
 
         try (Socket socket = begin("POST /api/fits", "Host: localhost\r\nContent-Length: 100")) {
             socket.getOutputStream().write("x,y\n".getBytes(UTF_8));
@@ -164,7 +189,7 @@ class GuardsTest extends ServerFixture {
     @Test
     void resultsAreBoundedInSizeSinglyAndTogether() throws Exception {
         // A report of these rows takes between a half and the whole of this room.
-        start(new Limits(1 << 20, 1 << 20, 2, 10, 50_000));
+        start(new Limits(1 << 20, 1 << 20, 2, 10, 50_000, 30_000));
         String first = accepted(post(CURVE));
         ended(first, "done");
         ended(accepted(post(CURVE)), "done");
