@@ -44,7 +44,7 @@ final class Invocation {
     }
 
     boolean flag(String name) {
-        return parsed.hasMatchedOption(name);
+        return parsed.matchedOptionValue(name, false);
     }
 
     /** The values given for these parameters, checked against their types and ranges. */

@@ -1,15 +1,25 @@
 package dev.kantor.cli;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Output whose reader may leave early, as {@code head} does. The rest is then dropped; other failures still count. */
 final class PipeOutput extends OutputStream {
     private final OutputStream out;
+    private final Supplier<Optional<String>> closedPipeMessage;
     private boolean readerLeft;
 
     PipeOutput(OutputStream out) {
+        this(out, PipeOutput::provokeClosedPipe);
+    }
+
+    PipeOutput(OutputStream out, Supplier<Optional<String>> closedPipeMessage) {
         this.out = out;
+        this.closedPipeMessage = closedPipeMessage;
     }
 
     @Override
@@ -25,11 +35,24 @@ final class PipeOutput extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException failure) {
-            // Java gives the system's words, and no error number.
-            readerLeft = "Broken pipe".equals(failure.getMessage());
+            readerLeft = closedPipeMessage.get().filter(words -> words.equals(failure.getMessage())).isPresent();
             if (!readerLeft) {
                 throw failure;
             }
+        }
+    }
+
+    /** Java gives no error number, only the system's words in the user's language. A pipe of our own shows them. */
+    private static Optional<String> provokeClosedPipe() {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return Optional.empty();
+        } catch (IOException closed) {
+            return Optional.ofNullable(closed.getMessage());
         }
     }
 }

@@ -121,6 +121,7 @@ final class Syntax {
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
+        requireValues(words);
         try {
             CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(words.toArray(String[]::new));
             return parsed.isUsageHelpRequested()
@@ -142,6 +143,19 @@ final class Syntax {
             case NUMBER -> "X";
             case TEXT -> "TEXT";
         };
+    }
+
+    /** Values such as -1,2 must pass, so picocli would take a misspelt option for the value of the one before it. */
+    private void requireValues(List<String> words) {
+        for (int i = 0; i + 1 < words.size() && !words.get(i).equals("--"); i++) {
+            OptionSpec option = spec.optionsMap().get(words.get(i));
+            String next = words.get(i + 1);
+            if (option != null && option.arity().min() > 0 && next.matches("(?s)--\\p{L}.*")) {
+                throw new InputException(words.get(i) + " needs a value, but " + next + " looks like an option. "
+                        + unknownOption(List.of(next)).map(advice -> advice + " ").orElse("")
+                        + "If it is the value, write " + words.get(i) + "=" + next + ".");
+            }
+        }
     }
 
     private Optional<String> unknownOption(List<String> words) {

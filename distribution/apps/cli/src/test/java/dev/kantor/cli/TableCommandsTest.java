@@ -45,6 +45,12 @@ class TableCommandsTest {
     }
 
     @Test
+    void aFlagFollowsTheValueThatItIsGiven() {
+        assertThat(run(FIT + " --json=false --coupling=false --start-near -1,1").exiting(0).out()).contains("Stopped");
+        assertThat(run(FIT + " --json=true").exiting(0).out()).startsWith("{");
+    }
+
+    @Test
     void theSummarySaysWhatWasFoundAndWhereItIs() throws IOException {
         Outcome fit = run(FIT + " --out @fit --coupling --plot @fit.png").exiting(0);
 
@@ -106,6 +112,9 @@ class TableCommandsTest {
                 "fit @absent.csv; absent.csv",
                 "fit @rows.csv --atom 3; Did you mean --atoms?",
                 "fit @rows.csv --atoms many; --atoms",
+                "fit @rows.csv --out --colums=x; Did you mean --columns?",
+                "fit @rows.csv --out --json; --out needs a value",
+                "fit @rows.csv --json=perhaps; --json",
                 "fit @rows.csv --coupling; needs --out",
                 "fit @rows.csv --plot @rows.csv; .png",
                 "apply @rows.csv @rows.csv; rows.csv",
