@@ -1,5 +1,6 @@
 package dev.kantor.assembly;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -29,6 +30,19 @@ class ArchiveIT extends UnpackedArchive {
                     .contains(home.resolve("NOTICE.md"), home.resolve("docs/operating.md"));
         }
         assertThat(home.resolve("kantor.cmd")).content().contains("dev.kantor.cli.Main %*\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "KANTOR_JAVA_OPTS, -XX:+NoSuchOption, NoSuchOption",
+        "KANTOR_JAVA_OPTS, Xmx1g, Xmx1g",
+        "JAVA_TOOL_OPTIONS, -Xnonsense, -Xnonsense",
+        "KANTOR_HEAP, 99999999999g, heap"
+    })
+    void anOptionThatJavaRefusesIsBadUsage(String variable, String value, String cause) throws Exception {
+        terminal.set(variable, value);
+
+        assertRefused(cause);
     }
 
     /** Permissions do not bind root, so the times of the files and folders are compared too. */

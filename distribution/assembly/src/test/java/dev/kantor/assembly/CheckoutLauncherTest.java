@@ -48,6 +48,26 @@ class CheckoutLauncherTest {
     }
 
     @Test
+    void buildsWhereLinksCannotBeMade(@TempDir Path tools) throws Exception {
+        Terminal.script(tools.resolve("ln"), "exit 1");
+        terminal.set("PATH", tools + ":" + System.getenv("PATH"));
+
+        assertThat(terminal.run(launcher, "fit").out()).isEqualTo("one fit\n");
+    }
+
+    @Test
+    void takesOverAnAbandonedLockAndGivesUpOnOneThatCannotBeRemoved() throws Exception {
+        Path lock = Files.createDirectories(terminal.file("distribution/assembly/target/launcher/builder.pid"));
+        Terminal.Ended blocked = terminal.run(launcher, "fit");
+        assertThat(blocked.code()).isEqualTo(2);
+        assertThat(blocked.err()).contains("builder.pid");
+
+        Files.delete(lock);
+        Files.writeString(lock, "2147483647");
+        assertThat(terminal.run(launcher, "fit").out()).isEqualTo("one fit\n");
+    }
+
+    @Test
     void buildsAgainWhenASourceChangesOrGoesButNotForATest() throws Exception {
         Path other = Files.createFile(source.resolveSibling("B.java"));
         terminal.run(launcher, "fit");
