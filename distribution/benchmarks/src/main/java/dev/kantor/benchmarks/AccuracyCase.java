@@ -5,8 +5,8 @@ import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Kantor;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,23 +15,23 @@ import java.util.stream.IntStream;
 
 /** How near our curves come to the clean points, and to princurve's. Nothing is timed. */
 final class AccuracyCase {
-    private static final Sheet.Heading ERRORS = Sheet.Heading.of(
+    private static final MarkdownTables.Heading ERRORS = MarkdownTables.Heading.of(
             "Error of the default curve", "Shape", "Rows", "Kantor", "princurve", "Ratio", "Target", "Result");
-    private static final Sheet.Heading BASELINE = Sheet.Heading.of(
+    private static final MarkdownTables.Heading BASELINE = MarkdownTables.Heading.of(
             "Our `hastie-stuetzle` against princurve", "Shape", "Rows", "Mean distance", "Target", "Result");
     private static final double RATIO_ALLOWED = 1.02;
-    private static final double DISTANCE_ALLOWED = Sample.USUAL_NOISE / 4;
+    private static final double DISTANCE_ALLOWED = CurveSample.USUAL_NOISE / 4;
     /** By default princurve's curve has a point for each row, and its time grows with their square. */
     private static final int MOST_POINTS = 2000;
 
     private final Kantor kantor = Kantor.onClassPath();
-    private final Bench bench;
+    private final CaseContext bench;
 
-    private AccuracyCase(Bench bench) {
+    private AccuracyCase(CaseContext bench) {
         this.bench = bench;
     }
 
-    static void run(Bench bench) {
+    static void run(CaseContext bench) {
         AccuracyCase accuracy = new AccuracyCase(bench);
         for (KnownCurve curve : List.of(KnownCurve.PARABOLA, KnownCurve.CUBIC)) {
             accuracy.baseline(curve, 300);
@@ -46,18 +46,18 @@ final class AccuracyCase {
 
     private void defaultCurve(KnownCurve curve, int count) {
         Measure clean = Rows.behind(curve, count, 1).measure();
-        double ours = Evidence.error(ours(curve, count, FitRequest.defaults()), clean);
-        double theirs = Evidence.error(princurve(curve, count), clean);
+        double ours = IndependentChecks.error(ours(curve, count, FitRequest.defaults()), clean);
+        double theirs = IndependentChecks.error(princurve(curve, count), clean);
         bench.sheet()
                 .add(
                         ERRORS,
                         curve.id(),
-                        Sheet.count(count),
+                        MarkdownTables.count(count),
                         fixed(ours),
                         fixed(theirs),
                         String.format(Locale.ROOT, "%.3f", ours / theirs),
                         "≤ " + RATIO_ALLOWED,
-                        Sheet.met(ours <= RATIO_ALLOWED * theirs));
+                        MarkdownTables.met(ours <= RATIO_ALLOWED * theirs));
     }
 
     /** Both have five degrees of freedom. A row's two projections lie at least as far apart as the curves do there. */
@@ -66,17 +66,17 @@ final class AccuracyCase {
                 .with("domain", "hastie-stuetzle")
                 .with("relation", "none")
                 .with("df", 5);
-        double mean = Arrays.stream(Evidence.distances(ours(curve, count, request), princurve(curve, count)))
+        double mean = Arrays.stream(IndependentChecks.distances(ours(curve, count, request), princurve(curve, count)))
                 .average()
                 .orElseThrow();
         bench.sheet()
                 .add(
                         BASELINE,
                         curve.id(),
-                        Sheet.count(count),
+                        MarkdownTables.count(count),
                         fixed(mean),
                         "≤ " + DISTANCE_ALLOWED,
-                        Sheet.met(mean <= DISTANCE_ALLOWED));
+                        MarkdownTables.met(mean <= DISTANCE_ALLOWED));
     }
 
     private Measure ours(KnownCurve curve, int count, FitRequest request) {
@@ -87,7 +87,7 @@ final class AccuracyCase {
 
     private Measure princurve(KnownCurve curve, int count) {
         Path out = bench.folder().resolve("princurve.csv");
-        Reading run =
+        Measurement run =
                 bench.peers().once().princurve(bench.csv(curve, count, 1), out, count > MOST_POINTS ? MOST_POINTS : 0);
         if (run.stopped()) {
             throw new IllegalStateException("princurve needs " + run.time() + " for the " + curve.id());

@@ -54,14 +54,14 @@ public final class Calls {
     private void distance(Measure atoms) {
         Transport transport = timed(() -> job.distance(atoms, rows, request));
         report("cost", transport.cost());
-        report("gap", 1 - Evidence.dualBound(atoms, transport.potentials(), rows) / transport.cost());
+        report("gap", 1 - IndependentChecks.dualBound(atoms, transport.potentials(), rows) / transport.cost());
     }
 
     private void check(Measure atoms) {
         Verdict verdict = timed(() -> job.check(atoms, rows, request));
         report("verdict", verdict.outcome().name().toLowerCase(Locale.ROOT));
         report("multiple", verdict.largestMultiple().orElse(Double.NaN));
-        report("proved", Evidence.proves(verdict, atoms, rows));
+        report("proved", IndependentChecks.proves(verdict, atoms, rows));
     }
 
     private void fit(Path atoms) {
@@ -69,17 +69,17 @@ public final class Calls {
         RowFiles.writeBinary(Rows.of(fit.model().atoms()), atoms);
         report("explained", fit.model().explained());
         report("ending", fit.model().status().reason());
-        report("imbalance", Evidence.imbalance(fit.coupling()));
+        report("imbalance", IndependentChecks.imbalance(fit.coupling()));
     }
 
     private <T> T timed(Supplier<T> call) {
         AtomicReference<T> last = new AtomicReference<>();
-        Reading median = stopwatch.warmMedian(() -> {
+        Measurement median = stopwatch.warmMedian(() -> {
             // The heap is limited, and need not hold two answers.
             last.set(null);
             long start = System.nanoTime();
             last.set(call.get());
-            return Reading.of(Program.secondsSince(start), "");
+            return Measurement.of(TimedProcess.secondsSince(start), "");
         });
         report("seconds", median.seconds());
         return Objects.requireNonNull(last.get());

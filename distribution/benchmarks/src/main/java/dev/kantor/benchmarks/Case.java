@@ -24,6 +24,6 @@ record Case(String name, Work work) {
 
     @FunctionalInterface
     interface Work {
-        void run(Bench bench) throws Exception;
+        void run(CaseContext bench) throws Exception;
     }
 }

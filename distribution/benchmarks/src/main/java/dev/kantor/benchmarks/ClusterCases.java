@@ -18,7 +18,7 @@ final class ClusterCases {
         return Rows.blobs(count, 10, 50, apart, 1);
     }
 
-    static void free(Bench bench) {
+    static void free(CaseContext bench) {
         int count = bench.size(1_000_000);
         Path centres = bench.folder().resolve("centres");
         Peers peers = bench.peers().within(120);
@@ -28,28 +28,32 @@ final class ClusterCases {
                     .setting();
             Path file = bench.binary("rows", blobs(count, apart));
             Measure rows = RowFiles.readBinary(file);
-            Reading ours = bench.kantor().call("fit", centres, file, FREE);
-            double inertia = Evidence.inertia(RowFiles.readBinary(centres), rows);
-            Reading theirs = peers.python("kmeans", algorithm, centres, file, 50);
+            Measurement ours = bench.kantor().call("fit", centres, file, FREE);
+            double inertia = IndependentChecks.inertia(RowFiles.readBinary(centres), rows);
+            Measurement theirs = peers.python("kmeans", algorithm, centres, file, 50);
             Quality quality = theirs.stopped()
                     ? Quality.UNKNOWN
                     : Quality.noLarger(
-                            "inertia", inertia, Evidence.inertia(RowFiles.readBinary(centres), rows), INERTIA_ALLOWED);
+                            "inertia",
+                            inertia,
+                            IndependentChecks.inertia(RowFiles.readBinary(centres), rows),
+                            INERTIA_ALLOWED);
             String kind = apart == SEPARATED ? "separated" : "unclustered";
-            bench.compare("Free clusters, " + Sheet.count(count) + " × 10, 50 atoms, " + kind, ours, quality)
+            bench.compare("Free clusters, " + MarkdownTables.count(count) + " × 10, 50 atoms, " + kind, ours, quality)
                     .faster("`KMeans` (" + algorithm + ")", theirs, 3);
         }
     }
 
-    static void equal(Bench bench) {
+    static void equal(CaseContext bench) {
         int count = bench.size(1_000_000);
         Path rows = bench.binary("rows", Rows.blobs(count, 150, 30, OVERLAPPING, 1));
         String options = "--domain clusters --atoms 30 --masses equal";
-        Reading ours = bench.kantor().inHeap("3g").call("fit", bench.folder().resolve("centres"), rows, options);
+        Measurement ours =
+                bench.kantor().inHeap("3g").call("fit", bench.folder().resolve("centres"), rows, options);
         double imbalance = ours.number("imbalance");
         Quality quality =
                 Quality.of(imbalance <= 1e-6, "sizes equal to %.0e", imbalance).and(Quality.converged(ours));
-        bench.compare("Equal clusters, " + Sheet.count(count) + " × 150, 30 atoms, 3 GB heap", ours, quality)
+        bench.compare("Equal clusters, " + MarkdownTables.count(count) + " × 150, 30 atoms, 3 GB heap", ours, quality)
                 .within(180);
     }
 }

@@ -17,19 +17,19 @@ final class ConvexCases {
     private ConvexCases() {}
 
     /** Atoms on the parabola, scaled to one per cent inside and outside the largest multiple that is dominated. */
-    static void test(Bench bench) {
+    static void test(CaseContext bench) {
         int count = bench.size(20_000);
         Peers peers = bench.peers().within(75);
         for (double nearness : new double[] {0.99, 1.01}) {
             Path rows = bench.binary("rows", Rows.parabola(count / 10));
             Path atoms = nearBoundary(bench, rows, nearness);
             Peers.Trial trial = peers.fastest("martingale", HIGHS_SETTINGS, atoms, rows);
-            Reading oursOnTrial = bench.kantor().once().call("check", atoms, rows, CONVEX);
+            Measurement oursOnTrial = bench.kantor().once().call("check", atoms, rows, CONVEX);
 
             rows = bench.binary("rows", Rows.parabola(count));
             atoms = nearBoundary(bench, rows, nearness);
-            Reading ours = bench.kantor().call("check", atoms, rows, CONVEX);
-            Reading theirs = peers.python("martingale", trial.setting(), atoms, rows);
+            Measurement ours = bench.kantor().call("check", atoms, rows, CONVEX);
+            Measurement theirs = peers.python("martingale", trial.setting(), atoms, rows);
 
             Quality quality = Quality.of(
                     Boolean.parseBoolean(ours.text("proved")), "%s, with a checked witness", ours.text("verdict"));
@@ -38,17 +38,18 @@ final class ConvexCases {
             } else if (!trial.reading().stopped()) {
                 quality = quality.and(sameVerdict(oursOnTrial, trial.reading(), count / 10));
             }
-            String work = "Convex-order test, 20 × " + Sheet.count(count) + ", at " + nearness + " of the boundary";
+            String work =
+                    "Convex-order test, 20 × " + MarkdownTables.count(count) + ", at " + nearness + " of the boundary";
             bench.compare(work, ours, quality).faster("`linprog` (" + trial.setting() + ")", theirs, 20);
         }
     }
 
-    private static Quality sameVerdict(Reading ours, Reading theirs, int count) {
+    private static Quality sameVerdict(Measurement ours, Measurement theirs, int count) {
         boolean same = ours.text("verdict").equals(theirs.text("verdict"));
         return Quality.of(same, "HiGHS %s at %,d rows", same ? "agrees" : "says " + theirs.text("verdict"), count);
     }
 
-    private static Path nearBoundary(Bench bench, Path rows, double nearness) {
+    private static Path nearBoundary(CaseContext bench, Path rows, double nearness) {
         double[] mean = RowFiles.readBinary(rows).mean();
         double boundary = bench.kantor()
                 .once()
@@ -67,16 +68,16 @@ final class ConvexCases {
     }
 
     /** The parabola is about 3 long, so the bound binds. */
-    static void fit(Bench bench) {
+    static void fit(CaseContext bench) {
         int count = bench.size(100_000);
         String options = "--atoms " + ATOMS + " --bound 2.5 --relation ";
-        String work = "Convex-order fit, " + Sheet.count(count) + " × 2, 20 atoms, 1 GB heap, ";
-        Product kantor = bench.kantor().inHeap("1g");
+        String work = "Convex-order fit, " + MarkdownTables.count(count) + " × 2, 20 atoms, 1 GB heap, ";
+        KantorRunner kantor = bench.kantor().inHeap("1g");
         Path out = bench.folder().resolve("out");
 
         Path table = bench.csv(KnownCurve.PARABOLA, count, 1);
-        Reading base = kantor.fitFile(table, out, options + "kantorovich");
-        Reading ours = kantor.fitFile(table, out, options + "convex");
+        Measurement base = kantor.fitFile(table, out, options + "kantorovich");
+        Measurement ours = kantor.fitFile(table, out, options + "convex");
         bench.compare(work + "whole process", ours, Quality.converged(ours)).slower("our `kantorovich` fit", base, 10);
 
         Path rows = bench.binary("rows", Rows.parabola(count));

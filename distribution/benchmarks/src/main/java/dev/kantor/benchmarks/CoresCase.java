@@ -8,18 +8,18 @@ import java.nio.file.Path;
 
 /** The same work on one thread and on two. */
 final class CoresCase {
-    private static final Sheet.Heading CORES =
-            Sheet.Heading.of("The second core", "Work", "One thread", "Two threads", "Gain", "Answers");
+    private static final MarkdownTables.Heading CORES =
+            MarkdownTables.Heading.of("The second core", "Work", "One thread", "Two threads", "Gain", "Answers");
 
-    private final Bench bench;
+    private final CaseContext bench;
     private final int count;
 
-    private CoresCase(Bench bench) {
+    private CoresCase(CaseContext bench) {
         this.bench = bench;
         this.count = bench.size(1_000_000);
     }
 
-    static void run(Bench bench) throws IOException {
+    static void run(CaseContext bench) throws IOException {
         CoresCase cores = new CoresCase(bench);
         cores.curve();
         cores.transport();
@@ -30,19 +30,19 @@ final class CoresCase {
         Path table = bench.csv(KnownCurve.PARABOLA, count, 1);
         Path first = bench.folder().resolve("one");
         Path second = bench.folder().resolve("two");
-        Reading one = bench.kantor().fitFile(table, first, "--threads 1");
-        Reading two = bench.kantor().fitFile(table, second, "--threads 2");
+        Measurement one = bench.kantor().fitFile(table, first, "--threads 1");
+        Measurement two = bench.kantor().fitFile(table, second, "--threads 2");
         boolean same = Files.mismatch(first.resolve(TableFit.DENOISED), second.resolve(TableFit.DENOISED)) < 0;
-        print("Default curve, " + Sheet.count(count) + " × 2, whole process", one, two, same);
+        print("Default curve, " + MarkdownTables.count(count) + " × 2, whole process", one, two, same);
     }
 
     private void transport() {
         Path atoms = bench.binary("atoms", TransportCases.ATOMS);
         Path rows = bench.binary("rows", Rows.parabola(count));
-        Reading one = bench.kantor().call("distance", atoms, rows, TransportCases.EXACT + " --threads 1");
-        Reading two = bench.kantor().call("distance", atoms, rows, TransportCases.EXACT + " --threads 2");
+        Measurement one = bench.kantor().call("distance", atoms, rows, TransportCases.EXACT + " --threads 1");
+        Measurement two = bench.kantor().call("distance", atoms, rows, TransportCases.EXACT + " --threads 2");
         print(
-                "Exact transport, 100 × " + Sheet.count(count),
+                "Exact transport, 100 × " + MarkdownTables.count(count),
                 one,
                 two,
                 one.text("cost").equals(two.text("cost")));
@@ -52,13 +52,17 @@ final class CoresCase {
         Path rows = bench.binary("rows", ClusterCases.blobs(count, ClusterCases.OVERLAPPING));
         Path first = bench.folder().resolve("first");
         Path second = bench.folder().resolve("second");
-        Reading one = bench.kantor().call("fit", first, rows, ClusterCases.FREE + " --threads 1");
-        Reading two = bench.kantor().call("fit", second, rows, ClusterCases.FREE + " --threads 2");
-        print("Free clusters, " + Sheet.count(count) + " × 10, 50 atoms", one, two, Files.mismatch(first, second) < 0);
+        Measurement one = bench.kantor().call("fit", first, rows, ClusterCases.FREE + " --threads 1");
+        Measurement two = bench.kantor().call("fit", second, rows, ClusterCases.FREE + " --threads 2");
+        print(
+                "Free clusters, " + MarkdownTables.count(count) + " × 10, 50 atoms",
+                one,
+                two,
+                Files.mismatch(first, second) < 0);
     }
 
-    private void print(String work, Reading one, Reading two, boolean same) {
-        String gain = Sheet.figure(one.seconds() / two.seconds()) + "×";
+    private void print(String work, Measurement one, Measurement two, boolean same) {
+        String gain = MarkdownTables.figure(one.seconds() / two.seconds()) + "×";
         bench.sheet().add(CORES, work, one.time(), two.time(), gain, same ? "identical" : "**different**");
     }
 }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The two inner passes, as shares of what the machine's BLAS reaches in arithmetic and in reading memory. */
 final class KernelCase {
-    private static final Sheet.Heading KERNELS = Sheet.Heading.of(
+    private static final MarkdownTables.Heading KERNELS = MarkdownTables.Heading.of(
             "The passes against the machine's limits",
             "Pass",
             "Time (JMH)",
@@ -26,7 +26,7 @@ final class KernelCase {
 
     private KernelCase() {}
 
-    static void run(Bench bench) throws RunnerException {
+    static void run(CaseContext bench) throws RunnerException {
         int count = bench.size(1_000_000);
         double arithmetic = limit(bench.peers().python("arithmetic", "none", bench.size(2500)));
         double memory = limit(bench.peers().python("memory", "none", bench.size(100_000_000)));
@@ -43,7 +43,7 @@ final class KernelCase {
                     .add(
                             KERNELS,
                             String.format(Locale.ROOT, "%s, %d × %,d, %d-D", pass, KernelPasses.ATOMS, count, columns),
-                            Sheet.figure(1000 * seconds) + " ms",
+                            MarkdownTables.figure(1000 * seconds) + " ms",
                             Integer.toString(operations),
                             share(computed, arithmetic, "GFLOP/s"),
                             share(read, memory, "GB/s"),
@@ -51,7 +51,7 @@ final class KernelCase {
         }
     }
 
-    private static double limit(Reading probe) {
+    private static double limit(Measurement probe) {
         return probe.number("work") / probe.seconds();
     }
 
@@ -59,7 +59,7 @@ final class KernelCase {
         return String.format(Locale.ROOT, "%.2f of %.1f %s: %.0f%%", rate / 1e9, limit / 1e9, unit, 100 * rate / limit);
     }
 
-    private static Options options(Bench bench, int count) {
+    private static Options options(CaseContext bench, int count) {
         TimeValue iteration = TimeValue.milliseconds(bench.small() ? 100 : 800);
         return new OptionsBuilder()
                 .include(KernelPasses.class.getName())

@@ -18,7 +18,7 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
     private static final double LONGEST_TRIAL = 20;
 
     /** A way to call a peer, and its reading. */
-    record Trial(String setting, Reading reading) {}
+    record Trial(String setting, Measurement reading) {}
 
     Peers within(double seconds) {
         return new Peers(scripts, folder, stopwatch, Math.min(limit, seconds));
@@ -30,19 +30,19 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
     }
 
     /** Times a call in {@code peers.py}, which keeps to the limit itself, so that its imports do not count. */
-    Reading python(String job, String setting, Object... inputs) {
+    Measurement python(String job, String setting, Object... inputs) {
         List<String> command = words(PYTHON, scripts.resolve("peers.py"), stopwatch.budget(), limit, job, setting);
         command.addAll(words(inputs));
-        Reading reading = Program.run(command, Map.of(), Double.POSITIVE_INFINITY, folder);
-        return reading.stopped() ? Reading.stoppedAt(limit) : reading.ofTheCall();
+        Measurement reading = TimedProcess.run(command, Map.of(), Double.POSITIVE_INFINITY, folder);
+        return reading.stopped() ? Measurement.stoppedAt(limit) : reading.ofTheCall();
     }
 
     /** Tries each setting once, for no longer than the best so far. One that does not converge cannot win. */
     Trial fastest(String job, List<String> settings, Object... inputs) {
-        Trial best = new Trial(settings.get(0), Reading.stoppedAt(Math.min(limit, LONGEST_TRIAL)));
+        Trial best = new Trial(settings.get(0), Measurement.stoppedAt(Math.min(limit, LONGEST_TRIAL)));
         for (String setting : settings) {
             double record = best.reading().seconds();
-            Reading reading = once().within(record).python(job, setting, inputs);
+            Measurement reading = once().within(record).python(job, setting, inputs);
             if (!reading.stopped() && reading.seconds() < record && converged(reading)) {
                 best = new Trial(setting, reading);
             }
@@ -50,12 +50,12 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
         return best;
     }
 
-    static boolean converged(Reading reading) {
+    static boolean converged(Measurement reading) {
         return !"False".equals(reading.facts().get("converged"));
     }
 
     /** Times the whole process of {@code princurve.R}; with no points to approximate by, at princurve's defaults. */
-    Reading princurve(Path table, Path out, int approxPoints) {
+    Measurement princurve(Path table, Path out, int approxPoints) {
         return stopwatch.median(() -> rscript(table, out, approxPoints));
     }
 
@@ -67,10 +67,10 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
         return new Peers(scripts, folder, stopwatch, LONGEST_TRIAL).rscript().text("versions");
     }
 
-    private Reading rscript(Object... arguments) {
+    private Measurement rscript(Object... arguments) {
         List<String> command = words("Rscript", scripts.resolve("princurve.R"));
         command.addAll(words(arguments));
-        return Program.run(command, Map.of(), limit, folder);
+        return TimedProcess.run(command, Map.of(), limit, folder);
     }
 
     private static List<String> words(Object... values) {

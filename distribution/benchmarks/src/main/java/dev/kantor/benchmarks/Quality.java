@@ -13,18 +13,18 @@ record Quality(boolean good, String evidence) {
     }
 
     /** A transport whose cost meets the lower bound that its potentials give. */
-    static Quality optimal(Reading transport) {
+    static Quality optimal(Measurement transport) {
         double gap = Math.abs(transport.number("gap"));
         return of(gap <= PROVED, "duality gap %.0e", gap);
     }
 
     /** A blurred transport whose cost lies within {@code blur} of that bound. */
-    static Quality nearlyOptimal(Reading transport, double blur) {
+    static Quality nearlyOptimal(Measurement transport, double blur) {
         double excess = transport.number("gap") * transport.number("cost");
         return of(excess <= blur, "within %.1e of the least cost, where the blur allows %.1e", excess, blur);
     }
 
-    static Quality sameCost(Reading ours, Reading theirs, double tolerance) {
+    static Quality sameCost(Measurement ours, Measurement theirs, double tolerance) {
         double difference = Math.abs(ours.number("cost") / theirs.number("cost") - 1);
         return of(difference <= tolerance, "costs differ by %.0e", difference);
     }
@@ -34,7 +34,7 @@ record Quality(boolean good, String evidence) {
     }
 
     /** A fit that no limit cut short. */
-    static Quality converged(Reading fit) {
+    static Quality converged(Measurement fit) {
         String ending = fit.text("ending").toLowerCase(Locale.ROOT).replace('_', ' ');
         return of(!ending.endsWith("limit"), "%s, explaining %.4f", ending, fit.number("explained"));
     }

@@ -1,8 +1,8 @@
 package dev.kantor.benchmarks;
 
 import dev.kantor.api.Measure;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -23,12 +23,12 @@ interface Rows {
 
     /** The clean points behind the rows of {@link #around}. */
     static Rows behind(KnownCurve curve, int count, long seed) {
-        return drawn(curve, count, seed, Sample.Draws::clean);
+        return drawn(curve, count, seed, CurveSample.Draws::clean);
     }
 
-    private static Rows drawn(KnownCurve curve, int count, long seed, Function<Sample.Draws, double[]> row) {
+    private static Rows drawn(KnownCurve curve, int count, long seed, Function<CurveSample.Draws, double[]> row) {
         return sink -> {
-            Sample.Draws draws = new Sample.Draws(curve, Sample.USUAL_NOISE, seed);
+            CurveSample.Draws draws = new CurveSample.Draws(curve, CurveSample.USUAL_NOISE, seed);
             for (int j = 0; j < count; j++) {
                 draws.advance();
                 sink.accept(row.apply(draws));

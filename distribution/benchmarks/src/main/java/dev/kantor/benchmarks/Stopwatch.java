@@ -14,24 +14,24 @@ record Stopwatch(double budget) {
     private static final int MOST_RUNS = 5;
 
     /** The median of up to five runs; of an even number, the faster middle one. */
-    Reading median(Supplier<Reading> work) {
-        List<Reading> runs = new ArrayList<>();
+    Measurement median(Supplier<Measurement> work) {
+        List<Measurement> runs = new ArrayList<>();
         double spent = 0;
         do {
-            Reading run = work.get();
+            Measurement run = work.get();
             if (run.stopped()) {
                 return run;
             }
             runs.add(run);
             spent += run.seconds();
         } while (runs.size() < MOST_RUNS && spent < budget);
-        runs.sort(Comparator.comparingDouble(Reading::seconds));
+        runs.sort(Comparator.comparingDouble(Measurement::seconds));
         return runs.get((runs.size() - 1) / 2);
     }
 
     /** The same, after a third of the budget in runs that do not count. A first run beyond the budget stands alone. */
-    Reading warmMedian(Supplier<Reading> work) {
-        Reading first = work.get();
+    Measurement warmMedian(Supplier<Measurement> work) {
+        Measurement first = work.get();
         if (first.seconds() > budget) {
             return first;
         }

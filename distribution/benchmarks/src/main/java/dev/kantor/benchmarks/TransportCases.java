@@ -19,16 +19,16 @@ final class TransportCases {
 
     private TransportCases() {}
 
-    static void fewAtoms(Bench bench) {
+    static void fewAtoms(CaseContext bench) {
         int count = bench.size(100_000);
         Path atoms = bench.binary("atoms", ATOMS);
         Path trial = bench.binary("trial", Rows.parabola(count / 5));
         String setting =
                 bench.peers().fastest("emd", EMD_SETTINGS, atoms, trial).setting();
-        againstEmd(bench, "100 × " + Sheet.count(count) + ", 2-D", atoms, Rows.parabola(count), setting, 200);
+        againstEmd(bench, "100 × " + MarkdownTables.count(count) + ", 2-D", atoms, Rows.parabola(count), setting, 200);
     }
 
-    static void manyAtoms(Bench bench) {
+    static void manyAtoms(CaseContext bench) {
         int count = bench.size(2000);
         for (int columns : new int[] {2, 50}) {
             Path atoms = bench.binary("atoms", Rows.normal(count, columns, 1));
@@ -37,15 +37,15 @@ final class TransportCases {
             String setting = bench.peers()
                     .fastest("emd", threads, atoms, bench.binary("trial", rows))
                     .setting();
-            String size = Sheet.count(count) + " × " + Sheet.count(count) + ", " + columns + "-D";
+            String size = MarkdownTables.count(count) + " × " + MarkdownTables.count(count) + ", " + columns + "-D";
             againstEmd(bench, size, atoms, rows, setting, 1);
         }
     }
 
-    private static void againstEmd(Bench bench, String size, Path atoms, Rows rows, String setting, int times) {
+    private static void againstEmd(CaseContext bench, String size, Path atoms, Rows rows, String setting, int times) {
         Path file = bench.binary("rows", rows);
-        Reading ours = bench.kantor().call("distance", atoms, file, EXACT);
-        Reading theirs = bench.peers().within(180).python("emd", setting, atoms, file);
+        Measurement ours = bench.kantor().call("distance", atoms, file, EXACT);
+        Measurement theirs = bench.peers().within(180).python("emd", setting, atoms, file);
         Quality proof = Quality.optimal(ours);
         Quality quality = theirs.stopped()
                 ? proof
@@ -53,22 +53,23 @@ final class TransportCases {
         bench.compare("Exact transport, " + size, ours, quality).faster("`ot.emd2` (" + setting + ")", theirs, times);
     }
 
-    static void million(Bench bench) {
+    static void million(CaseContext bench) {
         int count = bench.size(100_000);
-        Product kantor = bench.kantor().inHeap("1g");
+        KantorRunner kantor = bench.kantor().inHeap("1g");
         Path atoms = bench.binary("atoms", ATOMS);
-        Reading base = kantor.call("distance", atoms, bench.binary("rows", Rows.parabola(count)), EXACT);
+        Measurement base = kantor.call("distance", atoms, bench.binary("rows", Rows.parabola(count)), EXACT);
         Rows shuffled = Rows.parabola(10 * count);
         for (boolean sorted : new boolean[] {false, true}) {
             Path rows = bench.binary("rows", sorted ? shuffled.sorted() : shuffled);
-            Reading ours = kantor.call("distance", atoms, rows, EXACT);
-            String work = "Exact transport, 100 × " + Sheet.count(10L * count) + (sorted ? ", sorted" : ", shuffled");
+            Measurement ours = kantor.call("distance", atoms, rows, EXACT);
+            String work = "Exact transport, 100 × " + MarkdownTables.count(10L * count)
+                    + (sorted ? ", sorted" : ", shuffled");
             bench.compare(work + ", 1 GB heap", ours, Quality.optimal(ours))
-                    .slower("ours at " + Sheet.count(count), base, 12);
+                    .slower("ours at " + MarkdownTables.count(count), base, 12);
         }
     }
 
-    static void sinkhorn(Bench bench) {
+    static void sinkhorn(CaseContext bench) {
         int count = bench.size(100_000);
         Path atoms = bench.binary("atoms", ATOMS);
         Path trial = bench.binary("trial", Rows.parabola(count / 10));
@@ -79,7 +80,7 @@ final class TransportCases {
             String form = peers.fastest(
                             "sinkhorn", List.of("sinkhorn", "sinkhorn_log"), atoms, trial, blur, MARGINAL_ERROR)
                     .setting();
-            Reading theirs = peers.python("sinkhorn", form, atoms, rows, blur, MARGINAL_ERROR);
+            Measurement theirs = peers.python("sinkhorn", form, atoms, rows, blur, MARGINAL_ERROR);
             if (!Peers.converged(theirs)) {
                 form = "sinkhorn_log";
                 theirs = peers.python("sinkhorn", form, atoms, rows, blur, MARGINAL_ERROR);
@@ -87,7 +88,7 @@ final class TransportCases {
             // POT stops on another norm, so we are held to the error that it did reach.
             double error = theirs.stopped() ? MARGINAL_ERROR : theirs.number("error");
             String options = "--transport sinkhorn --epsilon " + blur + " --marginal-error " + error;
-            Reading ours = bench.kantor().call("distance", atoms, rows, options);
+            Measurement ours = bench.kantor().call("distance", atoms, rows, options);
             Quality quality = theirs.stopped()
                     ? Quality.nearlyOptimal(ours, blur * variance * Math.log(100))
                     : Quality.sameCost(ours, theirs, SAME_BLURRED_COST);

@@ -22,10 +22,10 @@ class TablesTest {
     private static final Quality GOOD = new Quality(true, "same");
 
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    private final Sheet sheet = new Sheet(new PrintStream(printed, true, UTF_8));
+    private final MarkdownTables sheet = new MarkdownTables(new PrintStream(printed, true, UTF_8));
 
-    private static Reading took(double seconds) {
-        return Reading.of(seconds, "");
+    private static Measurement took(double seconds) {
+        return Measurement.of(seconds, "");
     }
 
     @ParameterizedTest
@@ -38,8 +38,8 @@ class TablesTest {
     })
     void aTargetIsMetOnlyByAGoodAnswerThatIsShownToBeFastEnough(
             double theirs, boolean stopped, boolean good, String cells) {
-        new Comparison(sheet, "work", took(2), new Quality(good, "evidence"))
-                .faster("peer", new Reading(theirs, stopped, Map.of()), 5);
+        new RatioRow(sheet, "work", took(2), new Quality(good, "evidence"))
+                .faster("peer", new Measurement(theirs, stopped, Map.of()), 5);
 
         assertThat(printed.toString(UTF_8)).contains("| " + cells);
     }
@@ -51,7 +51,7 @@ class TablesTest {
                 new Case("broken", bench -> took(1).number("cost")),
                 new Case("last", bench -> bench.compare("last", took(1), GOOD).within(2)));
 
-        boolean whole = new Main(new Selection(cases, true, 1), sheet, work, work, work).runCases();
+        boolean whole = new BenchmarkMain(new BenchmarkOptions(cases, true, 1), sheet, work, work, work).runCases();
 
         assertThat(whole).isFalse();
         assertThat(printed.toString(UTF_8))
@@ -71,11 +71,11 @@ class TablesTest {
 
     @Test
     void casesAreChosenByName() {
-        assertThat(Selection.parse(List.of("--small", "accuracy", "--peer-limit", "2")))
-                .isEqualTo(new Selection(List.of(Case.ACCURACY), true, 2));
-        assertThat(Selection.parse(List.of()).cases()).isEqualTo(Case.SPEED);
+        assertThat(BenchmarkOptions.parse(List.of("--small", "accuracy", "--peer-limit", "2")))
+                .isEqualTo(new BenchmarkOptions(List.of(Case.ACCURACY), true, 2));
+        assertThat(BenchmarkOptions.parse(List.of()).cases()).isEqualTo(Case.SPEED);
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> Selection.parse(List.of("exakt")))
+                .isThrownBy(() -> BenchmarkOptions.parse(List.of("exakt")))
                 .withMessageContaining("exact, exact-million");
     }
 }

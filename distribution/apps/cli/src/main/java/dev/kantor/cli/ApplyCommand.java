@@ -35,8 +35,8 @@ final class ApplyCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
-        Terminal terminal = host.terminal();
-        Source model = Side.source(call.argument(0));
+        StandardStreams terminal = host.terminal();
+        Source model = MeasureArgument.source(call.argument(0));
         Source data = Source.parse(call.argument(1));
         Optional<Path> file = call.path("out");
         FitRequest request = FitRequest.of(call.requestOptions());

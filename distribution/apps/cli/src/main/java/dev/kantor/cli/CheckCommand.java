@@ -54,14 +54,14 @@ final class CheckCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         FitRequest request = FitRequest.of(call.requestOptions()).withProgress(terminal.progress());
         try (Job job = host.kantor().begin()) {
             job.validate(request);
             Run run = request.run().build();
-            List<Side> sides = Side.both(call, run, terminal);
-            Side lower = sides.get(0);
-            Side upper = sides.get(1);
+            List<MeasureArgument> sides = MeasureArgument.both(call, run, terminal);
+            MeasureArgument lower = sides.get(0);
+            MeasureArgument upper = sides.get(1);
             if (lower.model().isPresent() && call.option("scale").isPresent()) {
                 throw new InputException("--scale does not apply to a model, which brings its own.");
             }
@@ -86,7 +86,13 @@ final class CheckCommand implements Command {
         }
     }
 
-    private static boolean saveWitness(Path path, Verdict verdict, Side lower, Side upper, Run run, Terminal terminal) {
+    private static boolean saveWitness(
+            Path path,
+            Verdict verdict,
+            MeasureArgument lower,
+            MeasureArgument upper,
+            Run run,
+            StandardStreams terminal) {
         Optional<Contents> proof = verdict.holds()
                 ? verdict.coupling()
                         .map(coupling -> out -> CouplingCsv.write(asInFile(coupling, lower), upper.rows(), out, run))
@@ -104,7 +110,7 @@ final class CheckCommand implements Command {
     }
 
     /** Numbers the atoms by their rows in the lower table, from which some may have been dropped. */
-    private static Coupling asInFile(Coupling coupling, Side lower) {
+    private static Coupling asInFile(Coupling coupling, MeasureArgument lower) {
         int[] rows = lower.rows();
         return lower.model().isPresent() ? coupling : coupling.renumbered(rows, rows[rows.length - 1] + 1);
     }
@@ -134,7 +140,7 @@ final class CheckCommand implements Command {
         return json;
     }
 
-    private static void summarise(String relation, Verdict verdict, Optional<Path> witness, Terminal terminal) {
+    private static void summarise(String relation, Verdict verdict, Optional<Path> witness, StandardStreams terminal) {
         terminal.out().println(relation + ": " + word(verdict));
         List<Summary.Line> lines = new ArrayList<>(List.of(
                 new Summary.Line("Why", verdict.reason()),

@@ -33,7 +33,7 @@ final class Commands {
     private Commands() {}
 
     static int run(List<String> words, Host host) {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         try {
             int code = dispatch(words, host);
             if (terminal.out().checkError()) {
@@ -111,7 +111,7 @@ final class Commands {
                 + "Exit codes: 0 done, or the relation holds; 1 it fails; 2 bad input or usage; 3 no certified answer.\n";
     }
 
-    private static int fail(Terminal terminal, int code, @Nullable String message) {
+    private static int fail(StandardStreams terminal, int code, @Nullable String message) {
         terminal.error(String.valueOf(message));
         return code;
     }

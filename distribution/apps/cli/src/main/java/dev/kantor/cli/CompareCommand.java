@@ -60,7 +60,7 @@ final class CompareCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         if (call.flag("json") && call.flag("csv")) {
             throw new InputException("Choose --json or --csv; --out DIR saves both.");
         }
@@ -94,7 +94,7 @@ final class CompareCommand implements Command {
         }
     }
 
-    private static Comparer comparer(Invocation call, Job job, List<Source> inputs, Terminal terminal) {
+    private static Comparer comparer(Invocation call, Job job, List<Source> inputs, StandardStreams terminal) {
         try (Table table = Table.read(inputs.get(0), call.tableOptions())) {
             Datasets.notes(table).forEach(terminal::note);
             Comparer comparer = new Comparer(job, Datasets.of(table))
@@ -120,11 +120,11 @@ final class CompareCommand implements Command {
             int[] columns = IntStream.range(0, data.columns().size())
                     .map(k -> named ? truth.columns().indexOf(data.columns().get(k)) : k)
                     .toArray();
-            return Side.selected(truth.measure(), data.rowsOfPoints(), columns);
+            return MeasureArgument.selected(truth.measure(), data.rowsOfPoints(), columns);
         }
     }
 
-    private static void print(Comparison comparison, Invocation call, Terminal terminal) throws IOException {
+    private static void print(Comparison comparison, Invocation call, StandardStreams terminal) throws IOException {
         ComparisonTable table = new ComparisonTable(comparison);
         if (call.flag("json")) {
             terminal.print(ComparisonJson.of(comparison));
@@ -138,7 +138,7 @@ final class CompareCommand implements Command {
     private static List<Path> save(Comparison comparison, OutputFolder folder) {
         folder.write(CSV, new ComparisonTable(comparison)::writeCsv);
         folder.write(TableFit.REPORT, Pages.of(ComparisonReport.of(comparison)));
-        folder.write(JSON, Contents.of(Terminal.text(ComparisonJson.of(comparison))));
+        folder.write(JSON, Contents.of(StandardStreams.text(ComparisonJson.of(comparison))));
         return folder.publish();
     }
 }

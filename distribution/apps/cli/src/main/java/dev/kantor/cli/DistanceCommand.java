@@ -33,12 +33,13 @@ final class DistanceCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         FitRequest request = FitRequest.of(call.requestOptions()).withProgress(terminal.progress());
         Transport transport;
         try (Job job = host.kantor().begin()) {
             job.validate(request);
-            List<Side> sides = Side.both(call, request.run().build(), terminal);
+            List<MeasureArgument> sides =
+                    MeasureArgument.both(call, request.run().build(), terminal);
             transport = job.distance(sides.get(0).measure(), sides.get(1).alignedWith(sides.get(0), terminal), request);
         }
         double squared = transport.cost();

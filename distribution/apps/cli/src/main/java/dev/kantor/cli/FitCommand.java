@@ -41,7 +41,7 @@ final class FitCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         Source source = Source.parse(call.argument(0));
         TableOptions options = call.tableOptions();
         FitRequest request = FitRequest.of(call.requestOptions()).withProgress(terminal.progress());
@@ -68,7 +68,7 @@ final class FitCommand implements Command {
         return Exit.DONE;
     }
 
-    private static void summarise(Model model, List<Path> files, Optional<Path> plot, Terminal terminal) {
+    private static void summarise(Model model, List<Path> files, Optional<Path> plot, StandardStreams terminal) {
         List<Summary.Line> lines = new ArrayList<>(Summary.lines(model));
         model.notes().forEach(note -> lines.add(new Summary.Line("Note", note)));
         lines.add(new Summary.Line(
@@ -77,7 +77,7 @@ final class FitCommand implements Command {
                         ? "none; add --out DIR for the model, the denoised rows and a report"
                         : files.stream().map(Path::toString).collect(Collectors.joining(", "))));
         plot.ifPresent(picture -> lines.add(new Summary.Line("Picture", picture.toString())));
-        terminal.out().println(Terminal.printable(Summary.headline(model)));
+        terminal.out().println(StandardStreams.printable(Summary.headline(model)));
         terminal.print(lines);
     }
 }

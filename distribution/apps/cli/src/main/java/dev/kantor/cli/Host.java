@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 final class Host {
     private final Path home;
     private final List<Path> pluginFolders;
-    private final Terminal terminal;
+    private final StandardStreams terminal;
     private @Nullable CompletableFuture<FelixRegistry> registry;
     private @Nullable Kantor kantor;
 
-    Host(Path home, List<String> pluginFolders, Terminal terminal) {
+    Host(Path home, List<String> pluginFolders, StandardStreams terminal) {
         this.home = home;
         this.pluginFolders = pluginFolders.stream().map(Path::of).toList();
         this.terminal = terminal;
     }
 
     /** A host for the commands that need plugins but no container. */
-    Host(Kantor kantor, Terminal terminal) {
+    Host(Kantor kantor, StandardStreams terminal) {
         this(Path.of("."), List.of(), terminal);
         this.kantor = kantor;
     }
@@ -40,12 +40,12 @@ final class Host {
         return pluginFolders;
     }
 
-    Terminal terminal() {
+    StandardStreams terminal() {
         return terminal;
     }
 
     /** The same running container, printing elsewhere. */
-    synchronized Host on(Terminal other) {
+    synchronized Host on(StandardStreams other) {
         Host host = new Host(home, pluginFolders.stream().map(Path::toString).toList(), other);
         host.registry = starting();
         host.kantor = kantor();

@@ -13,7 +13,7 @@ public final class Main {
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("java.awt.headless", "true");
         List<String> words = List.of(args);
-        Terminal terminal = Terminal.system();
+        StandardStreams terminal = StandardStreams.system();
         Host host = new Host(
                 Path.of(System.getProperty("kantor.home", ".")), Syntax.valuesOf(Syntax.PLUGINS, words), terminal);
         System.exit(Commands.run(words, host));

@@ -1,11 +1,11 @@
 package dev.kantor.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.io.IOException;
-import java.io.OutputStream;
 
 /** Output whose reader may leave early, as {@code head} does. The rest is then dropped; other failures still count. */
 final class PipeOutput extends OutputStream {
@@ -35,7 +35,10 @@ final class PipeOutput extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException failure) {
-            readerLeft = closedPipeMessage.get().filter(words -> words.equals(failure.getMessage())).isPresent();
+            readerLeft = closedPipeMessage
+                    .get()
+                    .filter(words -> words.equals(failure.getMessage()))
+                    .isPresent();
             if (!readerLeft) {
                 throw failure;
             }

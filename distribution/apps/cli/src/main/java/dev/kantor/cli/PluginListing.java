@@ -35,7 +35,7 @@ final class PluginListing {
     private static String wrapped(String term, String description) {
         StringBuilder text = new StringBuilder(term).append(" ".repeat(Math.max(0, INDENT - 1 - term.length())));
         int lineStart = 0;
-        for (String word : Terminal.printable(description).split(" ", -1)) {
+        for (String word : StandardStreams.printable(description).split(" ", -1)) {
             if (text.length() - lineStart + word.length() >= WIDTH) {
                 lineStart = text.append('\n').length();
                 text.append(" ".repeat(INDENT - 1));

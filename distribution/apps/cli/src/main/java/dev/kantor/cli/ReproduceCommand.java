@@ -39,7 +39,7 @@ final class ReproduceCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         List<String> names = call.optionalArgument(0).map(List::of).orElse(Reproduction.names());
         List<String> files = Stream.concat(
                         Stream.of(TableFit.REPORT),

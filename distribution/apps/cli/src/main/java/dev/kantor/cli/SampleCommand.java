@@ -7,8 +7,8 @@ import dev.kantor.api.Unit;
 import dev.kantor.files.Contents;
 import dev.kantor.files.OutputFile;
 import dev.kantor.orchestrator.FitRequest;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import dev.kantor.tables.CsvBuffer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +49,8 @@ final class SampleCommand implements Command {
         long seed = FitRequest.of(call.requestOptions()).run().build().seed();
         Function<Boolean, Contents> table = clean -> out -> {
             CsvBuffer csv = new CsvBuffer().header(curve.columns());
-            Sample.Draws draws = new Sample.Draws(curve, sizes.number("noise").orElse(Sample.USUAL_NOISE), seed);
+            CurveSample.Draws draws =
+                    new CurveSample.Draws(curve, sizes.number("noise").orElse(CurveSample.USUAL_NOISE), seed);
             for (int left = sizes.integer("rows").orElse(2000) - 1; left >= 0; left--) {
                 draws.advance();
                 for (double value : clean ? draws.clean() : draws.noisy()) {

@@ -31,7 +31,7 @@ final class ShellCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
-        Terminal terminal = host.terminal();
+        StandardStreams terminal = host.terminal();
         boolean interactive = Boolean.getBoolean("kantor.keyboard");
         List<String> commands = Commands.names().stream()
                 .filter(name -> !NOT_IN_A_SHELL.contains(name))
@@ -49,7 +49,7 @@ final class ShellCommand implements Command {
     }
 
     private static int runInShell(List<String> words, Host host) {
-        Terminal redirected = new Terminal(
+        StandardStreams redirected = new StandardStreams(
                 new PrintStream(System.out, true, UTF_8),
                 new PrintStream(System.err, true, UTF_8),
                 Boolean.getBoolean("kantor.terminal"));

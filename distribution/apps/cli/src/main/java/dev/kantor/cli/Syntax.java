@@ -152,7 +152,9 @@ final class Syntax {
             String next = words.get(i + 1);
             if (option != null && option.arity().min() > 0 && next.matches("(?s)--\\p{L}.*")) {
                 throw new InputException(words.get(i) + " needs a value, but " + next + " looks like an option. "
-                        + unknownOption(List.of(next)).map(advice -> advice + " ").orElse("")
+                        + unknownOption(List.of(next))
+                                .map(advice -> advice + " ")
+                                .orElse("")
                         + "If it is the value, write " + words.get(i) + "=" + next + ".");
             }
         }

@@ -20,7 +20,8 @@ record Outcome(int code, String out, String err) {
     static Outcome of(Path folder, String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
+        StandardStreams terminal =
+                new StandardStreams(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
         List<String> words = Arrays.stream(line.split(" ", -1))
                 .map(word ->
                         word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)

@@ -30,7 +30,8 @@ class PipeOutputTest {
     @Test
     void aClosedPipeIsToldFromAFullDiskInAnyLanguage() {
         assertThatCode(() -> failingInGerman(GERMAN).write(1)).doesNotThrowAnyException();
-        assertThatIOException().isThrownBy(() -> failingInGerman("Kein Speicherplatz").write(1));
+        assertThatIOException()
+                .isThrownBy(() -> failingInGerman("Kein Speicherplatz").write(1));
     }
 
     private static PipeOutput failingInGerman(String message) {

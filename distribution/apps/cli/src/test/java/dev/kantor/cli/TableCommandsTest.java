@@ -46,7 +46,10 @@ class TableCommandsTest {
 
     @Test
     void aFlagFollowsTheValueThatItIsGiven() {
-        assertThat(run(FIT + " --json=false --coupling=false --start-near -1,1").exiting(0).out()).contains("Stopped");
+        assertThat(run(FIT + " --json=false --coupling=false --start-near -1,1")
+                        .exiting(0)
+                        .out())
+                .contains("Stopped");
         assertThat(run(FIT + " --json=true").exiting(0).out()).startsWith("{");
     }
 

@@ -17,7 +17,7 @@ final class Failures {
         }
         if (failure instanceof OutOfMemoryError) {
             return "This needs more than the "
-                    + Limits.inWords(Runtime.getRuntime().maxMemory())
+                    + ServerLimits.inWords(Runtime.getRuntime().maxMemory())
                     + " of memory that the server may use. Use fewer rows or atoms, or restart it with a larger"
                     + " KANTOR_HEAP.";
         }

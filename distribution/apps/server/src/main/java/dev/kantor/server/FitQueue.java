@@ -33,7 +33,7 @@ final class FitQueue implements AutoCloseable {
     private record Waiting(String id, Upload table, Work work) {}
 
     private final Path folder;
-    private final Limits limits;
+    private final ServerLimits limits;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(FitQueue::daemon);
     private final Map<String, FitState> states = new HashMap<>();
     private final Deque<Waiting> waiting = new ArrayDeque<>();
@@ -41,7 +41,7 @@ final class FitQueue implements AutoCloseable {
     /** The fit that may go on, which its threads ask about too often to take a lock. */
     private volatile String running = "";
 
-    FitQueue(Path folder, Limits limits) {
+    FitQueue(Path folder, ServerLimits limits) {
         this.folder = folder;
         this.limits = limits;
     }
@@ -61,7 +61,7 @@ final class FitQueue implements AutoCloseable {
             throw new Refusal(
                     HttpStatus.NOT_FOUND_404,
                     "There is no such fit. The server keeps only the latest " + limits.results() + " results, within "
-                            + Limits.inWords(limits.resultBytes()) + ", so an older one must be fitted again.");
+                            + ServerLimits.inWords(limits.resultBytes()) + ", so an older one must be fitted again.");
         }
         return state;
     }
@@ -125,7 +125,7 @@ final class FitQueue implements AutoCloseable {
         }
         return bytes <= limits.resultBytes()
                 ? FitState.done(notes, files, bytes)
-                : FitState.failed("The fit's files take more than the " + Limits.inWords(limits.resultBytes())
+                : FitState.failed("The fit's files take more than the " + ServerLimits.inWords(limits.resultBytes())
                         + " that the server keeps. Use kantor fit, which has no such limit.");
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * How a fit stands at one moment. It is text, numbers and paths, so it keeps no plugin alive.
+ * The state of a fit at one moment. It is text, numbers and paths, so it keeps no plugin alive.
  *
  * @param notes how the table was read; or, if it failed, the one line that says why
  * @param files its outputs, once it is done

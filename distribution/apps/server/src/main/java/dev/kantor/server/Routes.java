@@ -22,11 +22,11 @@ final class Routes extends Handler.Abstract {
     private static final Pattern FIT = Pattern.compile("/api/fits/([^/]+)(?:/files/([^/]+))?");
 
     private final Kantor kantor;
-    private final Limits limits;
+    private final ServerLimits limits;
     private final Uploads uploads;
     private final FitQueue fits;
 
-    Routes(Kantor kantor, Limits limits, Uploads uploads, FitQueue fits) {
+    Routes(Kantor kantor, ServerLimits limits, Uploads uploads, FitQueue fits) {
         this.kantor = kantor;
         this.limits = limits;
         this.uploads = uploads;
@@ -70,7 +70,7 @@ final class Routes extends Handler.Abstract {
             exchange.sendResource(part);
         } else if (path.equals("/api/plugins")) {
             exchange.requireMethod("GET");
-            exchange.sendJson(HttpStatus.OK_200, Answers.plugins(kantor.catalog(), limits));
+            exchange.sendJson(HttpStatus.OK_200, JsonResponses.plugins(kantor.catalog(), limits));
         } else if (path.equals("/api/tables")) {
             describeTable(exchange);
         } else if (path.equals("/api/fits")) {
@@ -82,7 +82,7 @@ final class Routes extends Handler.Abstract {
         } else if (fit.group(2) != null) {
             download(exchange, fit.group(1), fit.group(2));
         } else if (exchange.requireMethod("GET", "DELETE").equals("GET")) {
-            exchange.sendJson(HttpStatus.OK_200, Answers.fit(fit.group(1), fits.state(fit.group(1))));
+            exchange.sendJson(HttpStatus.OK_200, JsonResponses.fit(fit.group(1), fits.state(fit.group(1))));
         } else {
             delete(exchange, fit.group(1));
         }
@@ -90,7 +90,7 @@ final class Routes extends Handler.Abstract {
 
     private void describeTable(Exchange exchange) throws IOException {
         exchange.requireMethod("POST");
-        FitOrder order = FitOrder.of(kantor, exchange.query());
+        FitQuery order = FitQuery.of(kantor, exchange.query());
         JsonObject columns;
         try (Upload table = exchange.receive(uploads)) {
             columns = order.columnsOf(table.file());
@@ -100,15 +100,16 @@ final class Routes extends Handler.Abstract {
 
     private void submit(Exchange exchange) throws IOException {
         exchange.requireMethod("POST");
-        FitOrder order = FitOrder.of(kantor, exchange.query());
+        FitQuery order = FitQuery.of(kantor, exchange.query());
         String id = fits.submit(exchange.receive(uploads), order);
-        exchange.header("Location", Answers.address(id));
-        exchange.sendJson(HttpStatus.ACCEPTED_202, Answers.fit(id, FitState.QUEUED));
+        exchange.header("Location", JsonResponses.address(id));
+        exchange.sendJson(HttpStatus.ACCEPTED_202, JsonResponses.fit(id, FitState.QUEUED));
     }
 
     private void delete(Exchange exchange, String id) throws IOException {
         boolean cancelled = fits.cancelOrForget(id);
-        exchange.sendJson(HttpStatus.OK_200, cancelled ? Answers.fit(id, FitState.CANCELLED) : Answers.deleted(id));
+        exchange.sendJson(
+                HttpStatus.OK_200, cancelled ? JsonResponses.fit(id, FitState.CANCELLED) : JsonResponses.deleted(id));
     }
 
     // The name is looked up among the fit's files, and never made into a path.
@@ -123,7 +124,7 @@ final class Routes extends Handler.Abstract {
         }
         throw new Refusal(
                 HttpStatus.NOT_FOUND_404,
-                "This fit has no such file. Its status is " + state.status().word() + "; " + Answers.address(id)
+                "This fit has no such file. Its status is " + state.status().word() + "; " + JsonResponses.address(id)
                         + " lists its files once it is done.");
     }
 }

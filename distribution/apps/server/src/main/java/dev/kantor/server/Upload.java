@@ -3,7 +3,7 @@ package dev.kantor.server;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** A table on disk. It holds one of the server's places for tables until it is closed. */
+/** A table on disk. It holds one of the server's limited slots for tables until it is closed. */
 final class Upload implements AutoCloseable {
     private final Path file;
     private final Runnable release;

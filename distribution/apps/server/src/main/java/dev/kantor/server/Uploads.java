@@ -23,10 +23,10 @@ final class Uploads {
     private static final String ZIP = "PK\u0003\u0004";
 
     private final Path folder;
-    private final Limits limits;
+    private final ServerLimits limits;
     private final Semaphore places;
 
-    Uploads(Path folder, Limits limits) {
+    Uploads(Path folder, ServerLimits limits) {
         this.folder = folder;
         this.limits = limits;
         this.places = new Semaphore(limits.tables());
@@ -127,7 +127,7 @@ final class Uploads {
     private static Refusal tooLarge(String how, long limit) {
         return new Refusal(
                 HttpStatus.PAYLOAD_TOO_LARGE_413,
-                "The table " + how + " the " + Limits.inWords(limit)
+                "The table " + how + " the " + ServerLimits.inWords(limit)
                         + " that the server takes. Fit it with kantor fit, which has no such limit.");
     }
 }

@@ -43,10 +43,10 @@ public final class WebServer implements AutoCloseable {
      * @throws InputException if the port cannot be had
      */
     public static WebServer start(Kantor kantor, int port) throws IOException {
-        return start(kantor, port, Limits.DEFAULT, Files.createTempDirectory("kantor-serve-"));
+        return start(kantor, port, ServerLimits.DEFAULT, Files.createTempDirectory("kantor-serve-"));
     }
 
-    static WebServer start(Kantor kantor, int port, Limits limits, Path folder) {
+    static WebServer start(Kantor kantor, int port, ServerLimits limits, Path folder) {
         Server jetty = new Server(new QueuedThreadPool(MOST_THREADS, 2));
         ServerConnector connector = connector(jetty, port);
         connector.setIdleTimeout(limits.idleMillis());

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FitRoutesTest extends ServerFixture {
     @BeforeEach
     void startWithTheUsualLimits() throws IOException {
-        start(Limits.DEFAULT);
+        start(ServerLimits.DEFAULT);
     }
 
     @Test

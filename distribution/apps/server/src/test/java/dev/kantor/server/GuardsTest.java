@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GuardsTest extends ServerFixture {
-    private static final Limits SMALL = new Limits(5000, 20_000, 2, 2, 1 << 20, 30_000);
+    private static final ServerLimits SMALL = new ServerLimits(5000, 20_000, 2, 2, 1 << 20, 30_000);
 
     /** Sends the headers as written, which Java's client will not do for Host, to the test's own server. */
     private Socket begin(String requestLine, String headers) throws IOException {
@@ -99,7 +99,7 @@ class GuardsTest extends ServerFixture {
     })
     void anUploadThatStallsOrIsMalformedIsTheClientsError(
             String path, String header, boolean hangUp, int status, String words) throws IOException {
-        start(new Limits(5000, 20_000, 2, 2, 1 << 20, status == 400 ? 30_000 : 500));
+        start(new ServerLimits(5000, 20_000, 2, 2, 1 << 20, status == 400 ? 30_000 : 500));
 
         try (Socket socket = begin("POST " + path, "Host: localhost\r\n" + header)) {
             socket.getOutputStream().write("x,y\n".getBytes(UTF_8));
@@ -162,7 +162,7 @@ class GuardsTest extends ServerFixture {
 
     @Test
     void anUploadThatBreaksOffGivesItsPlaceBack() throws Exception {
-        start(new Limits(5000, 20_000, 1, 2, 1 << 20, 30_000));
+        start(new ServerLimits(5000, 20_000, 1, 2, 1 << 20, 30_000));
 
         try (Socket socket = begin("POST /api/fits", "Host: localhost\r\nContent-Length: 100")) {
             socket.getOutputStream().write("x,y\n".getBytes(UTF_8));
@@ -189,7 +189,7 @@ class GuardsTest extends ServerFixture {
     @Test
     void resultsAreBoundedInSizeSinglyAndTogether() throws Exception {
         // A report of these rows takes between a half and the whole of this room.
-        start(new Limits(1 << 20, 1 << 20, 2, 10, 50_000, 30_000));
+        start(new ServerLimits(1 << 20, 1 << 20, 2, 10, 50_000, 30_000));
         String first = accepted(post(CURVE));
         ended(first, "done");
         ended(accepted(post(CURVE)), "done");

@@ -41,7 +41,7 @@ abstract class ServerFixture {
     @TempDir
     Path temporary;
 
-    void start(Limits limits) throws IOException {
+    void start(ServerLimits limits) throws IOException {
         folder = Files.createDirectory(temporary.resolve("server"));
         server = WebServer.start(Kantor.on(plugins), 0, limits, folder);
     }

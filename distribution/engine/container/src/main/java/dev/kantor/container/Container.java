@@ -1,11 +1,10 @@
 package dev.kantor.container;
 
-import java.util.Set;
-import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
@@ -13,6 +12,7 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 
 /**
  * One Felix with Declarative Services, in a cache of its own: Felix's lock does not keep a second process out of a
@@ -24,7 +24,7 @@ import org.osgi.framework.Constants;
 final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 5_000;
 
-    private final Scratch scratch = new Scratch();
+    private final TemporaryFolder scratch = new TemporaryFolder();
     private final Felix felix;
     private final BundleActivator components = new org.apache.felix.scr.impl.Activator();
     private final AtomicInteger copies = new AtomicInteger();
@@ -109,7 +109,7 @@ final class Container implements AutoCloseable {
             try {
                 bundle.start(Bundle.START_TRANSIENT);
             } catch (BundleException failure) {
-                throw Wiring.whyNotStarted(bundle, context(), failure);
+                throw WiringErrors.whyNotStarted(bundle, context(), failure);
             }
             return Components.activate(bundle, context());
         });

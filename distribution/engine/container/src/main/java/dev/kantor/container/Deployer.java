@@ -1,18 +1,18 @@
 package dev.kantor.container;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Objects;
-import org.osgi.framework.Bundle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.osgi.framework.Bundle;
 
 /**
  * Keeps the container in step with a listing of jars. A jar takes the place of its earlier version only once it has
@@ -23,21 +23,21 @@ final class Deployer {
     private final Map<Path, Deployment> deployed = new LinkedHashMap<>();
     private final Map<Path, String> refused = new TreeMap<>();
     private final Map<Path, String> notRewired = new TreeMap<>();
-    private Listing listing = Listing.EMPTY;
+    private JarListing listing = JarListing.EMPTY;
 
     /** Deploys the distribution's own jars, which rank below all that are listed later. */
     Deployer(Container container, Path bundlesFolder) {
         this.container = container;
-        deploy(Listing.of(List.of(bundlesFolder)).jars().keySet(), true, new ArrayList<>());
+        deploy(JarListing.of(List.of(bundlesFolder)).jars().keySet(), true, new ArrayList<>());
     }
 
-    Listing listing() {
+    JarListing listing() {
         return listing;
     }
 
     /** Follows the changes since the last listing, and returns the deployments that are no longer current. */
-    List<Deployment> follow(Listing now) {
-        Listing before = listing;
+    List<Deployment> follow(JarListing now) {
+        JarListing before = listing;
         listing = now;
         List<Deployment> dropped = new ArrayList<>();
         for (Path jar : before.jars().keySet()) {
@@ -120,7 +120,8 @@ final class Deployer {
     /** Restarts the users of a replaced library on its successor. One that cannot start goes on as it was. */
     private void rewire(List<Deployment> dropped) {
         notRewired.clear();
-        Map<Deployment, String> outdated = OutdatedWiring.among(deployed.values(), generation().serving());
+        Map<Deployment, String> outdated =
+                OutdatedWiring.among(deployed.values(), generation().serving());
         Map<Deployment, Deployment> fresh = new LinkedHashMap<>();
         for (Deployment old : outdated.keySet()) {
             try {

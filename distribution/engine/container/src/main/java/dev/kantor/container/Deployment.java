@@ -1,7 +1,5 @@
 package dev.kantor.container;
 
-import org.osgi.framework.wiring.BundleWire;
-import org.osgi.framework.wiring.BundleWiring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * One version of one jar, installed in Felix. It counts its holders: the registry while the jar is current, and each
@@ -53,7 +53,7 @@ final class Deployment {
 
     private Deployment checked() throws BadJarException {
         try {
-            Wiring.checkHeaders(bundle);
+            WiringErrors.checkHeaders(bundle);
             return this;
         } catch (BadJarException bad) {
             uninstall();

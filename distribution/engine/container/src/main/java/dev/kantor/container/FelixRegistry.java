@@ -38,7 +38,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
     private final Object deploying = new Object();
     private final Deployer deployer;
     private final List<Path> places = new ArrayList<>();
-    private Listing lastPolled = Listing.EMPTY;
+    private JarListing lastPolled = JarListing.EMPTY;
 
     private final Object leasing = new Object();
     private Generation current = Generation.EMPTY;
@@ -54,7 +54,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
      * Starts Felix with the jars that are in the folders now.
      *
      * @param pluginFolders each a folder of jars, or one jar
-     * @param reports hears one line for each jar that is not used and, later, for each change; from any thread
+     * @param reports receives one line for each jar that is not used and, later, for each change; from any thread
      * @throws InputException if a folder does not exist
      */
     public static FelixRegistry start(Path bundlesFolder, List<Path> pluginFolders, Consumer<String> reports) {
@@ -64,7 +64,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
         try {
             FelixRegistry registry = new FelixRegistry(container, bundlesFolder, reports);
             registry.places.addAll(places);
-            registry.publish(Listing.of(places));
+            registry.publish(JarListing.of(places));
             return registry;
         } catch (RuntimeException | Error failure) {
             container.close();
@@ -97,7 +97,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
     /** Follows the plugin folders' changes at once. */
     public void refresh() {
         synchronized (deploying) {
-            follow(Listing.of(places));
+            follow(JarListing.of(places));
         }
     }
 
@@ -143,7 +143,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
     private void poll() {
         synchronized (deploying) {
             try {
-                Listing now = Listing.of(places);
+                JarListing now = JarListing.of(places);
                 if (now.equals(lastPolled)) {
                     follow(now);
                 }
@@ -156,7 +156,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
         }
     }
 
-    private void follow(Listing now) {
+    private void follow(JarListing now) {
         if (now.equals(deployer.listing())) {
             return;
         }
@@ -175,7 +175,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
         }
     }
 
-    private void publish(Listing now) {
+    private void publish(JarListing now) {
         List<Deployment> dropped = deployer.follow(now);
         Generation next = deployer.generation();
         synchronized (leasing) {

@@ -45,7 +45,8 @@ final class OutdatedWiring {
         return serving.stream()
                 .filter(other -> other.name().equals(wire.getProvider().getSymbolicName()))
                 .map(other -> other.bundle().adapt(BundleRevision.class))
-                .flatMap(revision -> revision.getDeclaredCapabilities(wire.getRequirement().getNamespace()).stream())
+                .flatMap(revision ->
+                        revision.getDeclaredCapabilities(wire.getRequirement().getNamespace()).stream())
                 .anyMatch(wire.getRequirement()::matches);
     }
 }

@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Copies a jar out of its owner's reach and checks the copy, so that what was checked is what runs. */
+/** Copies a jar to a private folder and checks the copy, so that what was checked is what runs. */
 final class PrivateCopy {
     private PrivateCopy() {}
 

@@ -70,7 +70,8 @@ class LibraryBundleTest extends RunningContainer {
     }
 
     private static String libraryOf(Lease lease) throws IOException {
-        try (InputStream in = lease.all(Solver.class).get(0).plugin().getClass().getResourceAsStream("/lib/version.txt")) {
+        try (InputStream in =
+                lease.all(Solver.class).get(0).plugin().getClass().getResourceAsStream("/lib/version.txt")) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }

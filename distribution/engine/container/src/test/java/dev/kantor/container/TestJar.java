@@ -87,7 +87,8 @@ final class TestJar {
                 + "<implementation class='%s'/></scr:component>";
         entries.put(
                 "OSGI-INF/second.xml",
-                xml.formatted(attributes, elements, ScriptedSolver.class.getName()).getBytes(UTF_8));
+                xml.formatted(attributes, elements, ScriptedSolver.class.getName())
+                        .getBytes(UTF_8));
         return header("Service-Component", "OSGI-INF/component.xml,OSGI-INF/second.xml");
     }
 

@@ -1,10 +1,10 @@
 package dev.kantor.files;
 
-import java.nio.file.FileSystemException;
 import dev.kantor.api.InputException;
 import dev.kantor.tables.FileErrors;
 import dev.kantor.tables.Source;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -7,9 +7,9 @@ import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.report.chart.Chart;
+import dev.kantor.report.chart.ChartProjection;
 import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
-import dev.kantor.report.chart.Projection;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,13 +18,13 @@ final class FitCharts {
     private static final int MOST_NUMBERED_ATOMS = 30;
 
     private final Model model;
-    private final Projection projection;
+    private final ChartProjection projection;
     private final double[][] rows;
     private final Denoised[] denoised;
 
     FitCharts(Fit fit) {
         model = fit.model();
-        projection = Projection.of(fit.data().rows(), model.columns(), model.divisors());
+        projection = ChartProjection.of(fit.data().rows(), model.columns(), model.divisors());
         rows = projection.sample().points();
         denoised = new Denoised[rows.length];
         Denoiser denoiser = Denoiser.of(model);

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** A model as layers in the data's columns and units, ready for a {@link dev.kantor.report.chart.Projection}. */
+/** A model as layers in the data's columns and units, ready for a {@link dev.kantor.report.chart.ChartProjection}. */
 public final class ModelLayers {
     private static final int MOST_FACTORS = 3;
     private static final int RING_STEPS = 72;

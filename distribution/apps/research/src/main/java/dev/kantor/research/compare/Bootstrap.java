@@ -44,7 +44,8 @@ final class Bootstrap {
         SplittableRandom random = new SplittableRandom(seed);
         for (int resample = 0; resample < resamples; resample++) {
             progress.report("resampling", (double) resample / resamples);
-            for (Attempt attempt : new Ladder(job, resampled(random), UnaryOperator.identity()).climb(settled)) {
+            for (Attempt attempt :
+                    new WarmStartSweep(job, resampled(random), UnaryOperator.identity()).fitAll(settled)) {
                 attempt.fit().ifPresent(fit -> models.computeIfAbsent(attempt.setting(), none -> new ArrayList<>())
                         .add(fit.model()));
             }

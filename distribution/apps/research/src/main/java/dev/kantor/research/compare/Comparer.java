@@ -73,7 +73,8 @@ public final class Comparer {
                 .filter(option -> List.of("seed", "threads", "time-limit").contains(option.getKey()))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
 
-        List<Attempt> attempts = new Ladder(job, data, request -> request.withProgress(progress)).climb(settings);
+        List<Attempt> attempts =
+                new WarmStartSweep(job, data, request -> request.withProgress(progress)).fitAll(settings);
         long seed = Long.parseLong(first.getOrDefault("seed", "0"));
         Map<Setting, Spread> spreads = new Bootstrap(job, data, plain).spreads(attempts, resamples, seed, progress);
         List<Cell> cells = new ArrayList<>();

@@ -8,9 +8,9 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.report.ModelLayers;
 import dev.kantor.report.chart.Axis;
 import dev.kantor.report.chart.Chart;
+import dev.kantor.report.chart.ChartProjection;
 import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
-import dev.kantor.report.chart.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,16 +29,16 @@ public final class ComparisonCharts {
     private static final int BAND_POINTS = 80;
 
     private final Comparison comparison;
-    private final Projection projection;
+    private final ChartProjection projection;
 
     public ComparisonCharts(Comparison comparison) {
         this.comparison = comparison;
         Dataset data = comparison.data();
         projection = comparison.fitted().stream()
                 .findFirst()
-                .map(cell -> Projection.of(
+                .map(cell -> ChartProjection.of(
                         data.rows(), data.columns(), cell.model().orElseThrow().divisors()))
-                .orElseGet(() -> Projection.of(data.rows(), data.columns()));
+                .orElseGet(() -> ChartProjection.of(data.rows(), data.columns()));
     }
 
     /** The overlays, a few fits to each so that their colours differ, and then the variance if bounds vary. */

@@ -23,7 +23,7 @@ import java.util.OptionalDouble;
  *
  * @param squaredDistance the squared Wasserstein distance to the data, in the fitted units
  * @param error the root-mean-square distance from the denoised rows to the clean points, in the data's units
- * @param relations for each other relation that restricts anything, how the answer stands in it
+ * @param relations for each other relation that restricts anything, whether the answer satisfies it
  */
 public record Scores(double squaredDistance, OptionalDouble error, Map<String, Standing> relations) {
     /**

@@ -20,7 +20,7 @@ final class Baselines implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         List<Setting> settings = List.of(
                 bench.setting("monotone", "--domain monotone --relation convex --atoms 20"),
                 bench.setting("bounded length", LENGTH + " --relation convex"),
@@ -33,10 +33,11 @@ final class Baselines implements Experiment {
         List<Chart> charts = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             String rows = Numbers.count(comparison.data().rows().size(), "row");
-            charts.add(Bench.overlay(rows + ": under convex order", comparison, setting -> setting.relation()
-                    .equals(Bench.CONVEX)));
-            charts.add(Bench.overlay(rows + ": the baselines", comparison, setting -> !setting.relation()
-                    .equals(Bench.CONVEX)));
+            charts.add(
+                    ExperimentContext.overlay(rows + ": under convex order", comparison, setting -> setting.relation()
+                            .equals(ExperimentContext.CONVEX)));
+            charts.add(ExperimentContext.overlay(rows + ": the baselines", comparison, setting -> !setting.relation()
+                    .equals(ExperimentContext.CONVEX)));
         }
         return Finding.of(
                 "Monotone and bounded-length curves beside the baselines",

@@ -5,5 +5,5 @@ interface Experiment {
     /** The name that users type, and that its picture gets. */
     String name();
 
-    Finding run(Bench bench);
+    Finding run(ExperimentContext bench);
 }

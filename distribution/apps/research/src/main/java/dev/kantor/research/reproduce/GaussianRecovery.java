@@ -31,7 +31,7 @@ final class GaussianRecovery implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         Random random = new Random(new SplittableRandom(bench.seed()).nextLong());
         List<List<String>> rows = new ArrayList<>();
         Chart signal = Chart.of("Error of the signal's covariance", Axis.log("rows"), Axis.log("relative error"));

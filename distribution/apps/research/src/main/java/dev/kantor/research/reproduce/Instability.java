@@ -20,7 +20,7 @@ final class Instability implements Experiment {
     private static final int[] STEPS = {1, 2, 3, 5, 10, 20, 50};
     private static final int DRAWN = 3;
     private static final String MONOTONE = "--domain monotone --atoms 6 --relation ";
-    private static final List<String> RELATIONS = List.of(Bench.CONVEX, Bench.KANTOROVICH);
+    private static final List<String> RELATIONS = List.of(ExperimentContext.CONVEX, ExperimentContext.KANTOROVICH);
 
     @Override
     public String name() {
@@ -41,7 +41,7 @@ final class Instability implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         List<List<String>> rows = new ArrayList<>();
         Arrays.stream(STEPS).forEach(n -> rows.add(new ArrayList<>(List.of(Integer.toString(n)))));
         rows.add(new ArrayList<>(List.of("limit")));
@@ -49,20 +49,20 @@ final class Instability implements Experiment {
         List<Chart> charts = new ArrayList<>();
         for (String relation : RELATIONS) {
             Colour colour = Colour.nth(RELATIONS.indexOf(relation));
-            Measure limit = Bench.atoms(bench.fit(split(0), MONOTONE + relation));
+            Measure limit = ExperimentContext.atoms(bench.fit(split(0), MONOTONE + relation));
             double[][] points = new double[STEPS.length][];
             for (int i = 0; i < STEPS.length; i++) {
-                Measure answer = Bench.atoms(bench.fit(step(STEPS[i]), MONOTONE + relation));
+                Measure answer = ExperimentContext.atoms(bench.fit(step(STEPS[i]), MONOTONE + relation));
                 points[i] = new double[] {STEPS[i], answer.variance()};
                 rows.get(i)
                         .addAll(List.of(
                                 Numbers.brief(answer.variance()),
                                 Numbers.brief(Math.sqrt(bench.squaredDistance(answer, limit)))));
                 if (STEPS[i] == DRAWN) {
-                    charts.add(Bench.plane(
+                    charts.add(ExperimentContext.plane(
                             relation + " at n = " + DRAWN,
-                            Bench.dots("the data", step(DRAWN), Colour.GREY),
-                            Bench.dots("the answer", answer, colour)));
+                            ExperimentContext.dots("the data", step(DRAWN), Colour.GREY),
+                            ExperimentContext.dots("the answer", answer, colour)));
                 }
             }
             rows.get(STEPS.length).addAll(List.of(Numbers.brief(limit.variance()), ""));
@@ -72,9 +72,13 @@ final class Instability implements Experiment {
                     Layer.points(relation, points).coloured(colour),
                     Layer.line(relation + ", in the limit", level)
                             .coloured(colour)
-                            .stroked(relation.equals(Bench.CONVEX) ? Layer.Stroke.DASHED : Layer.Stroke.DOTTED));
+                            .stroked(
+                                    relation.equals(ExperimentContext.CONVEX)
+                                            ? Layer.Stroke.DASHED
+                                            : Layer.Stroke.DOTTED));
         }
-        charts.add(Bench.plane("The limit, which is monotone", Bench.dots("the data", split(0), Colour.GREY)));
+        charts.add(ExperimentContext.plane(
+                "The limit, which is monotone", ExperimentContext.dots("the data", split(0), Colour.GREY)));
         charts.add(variances);
         List<String> header = Stream.concat(
                         Stream.of("n"),

@@ -8,19 +8,19 @@ import java.util.Locale;
 
 /** A table of pairs of measures, each tested under both relations. */
 final class Pairs {
-    static final List<String> HEADER =
-            List.of("lower", "upper", "W2^2", "gap in variance", Bench.KANTOROVICH, Bench.CONVEX);
+    static final List<String> HEADER = List.of(
+            "lower", "upper", "W2^2", "gap in variance", ExperimentContext.KANTOROVICH, ExperimentContext.CONVEX);
 
     private Pairs() {}
 
-    static List<String> row(Bench bench, String lowerName, Measure lower, String upperName, Measure upper) {
+    static List<String> row(ExperimentContext bench, String lowerName, Measure lower, String upperName, Measure upper) {
         return List.of(
                 lowerName,
                 upperName,
                 Numbers.brief(bench.squaredDistance(lower, upper)),
                 Numbers.brief(upper.variance() - lower.variance()),
-                word(bench.check(lower, upper, Bench.KANTOROVICH)),
-                word(bench.check(lower, upper, Bench.CONVEX)));
+                word(bench.check(lower, upper, ExperimentContext.KANTOROVICH)),
+                word(bench.check(lower, upper, ExperimentContext.CONVEX)));
     }
 
     private static String word(Verdict verdict) {

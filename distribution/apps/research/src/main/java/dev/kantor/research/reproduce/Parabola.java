@@ -16,8 +16,8 @@ final class Parabola implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
-        List<String> relations = List.of(Bench.KANTOROVICH, Bench.CONVEX);
+    public Finding run(ExperimentContext bench) {
+        List<String> relations = List.of(ExperimentContext.KANTOROVICH, ExperimentContext.CONVEX);
         List<Setting> settings = relations.stream()
                 .flatMap(relation -> Stream.of(2, 3, 4)
                         .map(bound -> bench.setting(
@@ -29,7 +29,7 @@ final class Parabola implements Experiment {
                 .toList();
         List<Chart> charts = comparisons.stream()
                 .flatMap(comparison -> relations.stream()
-                        .map(relation -> Bench.overlay(
+                        .map(relation -> ExperimentContext.overlay(
                                 Numbers.count(comparison.data().rows().size(), "row") + ", " + relation,
                                 comparison,
                                 setting -> setting.relation().equals(relation))))

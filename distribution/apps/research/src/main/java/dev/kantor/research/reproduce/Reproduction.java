@@ -31,7 +31,7 @@ public final class Reproduction {
                 .filter(experiment -> experiment.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Suggestions.unknown("experiment", name, names()))
-                .run(new Bench(job, plain, progress));
+                .run(new ExperimentContext(job, plain, progress));
     }
 
     public static Page report(List<Finding> findings) {

@@ -19,7 +19,7 @@ final class Spheres implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         Measure circle = addCircle(Measure.builder(2), 1, 1).build();
         List<List<String>> rows = new ArrayList<>();
         List<Measure> lowers = new ArrayList<>();
@@ -35,10 +35,10 @@ final class Spheres implements Experiment {
                     "the unit circle",
                     circle));
         }
-        Chart chart = Bench.plane(
+        Chart chart = ExperimentContext.plane(
                 "Mass " + Numbers.brief(OUTER_MASSES[1]) + " outside",
-                Bench.dots("the unit circle", circle, Colour.GREY),
-                Bench.dots("dominated by it", lowers.get(1), Colour.nth(0)));
+                ExperimentContext.dots("the unit circle", circle, Colour.GREY),
+                ExperimentContext.dots("dominated by it", lowers.get(1), Colour.nth(0)));
         return new Finding(
                 "Kantorovich dominance is weaker than convex order",
                 "Most of the mass lies at radius 0.5, and the rest as far out as Kantorovich dominance allows.",

@@ -1,8 +1,8 @@
 package dev.kantor.research.reproduce;
 
 import dev.kantor.report.chart.Chart;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import dev.kantor.research.compare.Comparison;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +21,9 @@ final class Step implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
-        Sample sample = bench.sample(KnownCurve.STEP, 300);
-        List<String> relations = List.of(Bench.KANTOROVICH, Bench.CONVEX);
+    public Finding run(ExperimentContext bench) {
+        CurveSample sample = bench.sample(KnownCurve.STEP, 300);
+        List<String> relations = List.of(ExperimentContext.KANTOROVICH, ExperimentContext.CONVEX);
         List<Comparison> comparisons = new ArrayList<>();
         List<Chart> charts = new ArrayList<>();
         for (Cone cone : CONES) {
@@ -37,8 +37,8 @@ final class Step implements Experiment {
                                                     + " --atoms 100 --bound " + bound)))
                             .toList());
             comparisons.add(comparison);
-            relations.forEach(relation ->
-                    charts.add(Bench.overlay(cone.domain() + ", " + relation, comparison, setting -> setting.relation()
+            relations.forEach(relation -> charts.add(
+                    ExperimentContext.overlay(cone.domain() + ", " + relation, comparison, setting -> setting.relation()
                             .equals(relation))));
         }
         return Finding.of(

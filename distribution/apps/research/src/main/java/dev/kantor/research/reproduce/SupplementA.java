@@ -20,16 +20,16 @@ final class SupplementA implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         Map<String, Measure> measures = new LinkedHashMap<>();
         measures.put("the related problem's answer", Measure.of(new double[][] {{-1.5, 1.5}, {0.5, 3.5}}));
         measures.put(
                 "the paper's answer",
                 Measure.of(new double[][] {{-0.5, 0.5}, {-0.5, 2.5}, {-0.5, 4.5}}, new double[] {3, 4, 3}));
-        for (String relation : List.of(Bench.CONVEX, Bench.KANTOROVICH)) {
+        for (String relation : List.of(ExperimentContext.CONVEX, ExperimentContext.KANTOROVICH)) {
             measures.put(
                     "fitted under " + relation,
-                    Bench.atoms(bench.fit(DATA, "--domain monotone --atoms 4 --relation " + relation)));
+                    ExperimentContext.atoms(bench.fit(DATA, "--domain monotone --atoms 4 --relation " + relation)));
         }
         List<List<String>> rows = new ArrayList<>();
         List<Chart> charts = new ArrayList<>();
@@ -38,10 +38,10 @@ final class SupplementA implements Experiment {
                             Pairs.row(bench, name, measure, "the data", DATA).stream(),
                             Stream.of(Numbers.brief(measure.variance())))
                     .toList());
-            charts.add(Bench.plane(
+            charts.add(ExperimentContext.plane(
                     "Variance " + Numbers.brief(measure.variance()),
-                    Bench.dots("the data", DATA, Colour.GREY),
-                    Bench.dots(name, measure, Colour.nth(charts.size()))));
+                    ExperimentContext.dots("the data", DATA, Colour.GREY),
+                    ExperimentContext.dots(name, measure, Colour.nth(charts.size()))));
         });
         return new Finding(
                 "Supplement A: four points",

@@ -19,21 +19,21 @@ final class Triples implements Experiment {
     }
 
     @Override
-    public Finding run(Bench bench) {
+    public Finding run(ExperimentContext bench) {
         List<Measure> line = List.of(onLine(-4, 2, 2), onLine(-4, 0, 4), onLine(-3, -3, 6));
         List<Measure> plane = List.of(opposite(0, 1), opposite(1, 1), opposite(2, 0));
         List<List<String>> rows = new ArrayList<>(rows(bench, line, " on the line"));
         rows.addAll(rows(bench, plane, " in the plane"));
         Chart lanes = Chart.of("On the line", Axis.linear("x"), Axis.bare(""));
-        Chart flat = Bench.plane("In the plane");
+        Chart flat = ExperimentContext.plane("In the plane");
         for (int i = 0; i < NAMES.size(); i++) {
             int lane = -i;
             double[][] points = Arrays.stream(line.get(i).points())
                     .map(point -> new double[] {point[0], lane})
                     .toArray(double[][]::new);
-            lanes = lanes.with(
-                    Bench.dots(NAMES.get(i), Measure.of(points, line.get(i).masses()), Colour.nth(i)));
-            flat = flat.with(Bench.dots(NAMES.get(i), plane.get(i), Colour.nth(i)));
+            lanes = lanes.with(ExperimentContext.dots(
+                    NAMES.get(i), Measure.of(points, line.get(i).masses()), Colour.nth(i)));
+            flat = flat.with(ExperimentContext.dots(NAMES.get(i), plane.get(i), Colour.nth(i)));
         }
         return new Finding(
                 "Kantorovich dominance is not transitive",
@@ -43,7 +43,7 @@ final class Triples implements Experiment {
                 List.of(lanes, flat));
     }
 
-    private static List<List<String>> rows(Bench bench, List<Measure> triple, String where) {
+    private static List<List<String>> rows(ExperimentContext bench, List<Measure> triple, String where) {
         return Stream.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2})
                 .map(pair -> Pairs.row(
                         bench,

@@ -8,8 +8,8 @@ import dev.kantor.api.Verdict;
 import dev.kantor.orchestrator.Catalog;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Kantor;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 
 class ComparerTest {
     private static final Kantor KANTOR = Kantor.onClassPath();
-    private static final Sample STEP = Sample.of(KnownCurve.STEP, 80, 0.15, 3);
+    private static final CurveSample STEP = CurveSample.of(KnownCurve.STEP, 80, 0.15, 3);
 
-    private static Comparison compare(Sample sample, int resamples, Map<String, String> lists) {
+    private static Comparison compare(CurveSample sample, int resamples, Map<String, String> lists) {
         try (Job job = KANTOR.begin()) {
             return new Comparer(job, sample.data())
                     .againstClean(sample.clean())

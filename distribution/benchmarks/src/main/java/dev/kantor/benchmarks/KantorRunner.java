@@ -15,24 +15,24 @@ import java.util.Map;
  * @param home the assembled distribution
  * @param heap as in {@code KANTOR_HEAP}, or empty for the launcher's choice
  */
-record Product(Path home, Path folder, Stopwatch stopwatch, String heap) {
+record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
     private static final double LIMIT = 300;
     private static final String JAVA_HOME = System.getProperty("java.home");
 
-    Product inHeap(String size) {
-        return new Product(home, folder, stopwatch, size);
+    KantorRunner inHeap(String size) {
+        return new KantorRunner(home, folder, stopwatch, size);
     }
 
     /** Makes a single call, for its answer and not its time. */
-    Product once() {
-        return new Product(home, folder, new Stopwatch(0), heap);
+    KantorRunner once() {
+        return new KantorRunner(home, folder, new Stopwatch(0), heap);
     }
 
     /** Times {@code kantor fit TABLE --out OUT OPTIONS}. */
-    Reading fitFile(Path table, Path out, String options) {
+    Measurement fitFile(Path table, Path out, String options) {
         List<String> command =
                 List.of(home.resolve("kantor").toString(), "fit", table.toString(), "--out", out.toString());
-        Reading reading = stopwatch.median(() -> run(command, options));
+        Measurement reading = stopwatch.median(() -> run(command, options));
         Model model = ModelJson.read(Source.of(out.resolve(TableFit.MODEL)));
         return reading.with("explained", model.explained())
                 .with("ending", model.status().reason())
@@ -40,7 +40,7 @@ record Product(Path home, Path folder, Stopwatch stopwatch, String heap) {
     }
 
     /** Times one of the {@link Calls}. */
-    Reading call(String name, Path atoms, Path rows, String options) {
+    Measurement call(String name, Path atoms, Path rows, String options) {
         List<String> command =
                 new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
         command.addAll(jvmOptions());
@@ -55,12 +55,13 @@ record Product(Path home, Path folder, Stopwatch stopwatch, String heap) {
                 "@" + home.resolve("lib/jvm.options"), heap.isEmpty() ? "-XX:MaxRAMPercentage=75" : "-Xmx" + heap);
     }
 
-    private Reading run(List<String> command, String options) {
+    private Measurement run(List<String> command, String options) {
         List<String> words = new ArrayList<>(command);
         words.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ", -1)));
-        Reading reading = Program.run(words, Map.of("JAVA_HOME", JAVA_HOME, "KANTOR_HEAP", heap), LIMIT, folder);
+        Measurement reading =
+                TimedProcess.run(words, Map.of("JAVA_HOME", JAVA_HOME, "KANTOR_HEAP", heap), LIMIT, folder);
         if (reading.stopped()) {
-            throw new IllegalStateException("Kantor was stopped after " + Sheet.figure(LIMIT) + " s");
+            throw new IllegalStateException("Kantor was stopped after " + MarkdownTables.figure(LIMIT) + " s");
         }
         return reading;
     }

@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs the chosen cases in turn. Tables go to standard output, and progress to standard error. */
-public final class Main {
+public final class BenchmarkMain {
     private static final double BUDGET = 5;
     private static final double SMALL_BUDGET = 0.2;
 
-    private final Selection selection;
-    private final Sheet sheet;
+    private final BenchmarkOptions selection;
+    private final MarkdownTables sheet;
     private final Path home;
     private final Path scripts;
     private final Path work;
@@ -31,7 +31,7 @@ public final class Main {
      * @param scripts the folder of the peers' scripts
      * @param work where each case gets a folder for as long as it runs
      */
-    Main(Selection selection, Sheet sheet, Path home, Path scripts, Path work) {
+    BenchmarkMain(BenchmarkOptions selection, MarkdownTables sheet, Path home, Path scripts, Path work) {
         this.selection = selection;
         this.sheet = sheet;
         this.home = home;
@@ -42,9 +42,10 @@ public final class Main {
     /** The arguments are the three folders, which the script {@code run} supplies, and then the user's. */
     public static void main(String[] words) throws IOException {
         try {
-            Selection selection = Selection.parse(List.of(words).subList(3, words.length));
-            Sheet sheet = new Sheet(new PrintStream(System.out, true, UTF_8));
-            Main main = new Main(selection, sheet, Path.of(words[0]), Path.of(words[1]), Path.of(words[2]));
+            BenchmarkOptions selection = BenchmarkOptions.parse(List.of(words).subList(3, words.length));
+            MarkdownTables sheet = new MarkdownTables(new PrintStream(System.out, true, UTF_8));
+            BenchmarkMain main =
+                    new BenchmarkMain(selection, sheet, Path.of(words[0]), Path.of(words[1]), Path.of(words[2]));
             main.introduce();
             System.exit(main.runCases() ? 0 : 1);
         } catch (InputException usage) {
@@ -76,7 +77,7 @@ public final class Main {
         long start = System.nanoTime();
         List<String> failures = new ArrayList<>();
         for (Case chosen : selection.cases()) {
-            System.err.println("[" + Math.round(Program.secondsSince(start)) + " s] " + chosen.name());
+            System.err.println("[" + Math.round(TimedProcess.secondsSince(start)) + " s] " + chosen.name());
             Path folder = Files.createDirectory(work.resolve(chosen.name()));
             try {
                 chosen.work().run(bench(folder));
@@ -89,15 +90,15 @@ public final class Main {
             }
         }
         failures.forEach(sheet::paragraph);
-        sheet.paragraph("The run took " + Math.round(Program.secondsSince(start)) + " s.");
+        sheet.paragraph("The run took " + Math.round(TimedProcess.secondsSince(start)) + " s.");
         return failures.isEmpty();
     }
 
-    private Bench bench(Path folder) {
+    private CaseContext bench(Path folder) {
         Stopwatch stopwatch = new Stopwatch(selection.small() ? SMALL_BUDGET : BUDGET);
-        return new Bench(
+        return new CaseContext(
                 sheet,
-                new Product(home, folder, stopwatch, ""),
+                new KantorRunner(home, folder, stopwatch, ""),
                 new Peers(scripts, folder, stopwatch, selection.peerLimit()),
                 folder,
                 selection.small());

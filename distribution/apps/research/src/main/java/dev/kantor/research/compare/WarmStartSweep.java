@@ -18,31 +18,31 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Fits settings so that their answers show the relations and bounds, and not the luck of local optima.
+ * Fits settings with warm starts, so that their answers differ by relation and bound, and not by local optimum.
  *
  * <p>Settings that differ only in relation and bound form a family, which shares the options chosen from the data.
  * Each is fitted from the answers before it, from the smallest bound up, and the orchestrator never returns less than a
  * feasible start. Which relation is stricter is not declared, so a setting is fitted again when a later answer might
  * be feasible for it and explains more.
  */
-final class Ladder {
+final class WarmStartSweep {
     private static final int MOST_PASSES = 3;
 
     private final Job job;
     private final Catalog catalog;
     private final Dataset data;
-    private final UnaryOperator<FitRequest> circumstances;
+    private final UnaryOperator<FitRequest> withControls;
 
-    /** {@code circumstances} adds progress and cancellation to a request. */
-    Ladder(Job job, Dataset data, UnaryOperator<FitRequest> circumstances) {
+    /** {@code withControls} adds progress and cancellation to a request. */
+    WarmStartSweep(Job job, Dataset data, UnaryOperator<FitRequest> withControls) {
         this.job = job;
         this.catalog = job.catalog();
         this.data = data;
-        this.circumstances = circumstances;
+        this.withControls = withControls;
     }
 
     /** An attempt for each setting, in their order. */
-    List<Attempt> climb(List<Setting> settings) {
+    List<Attempt> fitAll(List<Setting> settings) {
         Map<Setting, Attempt> attempts = new LinkedHashMap<>();
         settings.forEach(setting -> attempts.put(setting, new Attempt(setting, Optional.empty(), "", false, 0)));
         Map<Map<String, String>, List<Setting>> families = settings.stream()
@@ -51,12 +51,12 @@ final class Ladder {
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Setting> family : families.values()) {
-            climbFamily(strictestFirst(family)).forEach(attempt -> attempts.put(attempt.setting(), attempt));
+            fitFamily(strictestFirst(family)).forEach(attempt -> attempts.put(attempt.setting(), attempt));
         }
         return List.copyOf(attempts.values());
     }
 
-    private List<Attempt> climbFamily(List<Setting> family) {
+    private List<Attempt> fitFamily(List<Setting> family) {
         Map<String, String> shared = sharedChoices(family);
         List<Attempt> attempts = new ArrayList<>();
         List<List<Fit>> tried = new ArrayList<>();
@@ -70,7 +70,7 @@ final class Ladder {
                 Attempt before = attempts.get(i);
                 List<Fit> starts = startsFor(before.setting(), attempts);
                 List<Fit> known = tried.get(i);
-                if (starts.stream().anyMatch(start -> !known.contains(start) && outdoes(start, before))) {
+                if (starts.stream().anyMatch(start -> !known.contains(start) && improvesOn(start, before))) {
                     Attempt again = attempt(before.setting(), shared, starts, before.seconds());
                     attempts.set(i, again.fit().isPresent() ? again : before);
                 }
@@ -80,8 +80,8 @@ final class Ladder {
         return attempts;
     }
 
-    /** Whether {@code start} explains more than the attempt's fit, and stands in the attempt's relation. */
-    private boolean outdoes(Fit start, Attempt attempt) {
+    /** Whether {@code start} explains more than the attempt's fit, and satisfies the attempt's relation. */
+    private boolean improvesOn(Fit start, Attempt attempt) {
         String relation = attempt.setting().relation();
         if (attempt.fit().isEmpty()
                 || !catalog.maximisesVariance(relation)
@@ -90,7 +90,7 @@ final class Ladder {
         }
         try {
             return job.certifies(
-                    start, circumstances.apply(FitRequest.defaults().with(Role.RELATION.option(), relation)));
+                    start, withControls.apply(FitRequest.defaults().with(Role.RELATION.option(), relation)));
         } catch (InputException | UncertifiedException unknown) {
             return false;
         }
@@ -128,7 +128,7 @@ final class Ladder {
         Map<String, String> shared = new LinkedHashMap<>();
         if (family.size() > 1) {
             try {
-                job.arguments(data, circumstances.apply(FitRequest.of(loosest.options())))
+                job.arguments(data, withControls.apply(FitRequest.of(loosest.options())))
                         .asMap()
                         .forEach((name, value) -> shared.put(name, value.toString()));
             } catch (InputException | UncertifiedException reportedByItsOwnAttempt) {
@@ -147,7 +147,7 @@ final class Ladder {
         boolean refused = false;
         try {
             fit = Optional.of(
-                    job.fit(data, circumstances.apply(FitRequest.of(options).startingFrom(starts))));
+                    job.fit(data, withControls.apply(FitRequest.of(options).startingFrom(starts))));
         } catch (InputException | UncertifiedException failed) {
             failure = String.valueOf(failed.getMessage());
             refused = failed instanceof InputException;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class EvidenceTest {
+class IndependentChecksTest {
     private static final Measure ROWS = line(-3, -1, 1, 3);
 
     private static Measure line(double... places) {
@@ -27,15 +27,16 @@ class EvidenceTest {
     @Test
     void onlyOptimalPotentialsBoundTheCostTightly() {
         // In order along the line, -3 and -1 go to 0, and 1 and 3 go to 4, which costs (9 + 1 + 9 + 1) / 4.
-        assertThat(Evidence.dualBound(line(0, 4), new double[] {0, 16}, ROWS)).isCloseTo(5, within(1e-12));
-        assertThat(Evidence.dualBound(line(0, 4), new double[2], ROWS)).isCloseTo(3, within(1e-12));
-        assertThat(Evidence.inertia(line(-2, 2), ROWS)).isCloseTo(1, within(1e-12));
+        assertThat(IndependentChecks.dualBound(line(0, 4), new double[] {0, 16}, ROWS))
+                .isCloseTo(5, within(1e-12));
+        assertThat(IndependentChecks.dualBound(line(0, 4), new double[2], ROWS)).isCloseTo(3, within(1e-12));
+        assertThat(IndependentChecks.inertia(line(-2, 2), ROWS)).isCloseTo(1, within(1e-12));
     }
 
     @Test
     void errorAndImbalanceHaveTheirClosedForms() {
-        assertThat(Evidence.error(line(-3, -1, 1, 7), ROWS)).isCloseTo(2, within(1e-12));
-        assertThat(Evidence.imbalance(labels(0, 1, 1, 1))).isCloseTo(0.5, within(1e-12));
+        assertThat(IndependentChecks.error(line(-3, -1, 1, 7), ROWS)).isCloseTo(2, within(1e-12));
+        assertThat(IndependentChecks.imbalance(labels(0, 1, 1, 1))).isCloseTo(0.5, within(1e-12));
     }
 
     @Test
@@ -44,13 +45,13 @@ class EvidenceTest {
         Verdict fails = Verdict.of(Verdict.Outcome.FAILS, -1, "")
                 .withFunction(ConvexFunction.of(new double[][] {{1}, {-1}}, new double[2]));
 
-        assertThat(Evidence.proves(holds.withCoupling(labels(0, 0, 1, 1)), line(-2, 2), ROWS))
+        assertThat(IndependentChecks.proves(holds.withCoupling(labels(0, 0, 1, 1)), line(-2, 2), ROWS))
                 .isTrue();
-        assertThat(Evidence.proves(holds.withCoupling(labels(0, 1, 0, 1)), line(-2, 2), ROWS))
+        assertThat(IndependentChecks.proves(holds.withCoupling(labels(0, 1, 0, 1)), line(-2, 2), ROWS))
                 .isFalse();
-        assertThat(Evidence.proves(holds, line(-2, 2), ROWS)).isFalse();
-        assertThat(Evidence.proves(fails, line(-2.1, 2.1), ROWS)).isTrue();
-        assertThat(Evidence.proves(fails, line(-1.9, 1.9), ROWS)).isFalse();
+        assertThat(IndependentChecks.proves(holds, line(-2, 2), ROWS)).isFalse();
+        assertThat(IndependentChecks.proves(fails, line(-2.1, 2.1), ROWS)).isTrue();
+        assertThat(IndependentChecks.proves(fails, line(-1.9, 1.9), ROWS)).isFalse();
     }
 
     @Test

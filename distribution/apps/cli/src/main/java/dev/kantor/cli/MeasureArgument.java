@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One of the two things that {@code check} and {@code distance} set against each other: a table or a saved model. */
-final class Side {
+/** One of the two measures that {@code check} and {@code distance} compare: a table or a saved model. */
+final class MeasureArgument {
     private final Source source;
     private final Optional<Model> model;
     private final Optional<Measure> measure;
@@ -28,7 +28,7 @@ final class Side {
     private final int[] rows;
     private final boolean weighted;
 
-    private Side(Source source, Model model) {
+    private MeasureArgument(Source source, Model model) {
         this.source = source;
         this.model = Optional.of(model);
         measure = model.factors().isPresent()
@@ -39,7 +39,7 @@ final class Side {
         weighted = false;
     }
 
-    private Side(Table table) {
+    private MeasureArgument(Table table) {
         source = table.source();
         model = Optional.empty();
         measure = Optional.of(table.measure());
@@ -55,7 +55,7 @@ final class Side {
     }
 
     /** Reads the command's two arguments. A table beside a model is read by the model's columns and weights. */
-    static List<Side> both(Invocation call, Run run, Terminal terminal) {
+    static List<MeasureArgument> both(Invocation call, Run run, StandardStreams terminal) {
         if (call.argument(0).equals("-") && call.argument(1).equals("-")) {
             throw new InputException("Standard input can be only one of the two sides.");
         }
@@ -70,11 +70,11 @@ final class Side {
                 options = options.with("weights", model.weightColumn().get());
             }
         }
-        List<Side> sides = new ArrayList<>();
+        List<MeasureArgument> sides = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             sides.add(
                     models.get(i).isPresent()
-                            ? new Side(sources.get(i), models.get(i).get())
+                            ? new MeasureArgument(sources.get(i), models.get(i).get())
                             : read(sources.get(i), options, run, terminal));
         }
         if (call.option("weights").isPresent() && sides.stream().noneMatch(side -> side.weighted)) {
@@ -84,10 +84,10 @@ final class Side {
         return sides;
     }
 
-    private static Side read(Source source, TableOptions options, Run run, Terminal terminal) {
+    private static MeasureArgument read(Source source, TableOptions options, Run run, StandardStreams terminal) {
         try (Table table = Table.read(source, options, run)) {
             Datasets.notes(table).forEach(terminal::note);
-            return new Side(table);
+            return new MeasureArgument(table);
         }
     }
 
@@ -116,7 +116,7 @@ final class Side {
     }
 
     /** The measure with its columns in the order of {@code other}'s: by name where the names agree, else by place. */
-    Measure alignedWith(Side other, Terminal terminal) {
+    Measure alignedWith(MeasureArgument other, StandardStreams terminal) {
         Measure own = measure();
         if (columns.size() != other.columns.size()) {
             throw new InputException(other.source.name() + " has the columns " + Quotes.list(other.columns) + ", and "

@@ -12,8 +12,8 @@ import java.util.Locale;
  * @param resultBytes how much room their files may take in all
  * @param idleMillis how long a connection may be silent
  */
-record Limits(long bodyBytes, long unpackedBytes, int tables, int results, long resultBytes, long idleMillis) {
-    static final Limits DEFAULT = new Limits(256L << 20, 1L << 30, 8, 20, 4L << 30, 30_000);
+record ServerLimits(long bodyBytes, long unpackedBytes, int tables, int results, long resultBytes, long idleMillis) {
+    static final ServerLimits DEFAULT = new ServerLimits(256L << 20, 1L << 30, 8, 20, 4L << 30, 30_000);
 
     static String inWords(long bytes) {
         return bytes < 1 << 20

@@ -9,7 +9,7 @@ import java.nio.file.Path;
  * @param folder an empty folder of its own
  * @param small whether to run on a fiftieth of the rows
  */
-record Bench(Sheet sheet, Product kantor, Peers peers, Path folder, boolean small) {
+record CaseContext(MarkdownTables sheet, KantorRunner kantor, Peers peers, Path folder, boolean small) {
     private static final int REDUCTION = 50;
     private static final int FEWEST_ROWS = 200;
 
@@ -26,7 +26,7 @@ record Bench(Sheet sheet, Product kantor, Peers peers, Path folder, boolean smal
         return RowFiles.writeCsv(Rows.around(curve, count, seed), curve.columns(), folder.resolve("rows.csv"));
     }
 
-    Comparison compare(String work, Reading ours, Quality quality) {
-        return new Comparison(sheet, work, ours, quality);
+    RatioRow compare(String work, Measurement ours, Quality quality) {
+        return new RatioRow(sheet, work, ours, quality);
     }
 }

@@ -11,14 +11,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder that is deleted when it is closed, or when the process ends. */
-final class Scratch implements AutoCloseable {
+final class TemporaryFolder implements AutoCloseable {
     private static final long EXIT_WAIT_MILLIS = 2_000;
 
     private final Lock writing = new ReentrantLock(true);
     private final Thread onExit = new Thread(this::deleteForGood, "kantor-cleanup");
     private volatile @Nullable Path folder;
 
-    Scratch() {
+    TemporaryFolder() {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The jars in some places at one moment. A place is a folder of jars, or one jar. */
-record Listing(Map<Path, Listing.Stamp> jars) {
-    static final Listing EMPTY = new Listing(Map.of());
+record JarListing(Map<Path, JarListing.Stamp> jars) {
+    static final JarListing EMPTY = new JarListing(Map.of());
 
     /**
      * What tells one state of a file from the next.
@@ -32,7 +32,7 @@ record Listing(Map<Path, Listing.Stamp> jars) {
     }
 
     /** Lists the jars in the order of their paths. */
-    static Listing of(List<Path> places) {
+    static JarListing of(List<Path> places) {
         Map<Path, Stamp> jars = new TreeMap<>();
         for (int place = 0; place < places.size(); place++) {
             for (Path jar : jarsIn(places.get(place))) {
@@ -46,7 +46,7 @@ record Listing(Map<Path, Listing.Stamp> jars) {
                 }
             }
         }
-        return new Listing(jars);
+        return new JarListing(jars);
     }
 
     /** The place of a jar, or -1 for one that is not listed and so ranks below all that are. */

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
  *
  * @param peerLimit the seconds after which a peer is stopped, unless its case stops it sooner
  */
-record Selection(List<Case> cases, boolean small, double peerLimit) {
+record BenchmarkOptions(List<Case> cases, boolean small, double peerLimit) {
     private static final Parameter PEER_LIMIT = Parameter.number("peer-limit", "Seconds.", Unit.NONE, 0.1);
     private static final List<Case> ALL =
             Stream.concat(Case.SPEED.stream(), Stream.of(Case.ACCURACY)).toList();
 
-    static Selection parse(List<String> words) {
+    static BenchmarkOptions parse(List<String> words) {
         List<Case> cases = new ArrayList<>();
         boolean small = false;
         Arguments given = Arguments.NONE;
@@ -32,7 +32,7 @@ record Selection(List<Case> cases, boolean small, double peerLimit) {
                 default -> cases.add(named(word));
             }
         }
-        return new Selection(
+        return new BenchmarkOptions(
                 cases.isEmpty() ? Case.SPEED : cases,
                 small,
                 given.number(PEER_LIMIT.name()).orElse(300));

@@ -6,19 +6,19 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Seeded rows around a known curve, with the clean point behind each. */
-public final class Sample {
+public final class CurveSample {
     /** The standard deviation of the noise in each column, unless another is asked for. */
     public static final double USUAL_NOISE = 0.1;
 
     private final Dataset data;
     private final Measure clean;
 
-    private Sample(Dataset data, Measure clean) {
+    private CurveSample(Dataset data, Measure clean) {
         this.data = data;
         this.clean = clean;
     }
 
-    public static Sample of(KnownCurve curve, int rows, double noise, long seed) {
+    public static CurveSample of(KnownCurve curve, int rows, double noise, long seed) {
         Measure.Builder noisy = Measure.builder(curve.columns().size());
         Measure.Builder clean = Measure.builder(curve.columns().size());
         Draws draws = new Draws(curve, noise, seed);
@@ -27,7 +27,7 @@ public final class Sample {
             noisy.add(draws.noisy(), 1);
             clean.add(draws.clean(), 1);
         }
-        return new Sample(Dataset.of(noisy.build(), curve.columns()), clean.build());
+        return new CurveSample(Dataset.of(noisy.build(), curve.columns()), clean.build());
     }
 
     public Dataset data() {

@@ -14,8 +14,8 @@ import dev.kantor.report.chart.Axis;
 import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
+import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.research.Sample;
 import dev.kantor.research.compare.Cell;
 import dev.kantor.research.compare.Comparer;
 import dev.kantor.research.compare.Comparison;
@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** What experiments work with: one job, one seed, and short ways to sample, fit, check and draw. */
-final class Bench {
+final class ExperimentContext {
     static final String CONVEX = "convex";
     static final String KANTOROVICH = "kantorovich";
 
@@ -35,7 +35,7 @@ final class Bench {
     private final FitRequest plain;
     private final Progress progress;
 
-    Bench(Job job, FitRequest plain, Progress progress) {
+    ExperimentContext(Job job, FitRequest plain, Progress progress) {
         this.job = job;
         this.plain = plain;
         this.progress = progress;
@@ -45,8 +45,8 @@ final class Bench {
         return plain.run().build().seed();
     }
 
-    Sample sample(KnownCurve curve, int rows) {
-        return Sample.of(curve, rows, Sample.USUAL_NOISE, seed());
+    CurveSample sample(KnownCurve curve, int rows) {
+        return CurveSample.of(curve, rows, CurveSample.USUAL_NOISE, seed());
     }
 
     /** A setting from options written as on the command line, such as {@code --domain monotone --atoms 5}. */
@@ -61,7 +61,7 @@ final class Bench {
     }
 
     /** Fits a sample under every setting. An experiment with a hole in it would mislead, so one failure ends it. */
-    Comparison compare(Sample sample, List<Setting> settings) {
+    Comparison compare(CurveSample sample, List<Setting> settings) {
         Comparison comparison = new Comparer(job, sample.data())
                 .againstClean(sample.clean())
                 .reportingTo(progress)

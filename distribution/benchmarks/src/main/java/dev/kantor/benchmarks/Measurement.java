@@ -9,30 +9,30 @@ import java.util.Objects;
  *
  * @param stopped whether it was stopped at a limit, so that it needs at least {@code seconds} and found nothing
  */
-record Reading(double seconds, boolean stopped, Map<String, String> facts) {
-    static Reading stoppedAt(double limit) {
-        return new Reading(limit, true, Map.of());
+record Measurement(double seconds, boolean stopped, Map<String, String> facts) {
+    static Measurement stoppedAt(double limit) {
+        return new Measurement(limit, true, Map.of());
     }
 
     /** Takes the facts from the lines of the form {@code name=value}. */
-    static Reading of(double seconds, String printed) {
+    static Measurement of(double seconds, String printed) {
         Map<String, String> facts = new HashMap<>();
         printed.lines()
                 .map(line -> line.split("=", 2))
                 .filter(parts -> parts.length == 2)
                 .forEach(parts -> facts.put(parts[0], parts[1]));
-        return new Reading(seconds, false, facts);
+        return new Measurement(seconds, false, facts);
     }
 
     /** The same facts with the time that the process measured itself, which leaves out its start and its input. */
-    Reading ofTheCall() {
-        return stopped ? this : new Reading(number("seconds"), false, facts);
+    Measurement ofTheCall() {
+        return stopped ? this : new Measurement(number("seconds"), false, facts);
     }
 
-    Reading with(String name, Object value) {
+    Measurement with(String name, Object value) {
         Map<String, String> more = new HashMap<>(facts);
         more.put(name, value.toString());
-        return new Reading(seconds, stopped, more);
+        return new Measurement(seconds, stopped, more);
     }
 
     String text(String name) {
@@ -44,6 +44,6 @@ record Reading(double seconds, boolean stopped, Map<String, String> facts) {
     }
 
     String time() {
-        return (stopped ? "at least " : "") + Sheet.figure(seconds) + " s";
+        return (stopped ? "at least " : "") + MarkdownTables.figure(seconds) + " s";
     }
 }

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProjectionTest {
-    private static Projection of(double[][] rows) {
-        return Projection.of(Measure.of(rows), Collections.nCopies(rows[0].length, "column"));
+class ChartProjectionTest {
+    private static ChartProjection of(double[][] rows) {
+        return ChartProjection.of(Measure.of(rows), Collections.nCopies(rows[0].length, "column"));
     }
 
     private static double distance(double[] a, double[] b) {
@@ -52,7 +52,8 @@ class ProjectionTest {
     @Test
     void divisorsDecideWhichColumnLeads() {
         double[][] rows = {{100, 0, 0}, {-100, 0, 0}, {0, 1, 0}, {0, -1, 0}};
-        Projection scaled = Projection.of(Measure.of(rows), List.of("a", "b", "c"), new double[] {1000, 1, 1});
+        ChartProjection scaled =
+                ChartProjection.of(Measure.of(rows), List.of("a", "b", "c"), new double[] {1000, 1, 1});
 
         double[][] seen =
                 scaled.plane("", List.of(Layer.cloud("", rows))).layers().get(0).coordinates();

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a process to its end or to a time limit, and takes its time and its peak memory. */
-final class Program {
+final class TimedProcess {
     /** The fact that holds the peak resident memory in megabytes: zero, where the system has no {@code /proc}. */
     static final String PEAK = "peak";
 
     private static final int ENDED_BY_ALARM = 128 + 14;
     private static final int POLL_MILLISECONDS = 25;
 
-    private Program() {}
+    private TimedProcess() {}
 
     /** A process that reaches the limit, or that its own alarm ends, counts as stopped. Any other failure is thrown. */
-    static Reading run(List<String> command, Map<String, String> environment, double limit, Path folder) {
+    static Measurement run(List<String> command, Map<String, String> environment, double limit, Path folder) {
         Path out = folder.resolve("stdout");
         Path err = folder.resolve("stderr");
         ProcessBuilder builder =
@@ -33,18 +33,18 @@ final class Program {
                 peak = Math.max(peak, Machine.megabytes(Path.of("/proc/" + process.pid() + "/status"), "VmHWM"));
                 if (secondsSince(start) > limit) {
                     process.destroyForcibly().waitFor();
-                    return Reading.stoppedAt(limit);
+                    return Measurement.stoppedAt(limit);
                 }
             }
             double seconds = secondsSince(start);
             if (process.exitValue() == ENDED_BY_ALARM) {
-                return Reading.stoppedAt(seconds);
+                return Measurement.stoppedAt(seconds);
             }
             if (process.exitValue() != 0) {
                 throw new IllegalStateException(Path.of(command.get(0)).getFileName() + " ended with "
                         + process.exitValue() + ": " + Files.readString(err).strip());
             }
-            return Reading.of(seconds, Files.readString(out)).with(PEAK, peak);
+            return Measurement.of(seconds, Files.readString(out)).with(PEAK, peak);
         } catch (IOException unusable) {
             throw new UncheckedIOException(unusable);
         } catch (InterruptedException interrupted) {

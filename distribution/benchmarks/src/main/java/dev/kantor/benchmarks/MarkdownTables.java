@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Prints Markdown tables a line at a time, so that a run that is cut short keeps what it had. */
-final class Sheet {
+final class MarkdownTables {
     /** A table's title and the names of its columns. */
     record Heading(String title, List<String> columns) {
         static Heading of(String title, String... columns) {
@@ -17,7 +17,7 @@ final class Sheet {
     private final PrintStream out;
     private String title = "";
 
-    Sheet(PrintStream out) {
+    MarkdownTables(PrintStream out) {
         this.out = out;
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
-final class Terminal {
+final class StandardStreams {
     private static final long QUIET_START = TimeUnit.SECONDS.toNanos(1);
     private static final long REDRAW = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int BAR = 20;
@@ -27,15 +27,15 @@ final class Terminal {
     private long nextDraw;
     private int drawn;
 
-    Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    StandardStreams(PrintStream out, PrintStream err, boolean interactive) {
         this.out = out;
         this.err = err;
         this.interactive = interactive;
     }
 
     /** The process's streams, in UTF-8. Java cannot tell whether standard error is a terminal, so the launcher says. */
-    static Terminal system() {
-        Terminal terminal = new Terminal(
+    static StandardStreams system() {
+        StandardStreams terminal = new StandardStreams(
                 stream(FileDescriptor.out), stream(FileDescriptor.err), Boolean.getBoolean("kantor.terminal"));
         if (terminal.interactive) {
             Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress, "kantor-progress"));

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The JSON that the routes answer with. */
-final class Answers {
-    private Answers() {}
+final class JsonResponses {
+    private JsonResponses() {}
 
     static String address(String id) {
         return "/api/fits/" + id;
@@ -77,7 +77,7 @@ final class Answers {
         return answer;
     }
 
-    static JsonObject plugins(Catalog catalog, Limits limits) {
+    static JsonObject plugins(Catalog catalog, ServerLimits limits) {
         JsonObject answer = CatalogJson.of(catalog);
         answer.add("limits", new Gson().toJsonTree(limits));
         return answer;

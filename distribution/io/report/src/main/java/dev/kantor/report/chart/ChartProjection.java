@@ -12,10 +12,10 @@ import java.util.SplittableRandom;
 /**
  * Charts layers whose points have a table's columns, however many those are.
  *
- * <p>One column is drawn with a lane for each layer's name. Two, and three in space, are drawn as they are. More are
+ * <p>One column is drawn with a horizontal strip (a lane) for each layer's name. Two, and three in space, are drawn as they are. More are
  * projected on the rows' principal axes, which come from a sample and so cost little for any table.
  */
-public final class Projection {
+public final class ChartProjection {
     private static final int MOST_ROWS = 5000;
     private static final int MOST_CELLS = 150_000;
     private static final int FEWEST_ROWS = 100;
@@ -31,7 +31,7 @@ public final class Projection {
     private final List<String> shares = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
 
-    private Projection(Measure rows, List<String> columns, double[] divisors) {
+    private ChartProjection(Measure rows, List<String> columns, double[] divisors) {
         this.columns = List.copyOf(columns);
         int count = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / rows.dimension()));
         this.sample = Samples.of(rows, count, new SplittableRandom(0));
@@ -43,13 +43,13 @@ public final class Projection {
         }
     }
 
-    public static Projection of(Measure rows, List<String> columns) {
+    public static ChartProjection of(Measure rows, List<String> columns) {
         return of(rows, columns, ones(rows.dimension()));
     }
 
     /** Takes the principal axes of the columns as divided by {@code divisors}. Points stay in the table's units. */
-    public static Projection of(Measure rows, List<String> columns, double[] divisors) {
-        return new Projection(rows, columns, divisors);
+    public static ChartProjection of(Measure rows, List<String> columns, double[] divisors) {
+        return new ChartProjection(rows, columns, divisors);
     }
 
     private static double[] ones(int count) {

@@ -15,10 +15,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.resource.Namespace;
 
 /** Says in plain words why a bundle does not fit into the container. */
-final class Wiring {
+final class WiringErrors {
     private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
 
-    private Wiring() {}
+    private WiringErrors() {}
 
     /** Refuses a plain jar, and one that offers its own copy of the API for other plugins to be wired to. */
     static void checkHeaders(Bundle bundle) throws BadJarException {

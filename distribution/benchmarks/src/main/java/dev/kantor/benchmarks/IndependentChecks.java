@@ -7,11 +7,11 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Measures answers from their definitions, with plain loops that owe nothing to the solvers. */
-final class Evidence {
+/** Measures answers from their definitions, with plain loops that share no code with the solvers. */
+final class IndependentChecks {
     private static final double ROUNDING = 1e-8;
 
-    private Evidence() {}
+    private IndependentChecks() {}
 
     /** The cost that no coupling can go below, given any potentials of the atoms. */
     static double dualBound(Measure atoms, double[] potentials, Measure rows) {
@@ -76,7 +76,8 @@ final class Evidence {
             Vectors.addTo(drifts[atom], mass, rows.point(row));
             Vectors.addTo(drifts[atom], -mass, atoms.point(atom));
         });
-        double drift = Arrays.stream(drifts).mapToDouble(Evidence::size).sum() / Math.sqrt(rows.variance());
+        double drift =
+                Arrays.stream(drifts).mapToDouble(IndependentChecks::size).sum() / Math.sqrt(rows.variance());
         return negative[0] + size(atomsLeft) + size(rowsLeft) + drift <= ROUNDING;
     }
 

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
 /** What a request's query asks for. Its options are those of {@code kantor fit}, less the ones that name files. */
-final class FitOrder implements FitQueue.Work {
+final class FitQuery implements FitQueue.Work {
     private static final List<String> PATH_OPTIONS = List.of("out", "plot", "plugins");
     /** Listing the columns reads no further, so it takes little of the memory that a running fit may need. */
     private static final int LINES_FOR_COLUMNS = 2000;
@@ -30,7 +30,7 @@ final class FitOrder implements FitQueue.Work {
     private final Map<String, String> tableOptions = new TreeMap<>();
     private final FitRequest request;
 
-    private FitOrder(Kantor kantor, Map<String, String> query) {
+    private FitQuery(Kantor kantor, Map<String, String> query) {
         Map<String, String> options = new TreeMap<>(query);
         this.kantor = kantor;
         this.tableName = Objects.requireNonNullElse(options.remove("table-name"), "the table")
@@ -54,8 +54,8 @@ final class FitOrder implements FitQueue.Work {
     }
 
     /** Reads a query, and refuses now what can be refused without the table. */
-    static FitOrder of(Kantor kantor, Map<String, String> query) {
-        FitOrder order = new FitOrder(kantor, query);
+    static FitQuery of(Kantor kantor, Map<String, String> query) {
+        FitQuery order = new FitQuery(kantor, query);
         var unused = TableOptions.of(order.tableOptions);
         try (Job job = kantor.begin()) {
             job.validate(order.request);
@@ -70,7 +70,7 @@ final class FitOrder implements FitQueue.Work {
         long skipped = new BigDecimal(options.getOrDefault("skip", "0").strip()).longValue();
         options.putIfAbsent("last-line", Long.toString(Math.min(Integer.MAX_VALUE, skipped + LINES_FOR_COLUMNS)));
         try (Table table = Table.read(Source.of(file, tableName), TableOptions.of(options))) {
-            return Answers.columns(table);
+            return JsonResponses.columns(table);
         }
     }
 
