@@ -1,11 +1,13 @@
 package dev.kantor.api;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Values of {@link Parameter}s, by name. Immutable. */
@@ -29,6 +31,18 @@ public final class Arguments {
 
     public Arguments with(String name, String value) {
         return put(name, value);
+    }
+
+    /** Adds a point. It is held as text: its coordinates, exactly, between commas. */
+    public Arguments withPoint(String name, double[] point) {
+        return put(name, Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(",")));
+    }
+
+    /** The value of a {@link Parameter#point}. */
+    public Optional<double[]> point(String name) {
+        return text(name).map(text -> Arrays.stream(text.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray());
     }
 
     public OptionalInt integer(String name) {

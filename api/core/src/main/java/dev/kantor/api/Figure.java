@@ -3,7 +3,7 @@ package dev.kantor.api;
 import java.util.List;
 
 /**
- * Numbers that a solver reports beside its answer, such as an estimate of the noise.
+ * Numbers that a solver or a domain reports beside an answer, such as an estimate of the noise.
  *
  * @param name the key in the model file, in camel case
  * @param label what to call it in a report

@@ -1,6 +1,7 @@
 package dev.kantor.api;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** An option that a plugin declares. Every option may be left out, and the plugin then chooses its value. */
@@ -20,8 +21,14 @@ public final class Parameter {
     private final Unit unit;
     private final double minimum;
     private final double maximum;
+    private final boolean point;
 
     private Parameter(String name, String description, Type type, Unit unit, double minimum, double maximum) {
+        this(name, description, type, unit, minimum, maximum, false);
+    }
+
+    private Parameter(
+            String name, String description, Type type, Unit unit, double minimum, double maximum, boolean point) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException("a parameter's name is lower-case words joined by hyphens: " + name);
         }
@@ -31,6 +38,7 @@ public final class Parameter {
         this.unit = unit;
         this.minimum = minimum;
         this.maximum = maximum;
+        this.point = point;
     }
 
     /** A whole number in a closed range. */
@@ -47,6 +55,20 @@ public final class Parameter {
     public static Parameter text(String name, String description) {
         return new Parameter(
                 name, description, Type.TEXT, Unit.NONE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * A place among the rows, typed as one number for each column between commas. The plugin gets it in standard units,
+     * from {@link Arguments#point}. Forms and saved models treat it as {@link Type#TEXT}.
+     */
+    public static Parameter point(String name, String description) {
+        return new Parameter(
+                name, description, Type.TEXT, Unit.NONE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
+    }
+
+    /** Whether this is a {@link #point}. */
+    public boolean isPoint() {
+        return point;
     }
 
     public String name() {
@@ -82,6 +104,13 @@ public final class Parameter {
      * @throws InputException if the text is not of the type, or out of the range
      */
     public Arguments parseInto(Arguments arguments, String text) {
+        if (point) {
+            return arguments.withPoint(
+                    name,
+                    Arrays.stream(text.split(",", -1))
+                            .mapToDouble(this::parseNumber)
+                            .toArray());
+        }
         if (type == Type.TEXT) {
             return arguments.with(name, text.strip());
         }
@@ -107,7 +136,9 @@ public final class Parameter {
             throw new InputException("--" + name + " is too large: " + text + ".");
         } catch (NumberFormatException notANumber) {
             throw new InputException(
-                    "--" + name + " takes a number such as 2 or 0.5, not \"" + text + "\".", notANumber);
+                    "--" + name + " takes " + (point ? "numbers between commas, each" : "a number")
+                            + " such as 2 or 0.5, not \"" + text + "\".",
+                    notANumber);
         }
     }
 

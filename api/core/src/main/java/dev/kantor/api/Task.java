@@ -6,8 +6,10 @@ public final class Task {
     private final DominanceRelation relation;
     private final Arguments arguments;
     private final Guide guide;
+    private final double scale;
 
-    private Task(Measure data, DominanceRelation relation, Arguments arguments, Guide guide) {
+    private Task(Measure data, DominanceRelation relation, Arguments arguments, Guide guide, double scale) {
+        this.scale = scale;
         this.data = data;
         this.relation = relation;
         this.arguments = arguments;
@@ -15,11 +17,20 @@ public final class Task {
     }
 
     public static Task of(Measure data, DominanceRelation relation, Arguments arguments) {
-        return new Task(data, relation, arguments, Guide.NONE);
+        return new Task(data, relation, arguments, Guide.NONE, 1);
     }
 
     public Task withGuide(Guide known) {
-        return new Task(data, relation, arguments, known);
+        return new Task(data, relation, arguments, known, scale);
+    }
+
+    public Task withScale(double length) {
+        return new Task(data, relation, arguments, guide, length);
+    }
+
+    /** The length of one standard unit in the user's units. It is for messages: no choice should depend on it. */
+    public double scale() {
+        return scale;
     }
 
     /** The rows: distinct, with positive masses, mean zero and total variance one. There are at least two. */

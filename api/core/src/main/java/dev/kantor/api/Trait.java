@@ -13,5 +13,16 @@ public enum Trait {
      * that start alone, beside {@link Problem#starts()}: it tries no other and relocates no atom, since what those gain
      * is a closer fit to the noise. Without this trait, the shape's starts compete with the solver's own.
      */
-    TRUSTED_START
+    TRUSTED_START,
+    /**
+     * An atom's index has a meaning, such as a pinned end or a fork. Every member, and every list of targets, has all of
+     * {@link Shape#atoms()} in their order, and an atom may have no mass. Nothing renumbers them, so such a curve takes
+     * its own direction from the {@link Guide}.
+     */
+    STABLE_ATOMS,
+    /**
+     * Some part of every member is held in place, so its multiples need not be members, and {@link Shape#contract} stands
+     * in for them. It excludes {@link #CONTRACTIBLE}.
+     */
+    ANCHORED
 }

@@ -96,6 +96,25 @@ public abstract class BasicDomainContract extends PluginContract {
             if (shape.traits().contains(Trait.CONE)) {
                 assertThat(shape.traits()).as("%s: a cone's traits", each).contains(Trait.CONTRACTIBLE);
             }
+            if (shape.traits().contains(Trait.ANCHORED)) {
+                assertThat(shape.traits())
+                        .as("%s: an anchored shape's traits", each)
+                        .doesNotContain(Trait.CONTRACTIBLE);
+            }
+            if (shape.traits().contains(Trait.TRUSTED_START)) {
+                assertThat(shape.starts()).as("%s: the trusted start", each).isNotEmpty();
+            }
+            if (shape.traits().contains(Trait.STABLE_ATOMS)) {
+                assertThat(shape.starts())
+                        .as("%s: starts of stable atoms", each)
+                        .allMatch(start -> start.size() == shape.atoms(), "has every atom");
+            }
+            shape.massBounds().ifPresent(bounds -> {
+                assertThat(bounds.least()).as("%s: mass bounds", each).hasSize(shape.atoms());
+                assertThat(shape.fixedMasses())
+                        .as("%s: fixed masses beside mass bounds", each)
+                        .isEmpty();
+            });
             shape.fixedMasses().ifPresent(masses -> {
                 assertThat(masses).as("%s: fixed masses", each).hasSize(shape.atoms());
                 assertThat(Arrays.stream(masses).sum())
@@ -124,6 +143,9 @@ public abstract class BasicDomainContract extends PluginContract {
             Map<String, Measure> others = Fixtures.awkward();
             others.put("an arc in space", Fixtures.arc(40, 3, 2));
             others.forEach((name, data) -> {
+                if (!PointArguments.suit(domain(), given, data)) {
+                    return;
+                }
                 try {
                     cases.add(new Case(given + " on " + name, data, shape(data, given, run())));
                 } catch (InputException refusal) {

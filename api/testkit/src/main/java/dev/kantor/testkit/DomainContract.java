@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kantor.api.Constraint;
 import dev.kantor.api.Estimate;
+import dev.kantor.api.Figure;
+import dev.kantor.api.Geometry;
+import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
@@ -16,9 +19,10 @@ public abstract class DomainContract extends BasicDomainContract {
     /** A weighted squared distance that counts as none, where the data's variance is one. */
     private static final double NEGLIGIBLE = 1e-8;
 
-    /** The estimate that these atoms stand for. Override it if membership needs more than the atoms. */
+    /** The estimate that these atoms stand for. Override it if membership needs more than the atoms and edges. */
     protected Estimate estimate(Shape shape, Measure atoms) {
-        return Estimate.of(atoms);
+        Estimate estimate = Estimate.of(atoms);
+        return shape.edges(atoms.points()).map(estimate::withEdges).orElse(estimate);
     }
 
     @Test
@@ -60,6 +64,66 @@ public abstract class DomainContract extends BasicDomainContract {
             for (double factor : promisedMultiples(each.shape, 0, 0.25, 0.9, 4)) {
                 assertMember(each, member.scaled(factor));
             }
+        }
+    }
+
+    @Test
+    public void contractsAMemberThroughMembersToTheMean() {
+        for (Projection each : projections()) {
+            if (!each.shape.traits().contains(Trait.ANCHORED)
+                    && !each.shape.traits().contains(Trait.CONTRACTIBLE)) {
+                continue;
+            }
+            Measure member = each.result();
+            try {
+                for (double t : new double[] {0, 0.25, 0.9}) {
+                    assertMember(each, contracted(each.shape, member, t));
+                }
+                assertThat(Projection.distance(contracted(each.shape, member, 1), member))
+                        .as("%s: how far a contraction by one moves", each)
+                        .isLessThan(NEGLIGIBLE);
+                if (each.shape.fixedMasses().isEmpty()) {
+                    assertThat(Arrays.asList(contracted(each.shape, member, 0).points()))
+                            .as("%s: the contraction by zero", each)
+                            .anyMatch(atom -> Couplings.squaredDistance(atom, new double[atom.length]) < NEGLIGIBLE);
+                }
+            } catch (InputException refusal) {
+                assertThat(refusal.getMessage()).isNotBlank().doesNotContain("\n");
+            }
+        }
+    }
+
+    private static Measure contracted(Shape shape, Measure member, double t) {
+        return Measure.of(shape.contract(member.points(), t), member.masses());
+    }
+
+    @Test
+    public void judgesAGraphAlikeWithAndWithoutItsEdges() {
+        for (Projection each : projections()) {
+            Estimate bare = Estimate.of(each.result());
+            each.shape.edges(bare.atoms().points()).ifPresent(edges -> {
+                assertThat(each.shape.geometry())
+                        .as("%s: a graph's geometry", each)
+                        .isEqualTo(Geometry.POINTS);
+                assertThat(each.shape.membership(bare))
+                        .as("%s: membership without the edges", each)
+                        .isEqualTo(each.shape.membership(bare.withEdges(edges)));
+            });
+        }
+    }
+
+    @Test
+    public void reportsFiniteFiguresUnderDistinctNames() {
+        for (Projection each : projections()) {
+            List<Figure> figures = each.shape.figures(estimate(each.shape, each.result()));
+            assertThat(figures.stream().map(Figure::name))
+                    .as("%s: the figures' names", each)
+                    .doesNotHaveDuplicates();
+            assertThat(figures.stream()
+                            .flatMap(figure -> figure.rows().stream())
+                            .flatMap(List::stream))
+                    .as("%s: the figures", each)
+                    .allMatch(Double::isFinite, "is finite");
         }
     }
 

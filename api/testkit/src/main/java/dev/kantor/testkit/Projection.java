@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,11 @@ final class Projection {
             double[] withGaps = new double[count];
             Arrays.setAll(withGaps, i -> i % 3 == 0 ? 0 : masses[i]);
             targets.put("zero weights", Measure.of(along, withGaps));
+        }
+        if (shape.fixedMasses().isEmpty()
+                && count > 2
+                && shape.massBounds().isEmpty()
+                && !shape.traits().contains(Trait.STABLE_ATOMS)) {
             targets.put("two targets", Measure.of(new double[][] {along[0], along[count - 1]}));
             targets.put("one target", Measure.of(new double[][] {along[0]}));
         }

@@ -17,6 +17,7 @@ import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.api.Stop;
 import dev.kantor.api.Task;
+import dev.kantor.api.Trait;
 import dev.kantor.api.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,6 +74,9 @@ public abstract class SolverContract extends PluginContract {
     public void certifiesAwkwardDataOrSaysWhyNot() {
         for (Setting setting : settings()) {
             Fixtures.awkward().forEach((name, data) -> {
+                if (!PointArguments.suit(setting.domain(), setting.arguments(), data)) {
+                    return;
+                }
                 Problem problem;
                 try {
                     problem = problem(setting, data);
@@ -124,7 +128,21 @@ public abstract class SolverContract extends PluginContract {
 
     private Solution certified(String subject, Problem problem, Run run) {
         Solution solution = solver().solve(problem, run);
-        Estimate estimate = solution.estimate();
+        Estimate bare = solution.estimate();
+        Estimate estimate = bare.edges().isPresent() || bare.factors().isPresent()
+                ? bare
+                : problem.shape()
+                        .edges(bare.atoms().points())
+                        .map(bare::withEdges)
+                        .orElse(bare);
+        if (problem.shape().traits().contains(Trait.STABLE_ATOMS)) {
+            assertThat(estimate.atoms().size())
+                    .as("%s: stable atoms", subject)
+                    .isEqualTo(problem.shape().atoms());
+        }
+        problem.shape().massBounds().ifPresent(bounds -> assertThat(estimate.atoms())
+                .as("%s: bounded masses", subject)
+                .matches(bounds::admits));
         Couplings.assertCouples(subject, solution.coupling(), estimate.atoms(), problem.data());
         assertThat(problem.shape().membership(estimate))
                 .as("%s: membership", subject)

@@ -2,6 +2,7 @@ package dev.kantor.kernels.paper;
 
 import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Problem;
+import dev.kantor.api.Trait;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public record Scope(String domain, List<String> relations, int mostCoordinates, 
     public Optional<String> refusal(Problem problem) {
         if (!problem.domainId().equals(domain) || !relations.contains(nameOf(problem.relation()))) {
             return Optional.of("it takes only " + domain + " under " + String.join(" or ", relations));
+        }
+        if (problem.shape().traits().contains(Trait.STABLE_ATOMS)
+                || problem.shape().traits().contains(Trait.ANCHORED)
+                || problem.shape().massBounds().isPresent()) {
+            return Optional.of("it cannot pin atoms or bound their masses");
         }
         long atoms = problem.shape().atoms();
         if (atoms < 2) {

@@ -6,7 +6,7 @@ import dev.kantor.kernels.CellSums;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of coupling sites with the rows. With free masses, sites that got no row are left out. */
+/** The outcome of coupling sites with the rows. Sites that got no row are left out, unless atoms are stable. */
 final class Cells {
     final double[][] sites;
     final CellSums sums;

@@ -2,6 +2,8 @@ package dev.kantor.kernels.search;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.api.Transport;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.kernels.CellSums;
@@ -14,11 +16,13 @@ final class Coupler {
     private final Measure rows;
     private final double @Nullable [] masses;
     private final Run run;
+    private final boolean stable;
     private @Nullable Nearest nearest;
 
-    Coupler(Measure rows, double @Nullable [] masses, Run run) {
+    Coupler(Shape shape, Measure rows, Run run) {
         this.rows = rows;
-        this.masses = masses;
+        masses = shape.fixedMasses().orElse(null);
+        stable = shape.traits().contains(Trait.STABLE_ATOMS);
         this.run = run;
     }
 
@@ -39,6 +43,9 @@ final class Coupler {
         Nearest search = nearest == null ? new Nearest(rows, run) : nearest;
         nearest = search;
         CellSums all = search.assign(sites);
+        if (stable) {
+            return new Cells(sites, all, search::coupling, null, 0);
+        }
         double[] allMasses = all.masses();
         int[] occupied = new int[sites.length];
         int[] numbers = new int[sites.length];

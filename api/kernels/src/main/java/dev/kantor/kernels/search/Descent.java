@@ -5,8 +5,10 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Stop;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +33,25 @@ public final class Descent {
     private final Reseeding reseeding;
     private final double moment;
     private final boolean freeMasses;
+    private final boolean stable;
 
     public Descent(Shape shape, Measure rows, Run run) {
         this.shape = shape;
         this.rows = rows;
         this.run = run;
-        coupler = new Coupler(rows, shape.fixedMasses().orElse(null), run);
+        coupler = new Coupler(shape, rows, run);
         reseeding = new Reseeding(shape, rows, run);
         moment = rows.momentAbout(new double[rows.dimension()]);
         freeMasses = shape.fixedMasses().isEmpty();
+        stable = shape.traits().contains(Trait.STABLE_ATOMS);
     }
 
     public Measure rows() {
         return rows;
+    }
+
+    boolean isAnchored() {
+        return shape.traits().contains(Trait.ANCHORED);
     }
 
     /** Descends from places among the rows. */
@@ -74,11 +82,14 @@ public final class Descent {
         for (; !settled && steps < effort.steps() && run.mayContinue(); steps++) {
             double blur = Math.max(LAST_BLUR, Math.min(fit.cells().blur, 10 * gain));
             double[][] sites = sitesOf(fit, fit.dilation());
-            if (reseeding.hasRoom(sites) && reseedings < MOST_RESEEDINGS && steps >= 1 << reseedings) {
-                sites = reseeding.filled(sites, reseedings++);
+            Fit next = null;
+            if (reseedings < MOST_RESEEDINGS && steps >= 1 << reseedings && hasSpareAtoms(fit, sites)) {
+                next = reseeded(fit, sites, reseedings++, blur);
                 streak = 0;
             }
-            Fit next = advance(fit, sites, previous.sites(), streak / (streak + 3.0), blur);
+            if (next == null) {
+                next = advance(fit, sites, previous.sites(), streak / (streak + 3.0), blur);
+            }
             gain = Math.max(0, fit.loss() - next.loss());
             threshold = threshold(next, effort);
             settled = gain <= threshold && (next.cells().transport == null || isSharp(next.cells()));
@@ -90,6 +101,26 @@ public final class Descent {
                 ? Stop.Reason.CONVERGED
                 : steps < effort.steps() ? Stop.Reason.TIME_LIMIT : Stop.Reason.ITERATION_LIMIT;
         return fit.ended(fit.cells().kept(), new Stop(reason, stepsBefore + steps - 1, gain, threshold));
+    }
+
+    private boolean hasSpareAtoms(Fit fit, double[][] sites) {
+        return stable
+                ? freeMasses
+                        && shape.geometry() != Geometry.POINTS
+                        && Arrays.stream(fit.sums().masses(), 1, Math.max(1, sites.length - 1))
+                                .anyMatch(mass -> mass == 0)
+                : reseeding.hasRoom(sites);
+    }
+
+    /**
+     * An iteration that puts spare atoms to use; null if that loses. It can lose because new atoms may break the shape's
+     * constraint, and the projection then drags their neighbours along.
+     */
+    private @Nullable Fit reseeded(Fit fit, double[][] sites, int attempt, double blur) {
+        double[][] more =
+                stable ? Reseeding.betweenNeighbours(sites, fit.sums().masses()) : reseeding.filled(sites, attempt);
+        Fit next = turn(more, fit, fit.dilation(), blur);
+        return next.loss() <= fit.loss() + ROUNDING ? next : null;
     }
 
     // A tiny shape leaves nearly all of the variance, and its progress shows only in the part that it explains.
@@ -120,7 +151,7 @@ public final class Descent {
     private double[][] sitesOf(Fit fit, double dilation) {
         double[][] sites = Vectors.scaled(fit.atoms(), 1 / dilation);
         if (freeMasses) {
-            return shape.geometry() == Geometry.POINTS ? sites : Chains.withoutRepeats(sites);
+            return stable || shape.geometry() == Geometry.POINTS ? sites : Chains.withoutRepeats(sites);
         }
         double[][] means = fit.sums().means(sites);
         for (int i = 0; i < sites.length; i++) {

@@ -8,7 +8,7 @@ import dev.kantor.kernels.Vectors;
 /**
  * A member of a shape, fitted to the rows times a dilation, with its coupling to the rows themselves. Immutable.
  *
- * <p>With free masses, every atom has some.
+ * <p>With free masses, every atom has some, unless the shape has {@link dev.kantor.api.Trait#STABLE_ATOMS}.
  */
 public final class Fit {
     private final double[][] atoms;

@@ -20,7 +20,7 @@ public final class Relaxation {
 
     /**
      * The best local optimum that a {@link Search} finds. It is no farther from the rows than any of the problem's
-     * starts, and with free masses each of its atoms has some.
+     * starts, and with free masses each of its atoms has some, unless they are stable.
      */
     public static Solution solve(Problem problem, Run run) {
         Fit fit = fit(problem, run);
@@ -28,7 +28,7 @@ public final class Relaxation {
         double least = fit.loss();
         Shape shape = problem.shape();
         for (Measure start : problem.starts()) {
-            Coupler coupler = new Coupler(problem.data(), shape.fixedMasses().orElse(null), run);
+            Coupler coupler = new Coupler(shape, problem.data(), run);
             Cells cells = coupler.couple(start.points(), null, SHARP);
             double loss = cells.sums.costAt(cells.sites, 1) + shape.penalty(cells.sites);
             if (loss < least - 1e-13) {
@@ -67,7 +67,7 @@ public final class Relaxation {
             return Solution.of(estimate, fit.coupling(), stop);
         }
         // The last coupling preceded the last projection, so its potentials belong to other atoms.
-        Cells cells = new Coupler(problem.data(), masses, run).couple(atoms, fit.cells(), fit.cells().blur);
+        Cells cells = new Coupler(problem.shape(), problem.data(), run).couple(atoms, fit.cells(), fit.cells().blur);
         boolean closer = cells.sums.correlation(atoms) >= fit.sums().correlation(atoms);
         Coupling coupling = closer ? cells.coupling() : fit.coupling();
         Transport transport = cells.transport;

@@ -37,12 +37,23 @@ final class Reseeding {
 
     /** The sites and some more. A curve takes them on its segments if that helps, as it then grows no longer. */
     double[][] filled(double[][] sites, int attempt) {
-        double[][] more = onSegments(sites, null);
-        return more.length > sites.length ? more : atRows(sites, run.random("reseeding " + attempt));
+        double[][] more = onSegments(sites, capacity, null);
+        return more.length > sites.length ? more : atRows(sites, capacity, run.random("reseeding " + attempt));
     }
 
-    /** Adds the midpoints that gain most. With {@code luck}, each gain is first multiplied by a random factor. */
-    double[][] onSegments(double[][] sites, @Nullable SplittableRandom luck) {
+    /** For a curve of stable atoms: moves each inner site that has no mass to halfway between its neighbours. */
+    static double[][] betweenNeighbours(double[][] sites, double[] masses) {
+        double[][] moved = sites.clone();
+        for (int i = 1; i < sites.length - 1; i++) {
+            if (masses[i] == 0) {
+                moved[i] = Chains.between(moved[i - 1], sites[i + 1], 0.5);
+            }
+        }
+        return moved;
+    }
+
+    /** Adds the midpoints that gain most, up to {@code most} sites. {@code luck} scales each gain at random. */
+    double[][] onSegments(double[][] sites, int most, @Nullable SplittableRandom luck) {
         if (shape.geometry() == Geometry.POINTS || sites.length < 2) {
             return sites;
         }
@@ -53,7 +64,7 @@ final class Reseeding {
             gains[i] *= luck.nextDouble();
         }
         boolean[] chosen = new boolean[sites.length];
-        for (int count = sites.length; count < capacity; count++) {
+        for (int count = sites.length; count < most; count++) {
             int best = Chains.greatest(gains);
             if (gains[best] <= Chains.TIE * Chains.TIE) {
                 break;
@@ -92,8 +103,8 @@ final class Reseeding {
     }
 
     /** Adds rows that lie far from the sites, each where it lengthens a curve least. */
-    double[][] atRows(double[][] sites, SplittableRandom random) {
-        double[][] seeds = KMeans.seeds(sample(), sites, capacity, random);
+    double[][] atRows(double[][] sites, int most, SplittableRandom random) {
+        double[][] seeds = KMeans.seeds(sample(), sites, most, random);
         if (shape.geometry() == Geometry.POINTS) {
             return seeds;
         }

@@ -5,6 +5,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,10 +89,10 @@ public final class Search {
 
     /**
      * Moves atoms of free mass from where they are least missed, one at a time, and keeps each move that gains. It leaves
-     * a {@link Trait#TRUSTED_START} alone.
+     * a {@link Trait#TRUSTED_START} and {@link Trait#STABLE_ATOMS} alone.
      */
     public Fit relocate(Fit start) {
-        if (trusted || shape.fixedMasses().isPresent()) {
+        if (trusted || shape.fixedMasses().isPresent() || shape.traits().contains(Trait.STABLE_ATOMS)) {
             return start;
         }
         Reseeding reseeding = new Reseeding(shape, coarsest.rows(), run);
@@ -102,9 +103,9 @@ public final class Search {
             run.report("moving atoms", (double) move / moves);
             double[][] sites = fit.sites();
             double[][] rest = reseeding.hasRoom(sites) ? sites : Chains.without(sites, leastMissed(fit, random));
-            double[][] moved = move % 2 == 0 ? reseeding.onSegments(rest, random) : rest;
+            double[][] moved = move % 2 == 0 ? reseeding.onSegments(rest, rest.length + 1, random) : rest;
             Fit trial = coarsest.from(
-                    moved.length > rest.length ? moved : reseeding.atRows(rest, random),
+                    moved.length > rest.length ? moved : reseeding.atRows(rest, rest.length + 1, random),
                     fit.dilation(),
                     new Effort(MOVE_STEPS, ROUGH));
             fit = best(List.of(fit, trial)) == 0 ? fit : trial;

@@ -28,6 +28,7 @@ public final class Starts {
     private final Measure rows;
     private final Run run;
     private final boolean fixed;
+    private final boolean allAtoms;
     private final double[] masses;
 
     private Starts(Shape shape, Measure rows, Run run) {
@@ -35,14 +36,15 @@ public final class Starts {
         this.rows = rows;
         this.run = run;
         fixed = shape.fixedMasses().isPresent();
-        double[] equal = new double[Math.min(shape.atoms(), rows.size())];
+        allAtoms = fixed || shape.traits().contains(Trait.STABLE_ATOMS);
+        double[] equal = new double[allAtoms ? shape.atoms() : Math.min(shape.atoms(), rows.size())];
         Arrays.fill(equal, 1.0 / equal.length);
         masses = shape.fixedMasses().orElse(equal);
     }
 
     /**
      * The shape's starts, the problem's, and those that suit the geometry and the guide. Each has as many atoms as the
-     * shape if the masses are fixed, and otherwise no more. A {@link Trait#TRUSTED_START} is followed only by the
+     * shape if the masses are fixed or the atoms stable, and otherwise no more. A {@link Trait#TRUSTED_START} is followed only by the
      * problem's.
      *
      * @param rows the problem's rows, or a sample of them
@@ -73,7 +75,7 @@ public final class Starts {
     }
 
     private double[][] resized(double[][] start) {
-        if (start.length == masses.length || (!fixed && start.length < masses.length)) {
+        if (start.length == masses.length || (!allAtoms && start.length < masses.length)) {
             return start;
         }
         return shape.geometry() == Geometry.POINTS ? completed(start) : along(Polyline.through(start));

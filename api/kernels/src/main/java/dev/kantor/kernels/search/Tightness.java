@@ -12,6 +12,12 @@ public final class Tightness {
     /** No dilation is greater. A shape that is still slack here is slack at any. */
     public static final double GREATEST_DILATION = 1000;
 
+    /**
+     * The least dilation of an anchored shape, where a fit has the greatest margin that it can. Any other shape has slack
+     * at one, or a smaller multiple would be nearer to the rows.
+     */
+    private static final double LEAST_ANCHORED_DILATION = 0.5;
+
     private static final double GREATEST_STRIDE = 6;
 
     private static final double NO_SLACK = 1e-11;
@@ -24,8 +30,10 @@ public final class Tightness {
     private final Refit refit;
     private final double tolerance;
     private final int mostFits;
+    private final double leastDilation;
 
-    private Tightness(Refit refit, double tolerance, int mostFits) {
+    private Tightness(Descent descent, Refit refit, double tolerance, int mostFits) {
+        leastDilation = descent.isAnchored() ? LEAST_ANCHORED_DILATION : 1;
         this.refit = refit;
         this.tolerance = tolerance;
         this.mostFits = mostFits;
@@ -33,7 +41,7 @@ public final class Tightness {
 
     /** The atoms of greatest variance whose dominance the fit's own coupling proves. It costs no pass over the rows. */
     public static Fit ofCoupling(Descent descent, Fit fit) {
-        return best(new Tightness(descent::redilated, NO_SLACK, 40).bracket(fit, () -> true));
+        return best(descent, new Tightness(descent, descent::redilated, NO_SLACK, 40).bracket(fit, () -> true));
     }
 
     /**
@@ -41,14 +49,20 @@ public final class Tightness {
      * is seen to jump past zero. The last coupling is then made tight.
      */
     public static Fit ofDescent(Descent descent, Fit fit, Effort effort, double tolerance, Run run) {
-        List<Fit> ends = new Tightness((from, dilation) -> descent.resume(from, dilation, effort), tolerance, 12)
+        List<Fit> ends = new Tightness(
+                        descent, (from, dilation) -> descent.resume(from, dilation, effort), tolerance, 12)
                 .bracket(fit, run::mayContinue);
-        return best(ends.stream().map(end -> ofCoupling(descent, end)).toList());
+        return best(descent, ends.stream().map(end -> ofCoupling(descent, end)).toList());
     }
 
-    private static Fit best(List<Fit> ends) {
+    private static Fit best(Descent descent, List<Fit> ends) {
         Fit last = ends.get(ends.size() - 1);
-        return dominatedMoment(last) > dominatedMoment(ends.get(0)) * (1 + 1e-9) ? last : ends.get(0);
+        Fit first = ends.get(0);
+        if (descent.isAnchored() && Math.min(slack(first), slack(last)) < -NO_SLACK) {
+            // No multiple can make up for a lack of slack.
+            return slack(last) > slack(first) ? last : first;
+        }
+        return dominatedMoment(last) > dominatedMoment(first) * (1 + 1e-9) ? last : first;
     }
 
     private static double dominatedMoment(Fit fit) {
@@ -61,7 +75,8 @@ public final class Tightness {
         Fit fit = start;
         double stride = Math.min(1, 1.5 * slack(fit));
         for (int fits = 0; fits < mostFits && !isFinal(fit) && mayContinue.getAsBoolean(); fits++) {
-            Fit next = refit.at(fit, Math.max(1, Math.min(GREATEST_DILATION, fit.dilation() * Math.exp(stride))));
+            Fit next = refit.at(
+                    fit, Math.max(leastDilation, Math.min(GREATEST_DILATION, fit.dilation() * Math.exp(stride))));
             if (!isFinal(next) && slack(next) * slack(fit) < 0) {
                 return closeIn(fit, next, mostFits - fits - 1, mayContinue);
             }
@@ -99,7 +114,8 @@ public final class Tightness {
 
     private boolean isFinal(Fit fit) {
         double slack = slack(fit);
-        return Math.abs(slack) <= tolerance || (slack > 0 ? fit.dilation() >= GREATEST_DILATION : fit.dilation() <= 1);
+        return Math.abs(slack) <= tolerance
+                || (slack > 0 ? fit.dilation() >= GREATEST_DILATION : fit.dilation() <= leastDilation);
     }
 
     private static double slack(Fit fit) {

@@ -3,10 +3,12 @@ package dev.kantor.orchestrator;
 import com.google.inject.Inject;
 import dev.kantor.api.Constraint;
 import dev.kantor.api.Estimate;
+import dev.kantor.api.Figure;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
+import dev.kantor.api.Trait;
 import dev.kantor.api.Verdict;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,9 @@ final class Certifier {
         Estimate estimate = solution.estimate();
         Measure data = plan.problem().data();
         List<Constraint> constraints = membership(plan, estimate);
-        requireFinite(plan, solution);
+        List<Figure> figures = PluginCall.of(
+                plan.domain(), () -> List.copyOf(plan.problem().shape().figures(estimate)));
+        requireFinite(plan, solution, figures);
 
         CouplingAudit audit = PluginCall.of(
                 plan.solver(), () -> CouplingAudit.of(solution.coupling(), estimate.atoms(), data, plan.run()));
@@ -42,7 +46,21 @@ final class Certifier {
                             + Numbers.brief(verdict.margin()) + "; "
                             + verdict.reason().replaceAll("\\.$", "") + ")");
         }
-        return new Certified(solution, constraints, verdict, audit);
+        return new Certified(solution, constraints, figures, verdict, audit);
+    }
+
+    /** The solution with the domain's edges, if it has none of its own. */
+    Solution withEdges(Plan plan, Solution solution) {
+        Estimate estimate = solution.estimate();
+        Shape shape = plan.problem().shape();
+        if (estimate.edges().isPresent() || estimate.factors().isPresent()) {
+            return solution;
+        }
+        requireAtoms(plan, estimate);
+        return PluginCall.of(plan.domain(), () -> shape.edges(estimate.atoms().points())
+                        .map(estimate::withEdges))
+                .map(joined -> Solutions.withEstimate(solution, joined))
+                .orElse(solution);
     }
 
     boolean isMember(Plan plan, Estimate estimate) {
@@ -54,7 +72,7 @@ final class Certifier {
         }
     }
 
-    private static List<Constraint> membership(Plan plan, Estimate estimate) {
+    private static void requireAtoms(Plan plan, Estimate estimate) {
         Shape shape = plan.problem().shape();
         Measure atoms = estimate.atoms();
         if (atoms.dimension() != plan.problem().data().dimension()) {
@@ -69,7 +87,26 @@ final class Certifier {
                     .orElse(true)) {
                 throw rejected(plan, "its masses are not those that the domain fixes");
             }
+            if (!PluginCall.of(plan.domain(), shape::massBounds)
+                    .map(bounds -> bounds.admits(atoms))
+                    .orElse(true)) {
+                throw rejected(plan, "its masses are not within the domain's bounds");
+            }
+            if (atoms.size() < shape.atoms()
+                    && PluginCall.of(plan.domain(), shape::traits).contains(Trait.STABLE_ATOMS)) {
+                throw rejected(plan, "it has only " + atoms.size() + " of the domain's " + shape.atoms() + " atoms");
+            }
+            if (estimate.edges().isPresent()
+                    && PluginCall.of(plan.domain(), () -> shape.edges(atoms.points()))
+                            .isEmpty()) {
+                throw rejected(plan, "it has edges, and the domain has none");
+            }
         }
+    }
+
+    private static List<Constraint> membership(Plan plan, Estimate estimate) {
+        requireAtoms(plan, estimate);
+        Shape shape = plan.problem().shape();
         List<Constraint> constraints = PluginCall.of(plan.domain(), () -> List.copyOf(shape.membership(estimate)));
         for (Constraint constraint : constraints) {
             if (!constraint.holds()) {
@@ -90,7 +127,7 @@ final class Certifier {
                         <= Run.TOLERANCE;
     }
 
-    private static void requireFinite(Plan plan, Solution solution) {
+    private static void requireFinite(Plan plan, Solution solution, List<Figure> domainFigures) {
         Estimate estimate = solution.estimate();
         DoubleStream numbers = Stream.of(
                         DoubleStream.of(estimate.variance(), solution.stop().threshold()),
@@ -98,7 +135,7 @@ final class Certifier {
                         estimate.factors().stream()
                                 .flatMap(factors -> Arrays.stream(factors.vectors()))
                                 .flatMapToDouble(Arrays::stream),
-                        solution.figures().stream()
+                        Stream.concat(solution.figures().stream(), domainFigures.stream())
                                 .flatMap(figure -> figure.rows().stream())
                                 .flatMap(List::stream)
                                 .mapToDouble(Double::doubleValue))

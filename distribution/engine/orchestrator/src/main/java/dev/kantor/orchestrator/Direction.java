@@ -1,13 +1,13 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.api.Estimate;
-import dev.kantor.api.Figure;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Guide;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
+import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
+import dev.kantor.api.Trait;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -51,9 +51,29 @@ final class Direction {
         return guide;
     }
 
+    private boolean isSteered() {
+        return guide.start().isPresent() || guide.end().isPresent() || ordered != null;
+    }
+
+    /** Whether the shape has edges, which it shows for any atoms: here, rows. */
+    private static boolean isGraph(Plan plan) {
+        Measure rows = plan.problem().data();
+        Shape shape = plan.problem().shape();
+        return PluginCall.of(
+                        plan.domain(),
+                        () -> shape.edges(IntStream.range(0, shape.atoms())
+                                .mapToObj(i -> rows.point(i % rows.size()))
+                                .toArray(double[][]::new)))
+                .isPresent();
+    }
+
+    private static boolean keepsItsOrder(Plan plan, Solution solution) {
+        return solution.estimate().edges().isPresent()
+                || plan.problem().shape().traits().contains(Trait.STABLE_ATOMS);
+    }
+
     void requireCurve(Plan plan) {
-        boolean steered = guide.start().isPresent() || guide.end().isPresent() || ordered != null;
-        if (steered && plan.problem().shape().geometry() == Geometry.POINTS) {
+        if (isSteered() && plan.problem().shape().geometry() == Geometry.POINTS && !isGraph(plan)) {
             throw new InputException("--start-near, --end-near and --orient-by steer a curve, and "
                     + plan.problem().domainId() + " is not one.");
         }
@@ -62,16 +82,17 @@ final class Direction {
     /** The solution with its atoms renumbered to run the right way. */
     Solution orient(Plan plan, Solution solution) {
         Geometry geometry = plan.problem().shape().geometry();
-        if (geometry == Geometry.POINTS || solution.estimate().factors().isPresent()) {
+        if (geometry == Geometry.POINTS || solution.estimate().factors().isPresent() || keepsItsOrder(plan, solution)) {
             return solution;
         }
-        return renumbered(solution, preferredOrder(solution.estimate().atoms().points(), geometry));
+        return Solutions.renumbered(
+                solution, preferredOrder(solution.estimate().atoms().points(), geometry));
     }
 
     /** Whether a path that the domain would not let turn round should count its positions from the last atom. */
     boolean runsBackwards(Plan plan, Solution solution) {
-        boolean steered = guide.start().isPresent() || guide.end().isPresent() || ordered != null;
-        return steered
+        return isSteered()
+                && !keepsItsOrder(plan, solution)
                 && plan.problem().shape().geometry() == Geometry.PATH
                 && preferredOrder(solution.estimate().atoms().points(), Geometry.PATH)[0] != 0;
     }
@@ -165,27 +186,6 @@ final class Direction {
 
     private static double[][] pick(double[][] atoms, int[] order) {
         return Arrays.stream(order).mapToObj(i -> atoms[i]).toArray(double[][]::new);
-    }
-
-    private static Solution renumbered(Solution solution, int[] order) {
-        if (IntStream.range(0, order.length).allMatch(i -> order[i] == i)) {
-            return solution;
-        }
-        Measure atoms = solution.estimate().atoms();
-        int[] places = new int[order.length];
-        IntStream.range(0, order.length).forEach(i -> places[order[i]] = i);
-        Measure moved = Measure.of(
-                pick(atoms.points(), order),
-                Arrays.stream(order).mapToDouble(atoms::mass).toArray());
-        Solution result =
-                Solution.of(Estimate.of(moved), solution.coupling().renumbered(places, order.length), solution.stop());
-        for (String note : solution.notes()) {
-            result = result.withNote(note);
-        }
-        for (Figure figure : solution.figures()) {
-            result = result.withFigure(figure);
-        }
-        return result;
     }
 
     private static Optional<double[]> point(Parameter option, Dataset dataset, FitRequest request) {

@@ -1,13 +1,11 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.api.Arguments;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Progress;
 import dev.kantor.api.Run;
 import dev.kantor.api.Unit;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +28,8 @@ public final class FitRequest {
     static final Parameter TIME_LIMIT = Parameter.number(
             "time-limit", "Seconds after which the search returns the best feasible answer that it has.", Unit.NONE, 0);
     static final Parameter START_NEAR =
-            Parameter.text("start-near", "A point near which the curve begins, such as 0,1.5.");
-    static final Parameter END_NEAR = Parameter.text("end-near", "A point near which the curve ends.");
+            Parameter.point("start-near", "A point near which the curve begins, such as 0,1.5.");
+    static final Parameter END_NEAR = Parameter.point("end-near", "A point near which the curve ends.");
 
     /** The options that belong to no plugin. */
     public static final List<Parameter> OPTIONS = List.of(
@@ -126,14 +124,7 @@ public final class FitRequest {
     }
 
     Optional<double[]> point(Parameter parameter) {
-        Parameter coordinate =
-                Parameter.number(parameter.name(), parameter.description(), Unit.NONE, Double.NEGATIVE_INFINITY);
-        return option(parameter.name()).map(text -> Arrays.stream(text.split(",", -1))
-                .mapToDouble(part -> coordinate
-                        .parseInto(Arguments.NONE, part)
-                        .number(parameter.name())
-                        .orElseThrow())
-                .toArray());
+        return PluginOptions.given(List.of(parameter), this).point(parameter.name());
     }
 
     /** A run whose time limit counts from now. */

@@ -33,7 +33,7 @@ final class Fitter {
         direction.requireCurve(plan);
 
         List<Solution> earlier = earlierMembers(plan, dataset, request);
-        Solution found = solve(plan, earlier);
+        Solution found = certifier.withEdges(plan, solve(plan, earlier));
         plain.report("certifying", 0);
         Certified best = certifier.certify(plan, oriented(plan, direction, found));
         for (Solution rival : earlier) {

@@ -2,6 +2,7 @@ package dev.kantor.orchestrator;
 
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Constraint;
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
@@ -12,6 +13,7 @@ import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Stop;
 import dev.kantor.api.Unit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,7 @@ final class ModelAssembly {
                 .notes(Stream.concat(solution.notes().stream(), splitNote.stream())
                         .toList())
                 .warnings(DataWarnings.of(plan.problem().data(), dataset.columns(), frame))
-                .figures(solution.figures().stream().map(this::fitted).toList());
+                .figures(figures(certified).map(this::fitted).toList());
         dataset.weightColumn().ifPresent(model::weightColumn);
         if (request.standardises()) {
             model.scale(frame.divisors());
@@ -74,6 +76,24 @@ final class ModelAssembly {
                 plan.domain().plugin().parameters(),
                 request,
                 frame);
+    }
+
+    private Stream<Figure> figures(Certified certified) {
+        List<Figure> figures = new ArrayList<>(certified.solution().figures());
+        figures.addAll(certified.figures());
+        if (plan.relation().plugin().objective() == DominanceRelation.Objective.DISTANCE) {
+            // Without dominance the answer's own variance says nothing of the fit: it can exceed the data's.
+            figures.add(Figure.of(
+                    Summary.EXPLAINED_BY_DISTANCE,
+                    "1 - squared distance / data variance",
+                    Unit.NONE,
+                    1 - cost(certified)));
+        }
+        return figures.stream();
+    }
+
+    private static double cost(Certified certified) {
+        return certified.audit().cost() + certified.solution().estimate().hiddenVariance();
     }
 
     private void addEstimate(Model.Builder model, Solution solution) {
@@ -103,13 +123,13 @@ final class ModelAssembly {
                         Numbers.rounded(fitted(one.bound(), one.unit())),
                         one.unit()))
                 .toList();
-        double cost = certified.audit().cost() + certified.solution().estimate().hiddenVariance();
+
         return new Certificate(
                 constraints,
                 certified.verdict().margin(),
                 certified.verdict().reason(),
                 certified.audit().marginalError(),
-                fitted(cost, Unit.SQUARED_LENGTH),
+                fitted(cost(certified), Unit.SQUARED_LENGTH),
                 fitted(1, Unit.SQUARED_LENGTH),
                 Run.TOLERANCE + frame.resolution());
     }

@@ -34,7 +34,7 @@ final class Planner {
         Installed<Domain> domain = plugins.choose(Domain.class, request);
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         Arguments given = PluginOptions.standard(domain.plugin().parameters(), request, frame);
-        Task task = Task.of(data, relation.plugin(), given).withGuide(guide);
+        Task task = Task.of(data, relation.plugin(), given).withGuide(guide).withScale(frame.spread());
 
         // The domain chooses its defaults with the preferred backend, so that they do not depend on --transport.
         Run.Builder run = plain.toBuilder();
@@ -44,8 +44,8 @@ final class Planner {
         Run choosing = run.build().toBuilder().resolution(frame.resolution()).build();
         Problem problem = PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, choosing));
 
-        Installed<Solver> solver =
-                solverFor(plugins, request, problem).orElseThrow(() -> unsolved(plugins, domain, problem, run.build()));
+        Installed<Solver> solver = solverFor(plugins, request, problem)
+                .orElseThrow(() -> unsolved(plugins, domain, problem, task.scale(), run.build()));
         int atoms = PluginCall.of(domain, () -> problem.shape().atoms());
         Optional<Installed<TransportBackend>> backend = backends.choose(plugins, request, atoms, data);
 
@@ -93,7 +93,8 @@ final class Planner {
     }
 
     /** Lists why the default solvers refuse, and the relations under which this domain can be fitted. */
-    private static InputException unsolved(Plugins plugins, Installed<Domain> domain, Problem problem, Run run) {
+    private static InputException unsolved(
+            Plugins plugins, Installed<Domain> domain, Problem problem, double scale, Run run) {
         String reasons = plugins.ranked(Solver.class).stream()
                 .filter(solver -> solver.plugin().priority() > 0)
                 .map(solver ->
@@ -101,10 +102,10 @@ final class Planner {
                 .collect(Collectors.joining("; "));
         List<String> working = new ArrayList<>();
         for (Installed<DominanceRelation> other : plugins.ranked(DominanceRelation.class)) {
-            Task task = Task.of(problem.data(), other.plugin(), problem.shape().arguments());
-            List<String> able =
-                    Plugins.ids(takers(plugins, PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, run)))
-                            .toList());
+            Task task = Task.of(problem.data(), other.plugin(), problem.shape().arguments())
+                    .withGuide(problem.guide())
+                    .withScale(scale);
+            List<String> able = solversOf(plugins, domain, task, run);
             if (!able.isEmpty()) {
                 working.add("--relation " + other.plugin().id() + " with --solver " + String.join(" or ", able));
             }
@@ -114,6 +115,15 @@ final class Planner {
                         + (working.isEmpty()
                                 ? "Nor does one under any other relation."
                                 : "Use " + String.join("; or ", working) + "."));
+    }
+
+    private static List<String> solversOf(Plugins plugins, Installed<Domain> domain, Task task, Run run) {
+        try {
+            return Plugins.ids(takers(plugins, PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, run)))
+                    .toList());
+        } catch (InputException refusedUnderThisRelation) {
+            return List.of();
+        }
     }
 
     private static String describe(Problem problem) {

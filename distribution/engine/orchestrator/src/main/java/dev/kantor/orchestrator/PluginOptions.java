@@ -79,7 +79,21 @@ final class PluginOptions {
 
     /** The same in standard units. */
     static Arguments standard(List<Parameter> parameters, FitRequest request, Frame frame) {
-        return rescaled(given(parameters, request), parameters, 1 / frame.spread());
+        Arguments arguments = rescaled(given(parameters, request), parameters, 1 / frame.spread());
+        int columns = frame.mean().length;
+        for (String name : points(arguments, parameters)) {
+            double[] point = arguments.point(name).orElseThrow();
+            if (point.length != columns) {
+                throw new InputException("--" + name + " needs one number for each of the "
+                        + Numbers.count(columns, "fitted column") + ", and has " + point.length + ".");
+            }
+            point = frame.toStandard(point);
+            if (!Double.isFinite(Points.dot(point, point))) {
+                throw new InputException("--" + name + " lies too far from the rows to square its distance.");
+            }
+            arguments = arguments.withPoint(name, point);
+        }
+        return arguments;
     }
 
     /** A shape's arguments in the user's units. Those that the user gave come back exactly, free of rounding. */
@@ -93,7 +107,23 @@ final class PluginOptions {
                 used = used.with(name, value);
             }
         }
+        for (String name : points(standard, parameters)) {
+            double[] point = sent.text(name).equals(standard.text(name))
+                    ? given(parameters, request).point(name).orElseThrow()
+                    : frame.fromStandard(standard.point(name).orElseThrow());
+            used = used.withPoint(name, point);
+        }
         return used;
+    }
+
+    /** The names of the point parameters that have a value. */
+    private static List<String> points(Arguments arguments, List<Parameter> parameters) {
+        return parameters.stream()
+                .filter(Parameter::isPoint)
+                .map(Parameter::name)
+                .filter(name -> arguments.text(name).isPresent())
+                .distinct()
+                .toList();
     }
 
     private static Arguments rescaled(Arguments arguments, List<Parameter> parameters, double scale) {

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 
 /** A model in plain words, for the terminal, the report and the page. */
 public final class Summary {
+    /** The figure that a fit of least distance shows in place of its variance. */
+    static final String EXPLAINED_BY_DISTANCE = "explainedByDistance";
+
     /** One fact. */
     public record Line(String label, String text) {}
 
@@ -33,7 +36,7 @@ public final class Summary {
     /** The facts, most important first. The model's notes and warnings are not among them. */
     public static List<Line> lines(Model model) {
         List<Line> lines = new ArrayList<>();
-        lines.add(new Line("Variance explained", Numbers.percent(model.explained())));
+        lines.add(new Line("Variance explained", explained(model)));
         for (Constraint constraint :
                 model.certificate().constraints().stream().limit(1).toList()) {
             // A bound of zero is a condition of form, such as equal masses, with nothing to weigh against it.
@@ -48,7 +51,7 @@ public final class Summary {
         lines.add(new Line(
                 "Relation", model.relation() + " holds, certified; margin " + (tight ? "0" : Numbers.brief(margin))));
         for (Figure figure : model.figures()) {
-            if (figure.rows().size() == 1 && figure.rows().get(0).size() == 1) {
+            if (isNumber(figure) && !figure.name().equals(EXPLAINED_BY_DISTANCE)) {
                 lines.add(new Line(
                         capitalised(figure.label()),
                         Numbers.brief(figure.rows().get(0).get(0))));
@@ -66,6 +69,18 @@ public final class Summary {
                             + " to override)"));
         }
         return lines;
+    }
+
+    private static String explained(Model model) {
+        return model.figures().stream()
+                .filter(figure -> isNumber(figure) && figure.name().equals(EXPLAINED_BY_DISTANCE))
+                .findFirst()
+                .map(figure -> Numbers.percent(figure.rows().get(0).get(0)) + " (" + figure.label() + ")")
+                .orElse(Numbers.percent(model.explained()));
+    }
+
+    private static boolean isNumber(Figure figure) {
+        return figure.rows().size() == 1 && figure.rows().get(0).size() == 1;
     }
 
     private static String against(Constraint constraint) {

@@ -51,6 +51,12 @@ public final class KMeansSolver implements Solver {
         if (!shape.traits().contains(Trait.UNCONSTRAINED) || shape.geometry() != Geometry.POINTS) {
             return Optional.of("it places only separate points that no constraint binds");
         }
+        if (shape.massBounds().isPresent()) {
+            return Optional.of("it cannot keep masses within bounds");
+        }
+        if (shape.traits().contains(Trait.STABLE_ATOMS) || shape.traits().contains(Trait.TRUSTED_START)) {
+            return Optional.of("it renumbers and relocates atoms, which this domain forbids");
+        }
         if (problem.relation().kind() == DominanceRelation.Kind.OTHER) {
             return Optional.of("it solves only for kantorovich, convex, the relations between them, and none");
         }

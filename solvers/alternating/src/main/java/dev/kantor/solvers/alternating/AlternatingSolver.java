@@ -37,7 +37,10 @@ public final class AlternatingSolver implements Solver {
         if (relation == DominanceRelation.Kind.CONVEX_ORDER) {
             return Optional.of("it does not search under convex order");
         }
-        if (shape.traits().contains(Trait.CONTRACTIBLE)) {
+        if (shape.massBounds().isPresent()) {
+            return Optional.of("it cannot keep masses within bounds");
+        }
+        if (shape.traits().contains(Trait.CONTRACTIBLE) || shape.traits().contains(Trait.ANCHORED)) {
             return Optional.empty();
         }
         if (relation != DominanceRelation.Kind.NONE) {
@@ -53,7 +56,10 @@ public final class AlternatingSolver implements Solver {
         return switch (problem.relation().kind()) {
             case NONE -> Relaxation.solve(problem, run);
             case KANTOROVICH -> KantorovichFit.solve(problem, run);
-            default -> LargestMultiple.solve(problem, run);
+            default ->
+                problem.shape().traits().contains(Trait.ANCHORED)
+                        ? LargestContraction.ofNearest(problem, run)
+                        : LargestMultiple.solve(problem, run);
         };
     }
 }

@@ -5,6 +5,7 @@ import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Trait;
 import dev.kantor.api.Transport;
@@ -44,8 +45,11 @@ final class KantorovichFit {
 
     private static Solution byDilation(Problem problem, Run run) {
         Fit fit = Dilation.fit(problem, run);
+        if (problem.shape().traits().contains(Trait.ANCHORED)) {
+            return LargestContraction.of(problem, Relaxation.solution(problem, fit, 1, run), fit.dilation(), run);
+        }
         Solution found = Relaxation.solution(problem, fit, Math.min(1, fit.largestMultiple()), run);
-        if (fit.dilation() < CRAMPED || problem.shape().fixedMasses().isPresent()) {
+        if (fit.dilation() < CRAMPED || needsAllAtoms(problem.shape())) {
             return found;
         }
         return TwoMasses.solve(problem, fit, run)
@@ -59,12 +63,12 @@ final class KantorovichFit {
             return best;
         }
         boolean fixed = problem.shape().fixedMasses().isPresent();
-        Measure atoms = fixed ? start : withoutMassless(start);
+        Measure atoms = withoutSpareAtoms(problem.shape(), start);
         Transport transport =
                 run.transport(TransportProblem.of(atoms, problem.data()).withBlur(SHARP));
         Coupling coupling = transport.coupling();
         double factor = Fit.largestMultiple(CellSums.of(coupling, problem.data(), run), atoms.points());
-        Estimate estimate = Estimate.of(atoms.scaled(Math.min(1, factor)));
+        Estimate estimate = Estimate.of(factor >= 1 - Run.TOLERANCE / 10 ? atoms : atoms.scaled(factor));
         if (merit(problem, estimate) <= least || !problem.shape().contains(estimate)) {
             return best;
         }
@@ -72,7 +76,15 @@ final class KantorovichFit {
         return fixed ? solution.withPotentials(transport.potentials()) : solution;
     }
 
-    static Measure withoutMassless(Measure atoms) {
+    private static boolean needsAllAtoms(Shape shape) {
+        return shape.fixedMasses().isPresent() || shape.traits().contains(Trait.STABLE_ATOMS);
+    }
+
+    /** The atoms that have mass, or all of them if the shape needs all. */
+    static Measure withoutSpareAtoms(Shape shape, Measure atoms) {
+        if (needsAllAtoms(shape)) {
+            return atoms;
+        }
         Measure.Builder kept = Measure.builder(atoms.dimension());
         for (int i = 0; i < atoms.size(); i++) {
             if (atoms.mass(i) > 0) {

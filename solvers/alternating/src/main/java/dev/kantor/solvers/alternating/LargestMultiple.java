@@ -36,8 +36,7 @@ final class LargestMultiple {
         Solution best = search.largest();
         for (Measure start : problem.starts()) {
             if (search.seeksVariance() && start.variance() > best.estimate().variance()) {
-                Measure atoms =
-                        problem.shape().fixedMasses().isPresent() ? start : KantorovichFit.withoutMassless(start);
+                Measure atoms = KantorovichFit.withoutSpareAtoms(problem.shape(), start);
                 best = search.ifDominated(atoms).orElse(best);
             }
         }
