@@ -32,7 +32,10 @@ public final class BoundedLength implements Domain {
                         "The greatest length of the curve, in the units that are fitted; chosen from the data when"
                                 + " left out.",
                         Unit.LENGTH,
-                        0));
+                        0),
+                Parameter.point(
+                        Pins.START, "A point at which the curve must begin, such as 0,1.5; free when left out."),
+                Parameter.point(Pins.END, "A point at which the curve must end; free when left out."));
     }
 
     @Override
@@ -42,6 +45,10 @@ public final class BoundedLength implements Domain {
 
     @Override
     public Shape shape(Task task, Run run) {
+        Pins pins = new Pins(task.arguments());
+        if (pins.count() > 0) {
+            return PinnedDefaults.shape(task, pins, run);
+        }
         CurveDefaults.Choice choice = CurveDefaults.forLength(task, run);
         return new LengthShape(choice.atoms(), choice.bound(), choice.starts());
     }
