@@ -33,7 +33,7 @@ public final class KMeans {
 
     /** The {@code kept} centres, then rows chosen by greedy k-means++, up to {@code count} or until none is left. */
     public static double[][] seeds(Measure rows, double[][] kept, int count, SplittableRandom random) {
-        Seeds seeds = new Seeds(rows);
+        KMeansPlusPlus seeds = new KMeansPlusPlus(rows);
         for (double[] centre : kept) {
             seeds.add(centre.clone());
         }

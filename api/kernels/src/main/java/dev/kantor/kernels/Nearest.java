@@ -22,7 +22,7 @@ public final class Nearest {
     private final float[] expiries;
     private double[] drifts = new double[0];
     private double[][] atoms = new double[0][];
-    private @Nullable Ledger ledger;
+    private @Nullable IncrementalCellSums ledger;
 
     public Nearest(Measure rows, Run run) {
         this.rows = rows;
@@ -33,19 +33,21 @@ public final class Nearest {
 
     /** Labels every row and sums the cells. The number of atoms may change from one call to the next. */
     public CellSums assign(double[][] places) {
-        Ledger sums = places.length == atoms.length ? ledger : null;
+        IncrementalCellSums sums = places.length == atoms.length ? ledger : null;
         ledger = null;
         if (sums == null) {
             atoms = Vectors.copy(places);
             drifts = new double[places.length];
-            sums = Passes.overStretches(rows, run, this::labelAll, Ledger::add);
+            sums = Passes.overStretches(rows, run, this::labelAll, IncrementalCellSums::add);
         } else {
             moveTo(places);
             Neighbours neighbours = new Neighbours(atoms, run);
-            sums.add(Passes.overStretches(rows, run, blocks -> new Revision(neighbours).of(blocks), Ledger::add));
+            sums.add(Passes.overStretches(
+                    rows, run, blocks -> new Revision(neighbours).of(blocks), IncrementalCellSums::add));
         }
         if (sums.isWorn()) {
-            sums = Passes.reduce(rows, run, this::emptyLedger, (sum, block) -> sum.add(block, labels), Ledger::add);
+            sums = Passes.reduce(
+                    rows, run, this::emptyLedger, (sum, block) -> sum.add(block, labels), IncrementalCellSums::add);
         }
         ledger = sums;
         return sums.cells();
@@ -77,8 +79,8 @@ public final class Nearest {
         atoms = Vectors.copy(places);
     }
 
-    private Ledger emptyLedger() {
-        return new Ledger(atoms.length, rows.dimension());
+    private IncrementalCellSums emptyLedger() {
+        return new IncrementalCellSums(atoms.length, rows.dimension());
     }
 
     private void label(int row, int atom, double lead) {
@@ -86,8 +88,8 @@ public final class Nearest {
         expiries[row] = Math.nextDown((float) (drifts[atom] + lead));
     }
 
-    private Ledger labelAll(List<Measure.Block> blocks) {
-        Ledger sums = emptyLedger();
+    private IncrementalCellSums labelAll(List<Measure.Block> blocks) {
+        IncrementalCellSums sums = emptyLedger();
         Scan scan = new Scan(atoms, blocks.get(0).size());
         for (Measure.Block block : blocks) {
             scan.over(Tile.of(block, rows.dimension()));
@@ -102,7 +104,7 @@ public final class Nearest {
     /** The rows of one stretch that are due: each walks to its atom, or else waits for a scan of all the atoms. */
     private final class Revision {
         private final Neighbours neighbours;
-        private final Ledger changes = emptyLedger();
+        private final IncrementalCellSums changes = emptyLedger();
         private final Neighbours.Found found = new Neighbours.Found();
         private final double[] point = new double[rows.dimension()];
         private final int[] waiting = new int[Math.min(rows.size(), Tile.capacityFor(point.length))];
@@ -113,7 +115,7 @@ public final class Nearest {
             this.neighbours = neighbours;
         }
 
-        Ledger of(List<Measure.Block> blocks) {
+        IncrementalCellSums of(List<Measure.Block> blocks) {
             int[] due = new int[blocks.get(0).size()];
             for (Measure.Block block : blocks) {
                 int count = listDue(block.start(), block.size(), due);

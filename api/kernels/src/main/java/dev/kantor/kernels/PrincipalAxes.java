@@ -18,7 +18,7 @@ public final class PrincipalAxes {
     private final Measure rows;
     private final Run run;
     private final double[] mean;
-    private final Reflection[] reflections;
+    private final Householder[] reflections;
     private final SymmetricEigen eigen;
 
     private PrincipalAxes(Measure rows, Run run) {
@@ -26,10 +26,10 @@ public final class PrincipalAxes {
         this.run = run;
         this.mean = rows.mean();
         if (rows.size() < rows.dimension()) {
-            reflections = new Reflection[rows.size()];
+            reflections = new Householder[rows.size()];
             eigen = SymmetricEigen.of(covariance(foldedRows(), new double[rows.size()], run));
         } else {
-            reflections = new Reflection[0];
+            reflections = new Householder[0];
             eigen = SymmetricEigen.of(covariance(rows, mean, run));
         }
     }
@@ -61,7 +61,7 @@ public final class PrincipalAxes {
     private Measure foldedRows() {
         double[][] points = rows.mapped(mean, 1).points();
         for (int j = 0; j < points.length; j++) {
-            reflections[j] = Reflection.clearing(points[j], j);
+            reflections[j] = Householder.clearing(points[j], j);
             for (int later = j; later < points.length; later++) {
                 reflections[j].apply(points[later]);
             }

@@ -69,9 +69,9 @@ public final class SymmetricEigen {
 
     private void tridiagonalise(double[][] matrix) {
         int size = matrix.length;
-        Reflection[] reflections = new Reflection[Math.max(0, size - 1)];
+        Householder[] reflections = new Householder[Math.max(0, size - 1)];
         for (int i = 0; i + 1 < size; i++) {
-            reflections[i] = Reflection.clearing(matrix[i], i + 1);
+            reflections[i] = Householder.clearing(matrix[i], i + 1);
             reflections[i].conjugate(matrix);
             beside[i] = reflections[i].image();
         }

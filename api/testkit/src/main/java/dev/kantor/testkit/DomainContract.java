@@ -27,17 +27,17 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void projectsAnyTargetsOnAMember() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             assertMember(each, each.result());
         }
     }
 
     @Test
     public void leavesAMemberWhereItIs() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             Measure member = each.result();
             if (each.shape.penalty(member.points()) == 0) {
-                assertThat(Projection.distance(each.project(member), member))
+                assertThat(ProjectionCase.distance(each.project(member), member))
                         .as("%s: how far a second projection moves", each)
                         .isLessThan(NEGLIGIBLE);
             }
@@ -46,11 +46,11 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void movesOnlyTargetsThatAreNotMembers() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             boolean free = each.shape.traits().contains(Trait.UNCONSTRAINED);
             boolean member = each.shape.contains(estimate(each.shape, each.targets));
             if (free || (member && each.shape.penalty(each.targets.points()) == 0)) {
-                assertThat(Projection.distance(each.result(), each.targets))
+                assertThat(ProjectionCase.distance(each.result(), each.targets))
                         .as("%s: how far targets that are a member move", each)
                         .isLessThan(NEGLIGIBLE);
             }
@@ -59,7 +59,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void containsTheMultiplesThatItsTraitsPromise() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             Measure member = each.result();
             for (double factor : promisedMultiples(each.shape, 0, 0.25, 0.9, 4)) {
                 assertMember(each, member.scaled(factor));
@@ -69,7 +69,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void contractsAMemberThroughMembersToTheMean() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             if (!each.shape.traits().contains(Trait.ANCHORED)
                     && !each.shape.traits().contains(Trait.CONTRACTIBLE)) {
                 continue;
@@ -79,7 +79,7 @@ public abstract class DomainContract extends BasicDomainContract {
                 for (double t : new double[] {0, 0.25, 0.9}) {
                     assertMember(each, contracted(each.shape, member, t));
                 }
-                assertThat(Projection.distance(contracted(each.shape, member, 1), member))
+                assertThat(ProjectionCase.distance(contracted(each.shape, member, 1), member))
                         .as("%s: how far a contraction by one moves", each)
                         .isLessThan(NEGLIGIBLE);
                 if (each.shape.fixedMasses().isEmpty()) {
@@ -99,7 +99,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void judgesAGraphAlikeWithAndWithoutItsEdges() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             Estimate bare = Estimate.of(each.result());
             each.shape.edges(bare.atoms().points()).ifPresent(edges -> {
                 assertThat(each.shape.geometry())
@@ -114,7 +114,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void reportsFiniteFiguresUnderDistinctNames() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             List<Figure> figures = each.shape.figures(estimate(each.shape, each.result()));
             assertThat(figures.stream().map(Figure::name))
                     .as("%s: the figures' names", each)
@@ -129,7 +129,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void projectsNoFartherThanANearbyMultiple() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             Measure member = each.result();
             for (double factor : promisedMultiples(each.shape, 0.9, 1.1)) {
                 assertThat(each.objective(member))
@@ -146,7 +146,7 @@ public abstract class DomainContract extends BasicDomainContract {
 
     @Test
     public void projectsAlikeEachTimeAndWritesToNoArgument() {
-        for (Projection each : projections()) {
+        for (ProjectionCase each : projections()) {
             double[][] targets = each.targets.points();
             double[] weights = each.targets.masses();
             double[][] current = each.targets.points();
@@ -160,7 +160,7 @@ public abstract class DomainContract extends BasicDomainContract {
         }
     }
 
-    private void assertMember(Projection subject, Measure atoms) {
+    private void assertMember(ProjectionCase subject, Measure atoms) {
         assertThat(subject.shape.membership(estimate(subject.shape, atoms)))
                 .as("%s: membership", subject)
                 .allMatch(Constraint::holds, "holds");
@@ -172,7 +172,9 @@ public abstract class DomainContract extends BasicDomainContract {
                 .toArray();
     }
 
-    private List<Projection> projections() {
-        return cases().stream().flatMap(each -> Projection.of(each).stream()).toList();
+    private List<ProjectionCase> projections() {
+        return cases().stream()
+                .flatMap(each -> ProjectionCase.of(each).stream())
+                .toList();
     }
 }

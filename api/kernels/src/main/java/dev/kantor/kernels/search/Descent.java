@@ -29,7 +29,7 @@ public final class Descent {
     private final Shape shape;
     private final Measure rows;
     private final Run run;
-    private final Coupler coupler;
+    private final AssignmentStep coupler;
     private final Reseeding reseeding;
     private final double moment;
     private final boolean freeMasses;
@@ -39,7 +39,7 @@ public final class Descent {
         this.shape = shape;
         this.rows = rows;
         this.run = run;
-        coupler = new Coupler(shape, rows, run);
+        coupler = new AssignmentStep(shape, rows, run);
         reseeding = new Reseeding(shape, rows, run);
         moment = rows.momentAbout(new double[rows.dimension()]);
         freeMasses = shape.fixedMasses().isEmpty();

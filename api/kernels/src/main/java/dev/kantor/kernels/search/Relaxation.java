@@ -28,7 +28,7 @@ public final class Relaxation {
         double least = fit.loss();
         Shape shape = problem.shape();
         for (Measure start : problem.starts()) {
-            Coupler coupler = new Coupler(shape, problem.data(), run);
+            AssignmentStep coupler = new AssignmentStep(shape, problem.data(), run);
             Cells cells = coupler.couple(start.points(), null, SHARP);
             double loss = cells.sums.costAt(cells.sites, 1) + shape.penalty(cells.sites);
             if (loss < least - 1e-13) {
@@ -67,7 +67,8 @@ public final class Relaxation {
             return Solution.of(estimate, fit.coupling(), stop);
         }
         // The last coupling preceded the last projection, so its potentials belong to other atoms.
-        Cells cells = new Coupler(problem.shape(), problem.data(), run).couple(atoms, fit.cells(), fit.cells().blur);
+        Cells cells =
+                new AssignmentStep(problem.shape(), problem.data(), run).couple(atoms, fit.cells(), fit.cells().blur);
         boolean closer = cells.sums.correlation(atoms) >= fit.sums().correlation(atoms);
         Coupling coupling = closer ? cells.coupling() : fit.coupling();
         Transport transport = cells.transport;

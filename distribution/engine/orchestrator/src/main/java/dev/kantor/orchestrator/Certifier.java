@@ -23,7 +23,7 @@ final class Certifier {
     Certifier() {}
 
     /** Throws {@link UncertifiedException} unless the solution is feasible. */
-    Certified certify(Plan plan, Solution solution) {
+    Certified certify(FitPlan plan, Solution solution) {
         Estimate estimate = solution.estimate();
         Measure data = plan.problem().data();
         List<Constraint> constraints = membership(plan, estimate);
@@ -50,7 +50,7 @@ final class Certifier {
     }
 
     /** The solution with the domain's edges, if it has none of its own. */
-    Solution withEdges(Plan plan, Solution solution) {
+    Solution withEdges(FitPlan plan, Solution solution) {
         Estimate estimate = solution.estimate();
         Shape shape = plan.problem().shape();
         if (estimate.edges().isPresent() || estimate.factors().isPresent()) {
@@ -63,7 +63,7 @@ final class Certifier {
                 .orElse(solution);
     }
 
-    boolean isMember(Plan plan, Estimate estimate) {
+    boolean isMember(FitPlan plan, Estimate estimate) {
         try {
             membership(plan, estimate);
             return true;
@@ -72,7 +72,7 @@ final class Certifier {
         }
     }
 
-    private static void requireAtoms(Plan plan, Estimate estimate) {
+    private static void requireAtoms(FitPlan plan, Estimate estimate) {
         Shape shape = plan.problem().shape();
         Measure atoms = estimate.atoms();
         if (atoms.dimension() != plan.problem().data().dimension()) {
@@ -104,7 +104,7 @@ final class Certifier {
         }
     }
 
-    private static List<Constraint> membership(Plan plan, Estimate estimate) {
+    private static List<Constraint> membership(FitPlan plan, Estimate estimate) {
         requireAtoms(plan, estimate);
         Shape shape = plan.problem().shape();
         List<Constraint> constraints = PluginCall.of(plan.domain(), () -> List.copyOf(shape.membership(estimate)));
@@ -127,7 +127,7 @@ final class Certifier {
                         <= Run.TOLERANCE;
     }
 
-    private static void requireFinite(Plan plan, Solution solution, List<Figure> domainFigures) {
+    private static void requireFinite(FitPlan plan, Solution solution, List<Figure> domainFigures) {
         Estimate estimate = solution.estimate();
         DoubleStream numbers = Stream.of(
                         DoubleStream.of(estimate.variance(), solution.stop().threshold()),
@@ -150,7 +150,7 @@ final class Certifier {
         }
     }
 
-    private static UncertifiedException rejected(Plan plan, String why) {
+    private static UncertifiedException rejected(FitPlan plan, String why) {
         return new UncertifiedException(
                 "The answer of the " + plan.solver().plugin().id() + " solver for "
                         + plan.domain().plugin().id() + " was rejected: " + why + ".");

@@ -27,13 +27,13 @@ final class Checker {
 
     Verdict check(Plugins plugins, Measure lower, Measure upper, FitRequest request) {
         requireSameColumns(lower.dimension(), upper);
-        Frame frame = Frame.of(upper, request.standardises());
+        Standardisation frame = Standardisation.of(upper, request.standardises());
         return test(plugins, Estimate.of(frame.toStandard(lower)), upper, frame, request);
     }
 
     Verdict check(Plugins plugins, Model lower, Measure upper, FitRequest request) {
         requireSameColumns(lower.columns().size(), upper);
-        Frame frame = Frame.of(upper, lower.divisors());
+        Standardisation frame = Standardisation.of(upper, lower.divisors());
         return test(plugins, estimate(lower, upper, frame), upper, frame, request);
     }
 
@@ -57,7 +57,7 @@ final class Checker {
                 : Transport.approximate(transport.coupling(), audit.cost(), transport.potentials());
     }
 
-    private Verdict test(Plugins plugins, Estimate lower, Measure upper, Frame frame, FitRequest request) {
+    private Verdict test(Plugins plugins, Estimate lower, Measure upper, Standardisation frame, FitRequest request) {
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         List<Plugin> users = new ArrayList<>(List.of(relation.plugin()));
         Run.Builder settings = request.run().resolution(frame.resolution());
@@ -85,12 +85,12 @@ final class Checker {
     }
 
     /** A model's measure in standard units. A subspace stands for the rows projected on it. */
-    private static Estimate estimate(Model model, Measure rows, Frame frame) {
+    private static Estimate estimate(Model model, Measure rows, Standardisation frame) {
         Measure atoms = frame.toStandard(
                 model.weights().length > 0 ? Measure.of(model.atoms(), model.weights()) : projected(model, rows));
         return model.factors()
                 .map(saved -> {
-                    Factors factors = Frame.rescaled(saved, 1 / frame.spread());
+                    Factors factors = Standardisation.rescaled(saved, 1 / frame.spread());
                     double variance = Arrays.stream(factors.vectors())
                             .mapToDouble(vector -> Points.dot(vector, vector))
                             .sum();

@@ -18,7 +18,7 @@ final class DataWarnings {
     private DataWarnings() {}
 
     /** The warnings for {@code data}, which is in standard units. */
-    static List<String> of(Measure data, List<String> columns, Frame frame) {
+    static List<String> of(Measure data, List<String> columns, Standardisation frame) {
         double[] variances = data.momentsAbout(new double[data.dimension()]);
         return Stream.of(
                         decidingColumn(variances, columns),
@@ -56,7 +56,7 @@ final class DataWarnings {
                 : Optional.of("Constant, and so without effect on the fit: " + String.join(", ", names) + ".");
     }
 
-    private static Optional<String> decidingRow(Measure data, Frame frame) {
+    private static Optional<String> decidingRow(Measure data, Standardisation frame) {
         for (Measure.Block block : data.blocks()) {
             double[] squares = new double[block.size()];
             for (int k = 0; k < data.dimension(); k++) {
@@ -81,7 +81,7 @@ final class DataWarnings {
         return Optional.empty();
     }
 
-    private static Optional<String> coarseNumbers(Frame frame) {
+    private static Optional<String> coarseNumbers(Standardisation frame) {
         return frame.resolution() < COARSE_RESOLUTION
                 ? Optional.empty()
                 : Optional.of("The rows lie so far from zero that the saved numbers are good to only "

@@ -19,7 +19,7 @@ public final class Denoiser {
     private final double[][] centred;
     private final double[] potentials;
     private final double @Nullable [][] span;
-    private final @Nullable Polyline curve;
+    private final @Nullable SegmentIndex curve;
     private final boolean fromEnd;
 
     private Denoiser(Model model) {
@@ -31,7 +31,7 @@ public final class Denoiser {
         span = model.factors().map(factors -> orthonormal(factors.vectors())).orElse(null);
         curve = span != null || model.geometry() == Geometry.POINTS
                 ? null
-                : new Polyline(centred, model.geometry() == Geometry.LOOP);
+                : new SegmentIndex(centred, model.geometry() == Geometry.LOOP);
         fromEnd = model.positionFromEnd();
     }
 
@@ -70,8 +70,8 @@ public final class Denoiser {
         return best;
     }
 
-    private Denoised ontoCurve(double[] point, Polyline line) {
-        Polyline.Foot foot = line.nearest(point);
+    private Denoised ontoCurve(double[] point, SegmentIndex line) {
+        SegmentIndex.Foot foot = line.nearest(point);
         double[] from = atoms[foot.segment()];
         double[] to = atoms[(foot.segment() + 1) % atoms.length];
         double[] denoised = new double[point.length];

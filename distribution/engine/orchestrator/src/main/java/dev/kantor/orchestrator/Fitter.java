@@ -28,8 +28,8 @@ final class Fitter {
     Fit fit(Plugins plugins, Dataset dataset, FitRequest request) {
         Run plain = request.run().build();
         Prepared prepared = Prepared.of(dataset, request, plain);
-        Direction direction = Direction.of(dataset, request, prepared.frame());
-        Plan plan = planner.plan(plugins, request, prepared, direction.guide(), plain);
+        CurveOrientation direction = CurveOrientation.of(dataset, request, prepared.frame());
+        FitPlan plan = planner.plan(plugins, request, prepared, direction.guide(), plain);
         direction.requireCurve(plan);
 
         List<Solution> earlier = earlierMembers(plan, dataset, request);
@@ -41,27 +41,27 @@ final class Fitter {
         }
 
         Coupling coupling = prepared.distinct().spread(best.solution().coupling());
-        Optional<WholeRows> labels =
-                WholeRows.of(plan.problem().shape(), best.solution().estimate(), coupling, dataset.rows());
+        Optional<HardAssignment> labels =
+                HardAssignment.of(plan.problem().shape(), best.solution().estimate(), coupling, dataset.rows());
         Model model = new ModelAssembly(plan, prepared.frame(), dataset, request)
-                .model(best, direction.runsBackwards(plan, best.solution()), labels.flatMap(WholeRows::note));
+                .model(best, direction.runsBackwards(plan, best.solution()), labels.flatMap(HardAssignment::note));
         return new Fit(
                 model,
                 dataset,
                 coupling,
                 best.solution(),
                 prepared.rows(),
-                labels.map(WholeRows::labels).orElse(null));
+                labels.map(HardAssignment::labels).orElse(null));
     }
 
     Arguments arguments(Plugins plugins, Dataset dataset, FitRequest request) {
         Run plain = request.run().build();
         Prepared prepared = Prepared.of(dataset, request, plain);
-        Plan plan = planner.plan(
+        FitPlan plan = planner.plan(
                 plugins,
                 request,
                 prepared,
-                Direction.of(dataset, request, prepared.frame()).guide(),
+                CurveOrientation.of(dataset, request, prepared.frame()).guide(),
                 plain);
         return new ModelAssembly(plan, prepared.frame(), dataset, request).arguments();
     }
@@ -76,7 +76,7 @@ final class Fitter {
                 .holds();
     }
 
-    private List<Solution> earlierMembers(Plan plan, Dataset dataset, FitRequest request) {
+    private List<Solution> earlierMembers(FitPlan plan, Dataset dataset, FitRequest request) {
         return request.earlier().stream()
                 .filter(fit -> fit.data().equals(dataset)
                         && fit.model().domain().equals(plan.problem().domainId())
@@ -86,7 +86,7 @@ final class Fitter {
                 .toList();
     }
 
-    private static Solution solve(Plan plan, List<Solution> earlier) {
+    private static Solution solve(FitPlan plan, List<Solution> earlier) {
         Problem problem = plan.problem()
                 .withStarts(earlier.stream()
                         .map(Solution::estimate)
@@ -97,7 +97,7 @@ final class Fitter {
     }
 
     /** The solution with its atoms in the order that the user wants, if the domain allows that order. */
-    private Solution oriented(Plan plan, Direction direction, Solution solution) {
+    private Solution oriented(FitPlan plan, CurveOrientation direction, Solution solution) {
         if (!certifier.isMember(plan, solution.estimate())) {
             return solution;
         }
@@ -105,7 +105,7 @@ final class Fitter {
         return certifier.isMember(plan, turned.estimate()) ? turned : solution;
     }
 
-    private Certified better(Plan plan, Certified best, Solution rival) {
+    private Certified better(FitPlan plan, Certified best, Solution rival) {
         try {
             Certified other = certifier.certify(plan, rival);
             return score(plan, other) > score(plan, best) + TIE ? other : best;
@@ -114,7 +114,7 @@ final class Fitter {
         }
     }
 
-    private static double score(Plan plan, Certified candidate) {
+    private static double score(FitPlan plan, Certified candidate) {
         Estimate estimate = candidate.solution().estimate();
         double penalty = PluginCall.of(
                 plan.domain(),

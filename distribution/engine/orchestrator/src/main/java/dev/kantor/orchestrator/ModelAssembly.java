@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 
 /** Writes a certified solution down in the user's units. */
 final class ModelAssembly {
-    private final Plan plan;
-    private final Frame frame;
+    private final FitPlan plan;
+    private final Standardisation frame;
     private final Dataset dataset;
     private final FitRequest request;
 
-    ModelAssembly(Plan plan, Frame frame, Dataset dataset, FitRequest request) {
+    ModelAssembly(FitPlan plan, Standardisation frame, Dataset dataset, FitRequest request) {
         this.plan = plan;
         this.frame = frame;
         this.dataset = dataset;
@@ -98,7 +98,7 @@ final class ModelAssembly {
 
     private void addEstimate(Model.Builder model, Solution solution) {
         Estimate estimate = solution.estimate();
-        estimate.factors().ifPresent(factors -> model.factors(Frame.rescaled(factors, frame.spread())));
+        estimate.factors().ifPresent(factors -> model.factors(Standardisation.rescaled(factors, frame.spread())));
         if (estimate.factors()
                 .filter(factors -> factors.kind() == Factors.Kind.BASIS)
                 .isEmpty()) {

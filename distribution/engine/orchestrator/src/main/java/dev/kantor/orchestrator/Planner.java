@@ -28,9 +28,9 @@ final class Planner {
         this.backends = backends;
     }
 
-    Plan plan(Plugins plugins, FitRequest request, Prepared prepared, Guide guide, Run plain) {
+    FitPlan plan(Plugins plugins, FitRequest request, Prepared prepared, Guide guide, Run plain) {
         Measure data = prepared.rows();
-        Frame frame = prepared.frame();
+        Standardisation frame = prepared.frame();
         Installed<Domain> domain = plugins.choose(Domain.class, request);
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         Arguments given = PluginOptions.standard(domain.plugin().parameters(), request, frame);
@@ -58,7 +58,7 @@ final class Planner {
                 users.stream().flatMap(user -> user.parameters().stream()).toList(), request, frame));
         users.add(domain.plugin());
         PluginOptions.requireClaimed(plugins, request, users);
-        return new Plan(domain, relation, solver, backend, problem, run.build());
+        return new FitPlan(domain, relation, solver, backend, problem, run.build());
     }
 
     private static Optional<Installed<Solver>> solverFor(Plugins plugins, FitRequest request, Problem problem) {

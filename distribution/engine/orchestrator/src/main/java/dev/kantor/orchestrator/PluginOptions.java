@@ -78,7 +78,7 @@ final class PluginOptions {
     }
 
     /** The same in standard units. */
-    static Arguments standard(List<Parameter> parameters, FitRequest request, Frame frame) {
+    static Arguments standard(List<Parameter> parameters, FitRequest request, Standardisation frame) {
         Arguments arguments = rescaled(given(parameters, request), parameters, 1 / frame.spread());
         int columns = frame.mean().length;
         for (String name : points(arguments, parameters)) {
@@ -97,7 +97,7 @@ final class PluginOptions {
     }
 
     /** A shape's arguments in the user's units. Those that the user gave come back exactly, free of rounding. */
-    static Arguments asUsed(Arguments standard, List<Parameter> parameters, FitRequest request, Frame frame) {
+    static Arguments asUsed(Arguments standard, List<Parameter> parameters, FitRequest request, Standardisation frame) {
         Arguments used = rescaled(standard, parameters, frame.spread());
         Arguments sent = standard(parameters, request, frame);
         for (Map.Entry<String, Object> entry :

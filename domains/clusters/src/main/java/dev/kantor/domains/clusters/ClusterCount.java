@@ -59,7 +59,7 @@ final class ClusterCount {
                 shortest = length;
                 best = clusters.size();
             }
-            atoms = Merging.down(clusters, Math.max(1, Math.min(most, clusters.size() - 1)));
+            atoms = WardMerging.down(clusters, Math.max(1, Math.min(most, clusters.size() - 1)));
         }
         return Math.max(2, best);
     }

@@ -57,12 +57,12 @@ final class FreeMasses implements Sizing {
     public double[][] shake(Measure rows, Partition best, int round, SplittableRandom random) {
         int breath = 1 + count / (6 + 2 * round);
         double[][] more = KMeans.seeds(rows, best.atoms().points(), count + breath, random);
-        return Merging.down(settle(rows, more).atoms(), count);
+        return WardMerging.down(settle(rows, more).atoms(), count);
     }
 
     /** A rough descent from any number of atoms. */
     Partition settle(Measure rows, double[][] atoms) {
-        return Descent.from(atoms, cutter(rows, null), ROUGH, run).partition();
+        return LloydIteration.from(atoms, cutter(rows, null), ROUGH, run).partition();
     }
 
     // An atom without rows moves to a row that is far from all the others; it is dropped if no such row is left.

@@ -69,8 +69,8 @@ public final class KMeansSolver implements Solver {
         Sizing sizing = shape.fixedMasses()
                 .<Sizing>map(masses -> new FixedMasses(masses, run))
                 .orElseGet(() -> new FreeMasses(shape.atoms(), run));
-        Search search = new Search(problem.data(), sizing, run);
-        Descent best = search.best(
+        ClusterSearch search = new ClusterSearch(problem.data(), sizing, run);
+        LloydIteration best = search.best(
                 run.arguments().integer(STARTS).orElseGet(search::affordableStarts),
                 Stream.concat(problem.starts().stream(), shape.starts().stream())
                         .toList());

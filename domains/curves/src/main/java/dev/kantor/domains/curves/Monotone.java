@@ -27,7 +27,7 @@ public final class Monotone implements Domain {
         return List.of(
                 CurveShape.ATOMS_PARAMETER,
                 Parameter.text(
-                        Directions.NAME,
+                        MonotoneSigns.NAME,
                         "Whether each column goes up or down along the curve, as up,down or as +-; all go up when"
                                 + " left out."));
     }
@@ -35,10 +35,10 @@ public final class Monotone implements Domain {
     @Override
     public Shape shape(Task task, Run run) {
         int columns = task.data().dimension();
-        Directions directions = task.arguments()
-                .text(Directions.NAME)
-                .map(text -> Directions.parse(text, columns))
-                .orElseGet(() -> Directions.allUp(columns));
+        MonotoneSigns directions = task.arguments()
+                .text(MonotoneSigns.NAME)
+                .map(text -> MonotoneSigns.parse(text, columns))
+                .orElseGet(() -> MonotoneSigns.allUp(columns));
         CurveDefaults.Choice choice = CurveDefaults.forMonotone(task, directions, run);
         return new MonotoneShape(choice.atoms(), directions, choice.starts());
     }

@@ -11,16 +11,16 @@ import java.util.Set;
 
 /** Any masses on atoms whose every column is monotone. The projection is each column's isotonic regression. */
 public final class MonotoneShape extends CurveShape {
-    private final Directions directions;
+    private final MonotoneSigns directions;
 
-    public MonotoneShape(int atoms, Directions directions, List<Measure> starts) {
+    public MonotoneShape(int atoms, MonotoneSigns directions, List<Measure> starts) {
         super(atoms, starts);
         this.directions = directions;
     }
 
     @Override
     public Arguments arguments() {
-        return Arguments.NONE.with(ATOMS, atoms()).with(Directions.NAME, directions.toString());
+        return Arguments.NONE.with(ATOMS, atoms()).with(MonotoneSigns.NAME, directions.toString());
     }
 
     @Override

@@ -57,6 +57,6 @@ class AwkwardTargetsTest {
                 new RatioShape(atoms, RatioShape.leastRatio(atoms) + room, List.of()),
                 CurvatureShape.bounded(atoms, room, List.of(), Fixtures.run()),
                 CurvatureShape.penalised(atoms, room, List.of(), Fixtures.run()),
-                new MonotoneShape(atoms, Directions.allUp(columns), List.of()));
+                new MonotoneShape(atoms, MonotoneSigns.allUp(columns), List.of()));
     }
 }

@@ -5,7 +5,7 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Task;
 import dev.kantor.domains.curves.CurvatureShape;
 import dev.kantor.domains.curves.CurveShape;
-import dev.kantor.domains.curves.Directions;
+import dev.kantor.domains.curves.MonotoneSigns;
 import dev.kantor.kernels.search.Levels;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -50,7 +50,7 @@ public final class CurveDefaults {
         return choose(task, new Family.Curvature(run), given, MOST_TRANSPORTED_ROWS, run);
     }
 
-    public static Choice forMonotone(Task task, Directions directions, Run run) {
+    public static Choice forMonotone(Task task, MonotoneSigns directions, Run run) {
         return choose(task, new Family.Rising(directions), OptionalDouble.of(0), MOST_ROWS, run);
     }
 

@@ -3,9 +3,9 @@ package dev.kantor.domains.curves.defaults;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.domains.curves.CurvatureShape;
-import dev.kantor.domains.curves.Directions;
 import dev.kantor.domains.curves.LengthShape;
 import dev.kantor.domains.curves.MonotoneShape;
+import dev.kantor.domains.curves.MonotoneSigns;
 import dev.kantor.domains.curves.RatioShape;
 import dev.kantor.kernels.Vectors;
 import java.util.List;
@@ -71,7 +71,7 @@ interface Family {
         }
     }
 
-    record Rising(Directions directions) implements Family {
+    record Rising(MonotoneSigns directions) implements Family {
         @Override
         public Shape shape(int atoms, double bound) {
             return new MonotoneShape(atoms, directions, List.of());

@@ -12,14 +12,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Shares the rows out among sites: each to its nearest if the masses are free, else by optimal transport. */
-final class Coupler {
+final class AssignmentStep {
     private final Measure rows;
     private final double @Nullable [] masses;
     private final Run run;
     private final boolean stable;
     private @Nullable Nearest nearest;
 
-    Coupler(Shape shape, Measure rows, Run run) {
+    AssignmentStep(Shape shape, Measure rows, Run run) {
         this.rows = rows;
         masses = shape.fixedMasses().orElse(null);
         stable = shape.traits().contains(Trait.STABLE_ATOMS);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Which way a curve runs. Points that the user gave decide first, then a column to orient by. Failing both, the curve
  * rises in the first column that changes at least half as much along it as any other.
  */
-final class Direction {
+final class CurveOrientation {
     private static final int MOST_SAMPLED_ROWS = 4096;
     private static final int MOST_COURSE_POINTS = 40;
 
@@ -26,12 +26,12 @@ final class Direction {
     // Rows in standard units, in the order of the column to orient by.
     private final @Nullable Measure ordered;
 
-    private Direction(Guide guide, @Nullable Measure ordered) {
+    private CurveOrientation(Guide guide, @Nullable Measure ordered) {
         this.guide = guide;
         this.ordered = ordered;
     }
 
-    static Direction of(Dataset dataset, FitRequest request, Frame frame) {
+    static CurveOrientation of(Dataset dataset, FitRequest request, Standardisation frame) {
         Guide guide = Guide.NONE;
         guide = point(FitRequest.START_NEAR, dataset, request)
                 .map(frame::toStandard)
@@ -44,7 +44,7 @@ final class Direction {
         Measure ordered = dataset.order()
                 .map(values -> frame.toStandard(inOrder(dataset.rows(), values)))
                 .orElse(null);
-        return new Direction(ordered == null ? guide : guide.withCourse(course(ordered)), ordered);
+        return new CurveOrientation(ordered == null ? guide : guide.withCourse(course(ordered)), ordered);
     }
 
     Guide guide() {
@@ -56,7 +56,7 @@ final class Direction {
     }
 
     /** Whether the shape has edges, which it shows for any atoms: here, rows. */
-    private static boolean isGraph(Plan plan) {
+    private static boolean isGraph(FitPlan plan) {
         Measure rows = plan.problem().data();
         Shape shape = plan.problem().shape();
         return PluginCall.of(
@@ -67,12 +67,12 @@ final class Direction {
                 .isPresent();
     }
 
-    private static boolean keepsItsOrder(Plan plan, Solution solution) {
+    private static boolean keepsItsOrder(FitPlan plan, Solution solution) {
         return solution.estimate().edges().isPresent()
                 || plan.problem().shape().traits().contains(Trait.STABLE_ATOMS);
     }
 
-    void requireCurve(Plan plan) {
+    void requireCurve(FitPlan plan) {
         if (isSteered() && plan.problem().shape().geometry() == Geometry.POINTS && !isGraph(plan)) {
             throw new InputException("--start-near, --end-near and --orient-by steer a curve, and "
                     + plan.problem().domainId() + " is not one.");
@@ -80,7 +80,7 @@ final class Direction {
     }
 
     /** The solution with its atoms renumbered to run the right way. */
-    Solution orient(Plan plan, Solution solution) {
+    Solution orient(FitPlan plan, Solution solution) {
         Geometry geometry = plan.problem().shape().geometry();
         if (geometry == Geometry.POINTS || solution.estimate().factors().isPresent() || keepsItsOrder(plan, solution)) {
             return solution;
@@ -90,7 +90,7 @@ final class Direction {
     }
 
     /** Whether a path that the domain would not let turn round should count its positions from the last atom. */
-    boolean runsBackwards(Plan plan, Solution solution) {
+    boolean runsBackwards(FitPlan plan, Solution solution) {
         return isSteered()
                 && !keepsItsOrder(plan, solution)
                 && plan.problem().shape().geometry() == Geometry.PATH

@@ -3,31 +3,31 @@ package dev.kantor.kernels;
 import java.util.Arrays;
 
 /** A Householder reflection: it leaves the leading entries of a vector alone and folds the rest onto one axis. */
-final class Reflection {
+final class Householder {
     private final int from;
     private final double[] normal;
     private final double image;
 
-    private Reflection(int from, double[] normal, double image) {
+    private Householder(int from, double[] normal, double image) {
         this.from = from;
         this.normal = normal;
         this.image = image;
     }
 
     /** The reflection that clears the entries of {@code vector} after index {@code from}. */
-    static Reflection clearing(double[] vector, int from) {
+    static Householder clearing(double[] vector, int from) {
         double[] normal = new double[vector.length];
         double largest =
                 Arrays.stream(vector, from, vector.length).map(Math::abs).max().orElse(0);
         if (largest == 0) {
-            return new Reflection(from, normal, 0);
+            return new Householder(from, normal, 0);
         }
         for (int k = from; k < vector.length; k++) {
             normal[k] = vector[k] / largest;
         }
         double length = Math.copySign(Math.sqrt(Vectors.dot(normal, normal, from, normal.length)), normal[from]);
         normal[from] += length;
-        return new Reflection(from, Vectors.scaled(normal, 1 / Math.sqrt(length * normal[from])), -length * largest);
+        return new Householder(from, Vectors.scaled(normal, 1 / Math.sqrt(length * normal[from])), -length * largest);
     }
 
     /** The one entry that is left of the cleared vector's tail. */

@@ -3,14 +3,14 @@ package dev.kantor.kernels;
 import dev.kantor.api.Measure;
 
 /** Cell sums that are kept up to date as rows come and go. */
-final class Ledger {
+final class IncrementalCellSums {
     private static final double MOST_TURNOVER = 64;
 
     private final double[] masses;
     private final double[] departed;
     private final double[][] sums;
 
-    Ledger(int atoms, int dimension) {
+    IncrementalCellSums(int atoms, int dimension) {
         masses = new double[atoms];
         departed = new double[atoms];
         sums = new double[atoms][dimension];
@@ -31,7 +31,7 @@ final class Ledger {
         }
     }
 
-    void add(Ledger other) {
+    void add(IncrementalCellSums other) {
         for (int i = 0; i < masses.length; i++) {
             masses[i] += other.masses[i];
             departed[i] += other.departed[i];

@@ -12,18 +12,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** One call of {@link Shape#project}: the kind of targets and weights that a solver may bring. */
-final class Projection {
+final class ProjectionCase {
     final Shape shape;
     final Measure targets;
     private final String name;
 
-    private Projection(String name, Shape shape, Measure targets) {
+    private ProjectionCase(String name, Shape shape, Measure targets) {
         this.name = name;
         this.shape = shape;
         this.targets = targets.mapped(targets.mean(), 1);
     }
 
-    static List<Projection> of(BasicDomainContract.Case subject) {
+    static List<ProjectionCase> of(BasicDomainContract.Case subject) {
         Shape shape = subject.shape();
         Measure data = subject.data();
         int count = shape.atoms();
@@ -48,7 +48,7 @@ final class Projection {
             targets.put("one target", Measure.of(new double[][] {along[0]}));
         }
         return targets.entrySet().stream()
-                .map(entry -> new Projection(subject + ", " + entry.getKey(), shape, entry.getValue()))
+                .map(entry -> new ProjectionCase(subject + ", " + entry.getKey(), shape, entry.getValue()))
                 .toList();
     }
 

@@ -11,14 +11,14 @@ import java.util.function.Function;
  * <p>While the cost falls, the atoms overshoot their means. Any step less than twice the plain one still lowers the cost
  * of the cells, and the long slow drifts of crowded atoms take about half as many passes.
  */
-record Descent(Partition partition, Stop stop) {
+record LloydIteration(Partition partition, Stop stop) {
     private static final int MOST_STEPS = 500;
     private static final int PLAIN_STEPS = 2;
     private static final double OVERSHOOT = 0.8;
     private static final double ROUNDING = 1e-14;
 
     /** Descends until a plain step gains no more than the share {@code tolerance} of the cost. */
-    static Descent from(double[][] start, Function<double[][], Partition> cutter, double tolerance, Run run) {
+    static LloydIteration from(double[][] start, Function<double[][], Partition> cutter, double tolerance, Run run) {
         double[][] atoms = start;
         double cost = Double.POSITIVE_INFINITY;
         boolean overshot = false;
@@ -28,11 +28,12 @@ record Descent(Partition partition, Stop stop) {
             cost = partition.cost();
             double threshold = tolerance * cost + ROUNDING;
             if (gain <= threshold && !overshot) {
-                return new Descent(partition, new Stop(Stop.Reason.CONVERGED, step, Math.max(0, gain), threshold));
+                return new LloydIteration(
+                        partition, new Stop(Stop.Reason.CONVERGED, step, Math.max(0, gain), threshold));
             }
             if (step == MOST_STEPS || !run.mayContinue()) {
                 Stop.Reason limit = step == MOST_STEPS ? Stop.Reason.ITERATION_LIMIT : Stop.Reason.TIME_LIMIT;
-                return new Descent(partition, new Stop(limit, step, Math.abs(gain), threshold));
+                return new LloydIteration(partition, new Stop(limit, step, Math.abs(gain), threshold));
             }
             double[][] means = partition.atoms().points();
             overshot = step > PLAIN_STEPS && gain > threshold && means.length == atoms.length;
@@ -40,7 +41,7 @@ record Descent(Partition partition, Stop stop) {
         }
     }
 
-    Descent orBetter(Descent other) {
+    LloydIteration orBetter(LloydIteration other) {
         return other.partition.beats(partition) ? other : this;
     }
 

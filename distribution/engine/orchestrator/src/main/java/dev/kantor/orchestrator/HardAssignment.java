@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * ever to a cluster that has a part of them, until every count is its target rounded up or down. The coupling is a
  * fractional flow with those bounds, so a whole one exists. Rows of unequal weight stay where they start.
  */
-final class WholeRows {
+final class HardAssignment {
     private static final double LEAST_SHARE = 1e-6;
 
     private record Part(int row, int cluster, double share) {}
@@ -38,7 +38,7 @@ final class WholeRows {
     private final List<Map<Integer, PriorityQueue<Part>>> exits = new ArrayList<>();
     private final boolean equalWeights;
 
-    private WholeRows(Coupling coupling, Measure rows, double[] masses) {
+    private HardAssignment(Coupling coupling, Measure rows, double[] masses) {
         labels = new int[rows.size()];
         counts = new int[masses.length];
         equalWeights = IntStream.range(0, rows.size()).allMatch(j -> rows.mass(j) == rows.mass(0));
@@ -62,10 +62,10 @@ final class WholeRows {
     }
 
     /** Labels, if the shape is clusters of fixed masses. */
-    static Optional<WholeRows> of(Shape shape, Estimate estimate, Coupling coupling, Measure rows) {
+    static Optional<HardAssignment> of(Shape shape, Estimate estimate, Coupling coupling, Measure rows) {
         boolean clusters =
                 shape.geometry() == Geometry.POINTS && estimate.factors().isEmpty();
-        return shape.fixedMasses().filter(masses -> clusters).map(masses -> new WholeRows(coupling, rows, masses));
+        return shape.fixedMasses().filter(masses -> clusters).map(masses -> new HardAssignment(coupling, rows, masses));
     }
 
     /** The cluster of each row, or −1 for a row without weight. */

@@ -6,31 +6,31 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** For each column, whether it goes up or down along a monotone curve. Immutable. */
-public final class Directions {
+public final class MonotoneSigns {
     static final String NAME = "directions";
 
     private final int[] signs;
 
-    private Directions(int[] signs) {
+    private MonotoneSigns(int[] signs) {
         this.signs = signs;
     }
 
-    static Directions allUp(int columns) {
+    static MonotoneSigns allUp(int columns) {
         int[] signs = new int[columns];
         Arrays.fill(signs, 1);
-        return new Directions(signs);
+        return new MonotoneSigns(signs);
     }
 
     /** Reads words between commas, or a run of signs. */
-    static Directions parse(String text, int columns) {
+    static MonotoneSigns parse(String text, int columns) {
         int[] signs = Arrays.stream(text.split(text.matches("[+-]+") ? "" : ","))
-                .mapToInt(Directions::signOf)
+                .mapToInt(MonotoneSigns::signOf)
                 .toArray();
         if (signs.length != columns) {
             throw new InputException("--directions lists " + signs.length + " but the data has " + columns
                     + " fitted columns. Give up or down for each, in order.");
         }
-        return new Directions(signs);
+        return new MonotoneSigns(signs);
     }
 
     private static int signOf(String word) {

@@ -10,14 +10,14 @@ import java.util.SplittableRandom;
  * Greedy k-means++ (Arthur and Vassilvitskii, 2007): each new centre is the best of a few rows, drawn in proportion to
  * their mass times their squared distance from the centres so far.
  */
-final class Seeds {
+final class KMeansPlusPlus {
     private final Measure rows;
     private final List<double[]> centres = new ArrayList<>();
     private final double[][] least;
     private final double[] cumulative;
     private final double[] distances;
 
-    Seeds(Measure rows) {
+    KMeansPlusPlus(Measure rows) {
         this.rows = rows;
         this.least =
                 rows.blocks().stream().map(block -> new double[block.size()]).toArray(double[][]::new);

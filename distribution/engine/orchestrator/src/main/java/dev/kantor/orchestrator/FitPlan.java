@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The plugins that will make one fit, with the problem and the run that they get. */
-record Plan(
+record FitPlan(
         Installed<Domain> domain,
         Installed<DominanceRelation> relation,
         Installed<Solver> solver,

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * Finds the nearest point of a polyline. Runs of about √m segments are wrapped in balls, and a run whose ball is
  * farther than the nearest vertex so far is skipped, so a search costs about O(√m) distances and is still exact.
  */
-final class Polyline {
+final class SegmentIndex {
     /**
      * The nearest point.
      *
@@ -26,7 +26,7 @@ final class Polyline {
     private final double[][] centres;
     private final double[] radii;
 
-    Polyline(double[][] vertices, boolean closed) {
+    SegmentIndex(double[][] vertices, boolean closed) {
         this.closed = closed;
         vertexCount = vertices.length;
         int segments = closed ? vertexCount : Math.max(1, vertexCount - 1);

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Ward's agglomeration: again and again, the two atoms whose union loses the least variance become one. */
-final class Merging {
+final class WardMerging {
     private final double[][] atoms;
     private final double[] masses;
     private final int[] partners;
     private final double[] losses;
 
-    private Merging(Measure clusters) {
+    private WardMerging(Measure clusters) {
         atoms = clusters.points();
         masses = clusters.masses();
         partners = new int[atoms.length];
@@ -22,7 +22,7 @@ final class Merging {
 
     /** At most {@code count} atoms in place of these, whose masses are positive. */
     static double[][] down(Measure clusters, int count) {
-        Merging merging = new Merging(clusters);
+        WardMerging merging = new WardMerging(clusters);
         for (int left = clusters.size(); left > count; left--) {
             merging.mergeCheapest();
         }

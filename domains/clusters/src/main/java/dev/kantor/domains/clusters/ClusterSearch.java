@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for good clusters on a sample, from several starts that are each shaken many times, and then refines the best
  * on ever more of the rows.
  */
-final class Search {
+final class ClusterSearch {
     private static final int LEAST_SAMPLE = 8192;
     private static final int ROWS_FOR_AN_ATOM = 32;
     private static final int GROWTH = 8;
@@ -35,7 +35,7 @@ final class Search {
     private final Measure sample;
     private final double affordable;
 
-    Search(Measure rows, Sizing sizing, Run run) {
+    ClusterSearch(Measure rows, Sizing sizing, Run run) {
         this.rows = rows;
         this.sizing = sizing;
         this.run = run;
@@ -50,7 +50,7 @@ final class Search {
         return (int) Math.max(1, Math.min(MOST_STARTS, affordable / MOST_SHAKES));
     }
 
-    Descent best(int starts, List<Measure> earlierAnswers) {
+    LloydIteration best(int starts, List<Measure> earlierAnswers) {
         Partition coarse = bestOnSample(starts);
         List<Integer> sizes = refinements();
         for (int level = 0; level < sizes.size() && run.mayContinue(); level++) {
@@ -61,7 +61,7 @@ final class Search {
         }
         run.report("refining the clusters", sizes.size() / (sizes.size() + 1.0));
         double tolerance = rows.size() <= MOST_ROWS_TO_SETTLE_FULLY ? 0 : TOLERANCE;
-        Descent best = descend(rows, coarse.atoms().points(), coarse.potentials(), tolerance);
+        LloydIteration best = descend(rows, coarse.atoms().points(), coarse.potentials(), tolerance);
         for (Measure earlier : earlierAnswers) {
             best = best.orBetter(descend(rows, sizing.adopt(rows, earlier), null, tolerance));
         }
@@ -87,7 +87,7 @@ final class Search {
 
     private Partition attempt(int number) {
         SplittableRandom random = run.random("start " + number);
-        Descent best = descend(sample, sizing.start(sample, number, random), null, SAMPLE_TOLERANCE);
+        LloydIteration best = descend(sample, sizing.start(sample, number, random), null, SAMPLE_TOLERANCE);
         double shakes = sizing.atoms() == 1 ? 0 : Math.max(LEAST_SHAKES, Math.min(MOST_SHAKES, 2 * affordable));
         for (int round = 0; round < shakes && run.mayContinue(); round++) {
             double[][] shaken = sizing.shake(sample, best.partition(), round, random);
@@ -105,7 +105,7 @@ final class Search {
         return sizes;
     }
 
-    private Descent descend(Measure on, double[][] start, double @Nullable [] potentials, double tolerance) {
-        return Descent.from(start, sizing.cutter(on, potentials), tolerance, run);
+    private LloydIteration descend(Measure on, double[][] start, double @Nullable [] potentials, double tolerance) {
+        return LloydIteration.from(start, sizing.cutter(on, potentials), tolerance, run);
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The change between the data's units and standard units: subtract the mean, divide each column by its divisor, and
  * divide all by the spread. The units in between, after the divisors, are the <em>fitted</em> units.
  */
-final class Frame {
+final class Standardisation {
     private static final double NEGLIGIBLE = 1e-14;
 
     private final double[] origin;
@@ -23,7 +23,7 @@ final class Frame {
     private final double[] factors;
     private final double[] variances;
 
-    private Frame(double[] origin, double[] offset, double[] variances, double[] divisors, double spread) {
+    private Standardisation(double[] origin, double[] offset, double[] variances, double[] divisors, double spread) {
         this.variances = variances;
         this.origin = origin;
         this.divisors = divisors;
@@ -35,17 +35,17 @@ final class Frame {
     }
 
     /** The frame of {@code rows}, with each column's standard deviation as its divisor if asked. */
-    static Frame of(Measure rows, boolean standardise) {
+    static Standardisation of(Measure rows, boolean standardise) {
         return of(rows, variances -> Arrays.stream(variances)
                 .map(v -> standardise && v > 0 ? Math.sqrt(v) : 1)
                 .toArray());
     }
 
-    static Frame of(Measure rows, double[] divisors) {
+    static Standardisation of(Measure rows, double[] divisors) {
         return of(rows, variances -> divisors);
     }
 
-    private static Frame of(Measure rows, UnaryOperator<double[]> divisorsOfVariances) {
+    private static Standardisation of(Measure rows, UnaryOperator<double[]> divisorsOfVariances) {
         double[] origin = rows.mean();
         double[] offset = offsetOfMean(rows, origin);
         double[] variances = rows.momentsAbout(origin);
@@ -60,7 +60,7 @@ final class Frame {
         if (Arrays.stream(variances).sum() < 1e-290 && !isOnePoint(rows, origin)) {
             throw new InputException("The rows differ by too little to square. Multiply them by a power of ten.");
         }
-        return new Frame(origin, offset, variances, divisors, variance > 0 ? Math.sqrt(variance) : 1);
+        return new Standardisation(origin, offset, variances, divisors, variance > 0 ? Math.sqrt(variance) : 1);
     }
 
     private static boolean isOnePoint(Measure rows, double[] point) {
