@@ -99,19 +99,24 @@ public final class ComparisonCharts {
                                 name,
                                 against(
                                         cells,
-                                        cell -> cell.spread().orElseThrow().lowExplained()),
+                                        cell -> explainedQuantile(cell, 0.05)),
                                 against(
                                         cells,
-                                        cell -> cell.spread().orElseThrow().highExplained()))
+                                        cell -> explainedQuantile(cell, 0.95)))
                         .coloured(colour));
             }
             double[][] points =
-                    against(cells, cell -> cell.model().orElseThrow().explained());
+                    against(cells, cell -> comparison.shownExplained(cell.model().orElseThrow()));
             chart = chart.with(
                     Layer.line(name, points).coloured(colour),
                     Layer.points(name, points).coloured(colour));
         }
         return Optional.of(chart);
+    }
+
+    private double explainedQuantile(Cell cell, double level) {
+        List<Model> resampled = cell.spread().orElseThrow().models();
+        return Spread.quantile(resampled.stream().mapToDouble(comparison::shownExplained).toArray(), level);
     }
 
     private static double[][] against(List<Cell> cells, ToDoubleFunction<Cell> share) {

@@ -35,7 +35,7 @@ public final class ComparisonTable {
     public ComparisonTable(Comparison comparison) {
         this.comparison = comparison;
         addSettings();
-        addNumber("explained", "explained", cell -> cell.model().map(Model::explained), Numbers::percent);
+        columns.add(new Column("explained", "explained", cell -> cell.model().map(Model::explained), cell -> cell.model().map(comparison::shownExplained).map(Numbers::percent)));
         addNumber("squared_distance", "W2^2", cell -> cell.scores().map(Scores::squaredDistance), Numbers::brief);
         Function<Cell, Optional<Constraint>> constraint = cell -> cell.model()
                 .flatMap(model -> model.certificate().constraints().stream().findFirst());

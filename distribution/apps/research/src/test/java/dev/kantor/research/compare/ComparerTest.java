@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +11,10 @@ import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Kantor;
 import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
+import dev.kantor.orchestrator.Dataset;
+import dev.kantor.orchestrator.Numbers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +64,27 @@ class ComparerTest {
                 assertThat(strict[i]).as(domain.id()).isGreaterThanOrEqualTo(strict[Math.max(0, i - 1)] - 1e-12);
             }
         }
+    }
+
+    @Test
+    void anUnrestrictedFitIsShownByItsDistanceAndSavedByItsVariance() throws IOException {
+        // The corners of a 4 by 2 rectangle have variance 5. Two atoms 1 apart have variance 1/4, and their mean
+        // squared distance to the corners is 1.5² + 1 = 3.25, which leaves 1 - 3.25 / 5 = 35%.
+        Measure corners = Measure.of(new double[][] {{-2, -1}, {-2, 1}, {2, -1}, {2, 1}});
+        ComparisonTable table;
+        try (Job job = KANTOR.begin()) {
+            table = new ComparisonTable(new Comparer(job, Dataset.of(corners))
+                    .compare(new TreeMap<>(Map.of("relation", "kantorovich,none", "atoms", "2", "bound", "1"))));
+        }
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+        table.writeCsv(csv);
+        List<List<String>> saved = csv.toString(UTF_8).lines().map(line -> List.of(line.split(","))).toList();
+
+        assertThat(table.rows())
+                .extracting(row -> row.get(table.header().indexOf("explained")))
+                .containsExactly(Numbers.percent(0.05), Numbers.percent(0.35));
+        assertThat(Double.parseDouble(saved.get(2).get(saved.get(0).indexOf("explained"))))
+                .isCloseTo(0.05, within(1e-6));
     }
 
     @Test
