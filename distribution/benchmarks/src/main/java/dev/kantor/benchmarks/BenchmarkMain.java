@@ -76,7 +76,7 @@ public final class BenchmarkMain {
     boolean runCases() throws IOException {
         long start = System.nanoTime();
         List<String> failures = new ArrayList<>();
-        for (Case chosen : selection.cases()) {
+        for (BenchmarkCase chosen : selection.cases()) {
             System.err.println("[" + Math.round(TimedProcess.secondsSince(start)) + " s] " + chosen.name());
             Path folder = Files.createDirectory(work.resolve(chosen.name()));
             try {

@@ -15,13 +15,14 @@ import java.util.stream.Stream;
  *
  * @param peerLimit the seconds after which a peer is stopped, unless its case stops it sooner
  */
-record BenchmarkOptions(List<Case> cases, boolean small, double peerLimit) {
+record BenchmarkOptions(List<BenchmarkCase> cases, boolean small, double peerLimit) {
     private static final Parameter PEER_LIMIT = Parameter.number("peer-limit", "Seconds.", Unit.NONE, 0.1);
-    private static final List<Case> ALL =
-            Stream.concat(Case.SPEED.stream(), Stream.of(Case.ACCURACY)).toList();
+    private static final List<BenchmarkCase> ALL = Stream.concat(
+                    BenchmarkCase.SPEED.stream(), Stream.of(BenchmarkCase.ACCURACY))
+            .toList();
 
     static BenchmarkOptions parse(List<String> words) {
-        List<Case> cases = new ArrayList<>();
+        List<BenchmarkCase> cases = new ArrayList<>();
         boolean small = false;
         Arguments given = Arguments.NONE;
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
@@ -33,17 +34,17 @@ record BenchmarkOptions(List<Case> cases, boolean small, double peerLimit) {
             }
         }
         return new BenchmarkOptions(
-                cases.isEmpty() ? Case.SPEED : cases,
+                cases.isEmpty() ? BenchmarkCase.SPEED : cases,
                 small,
                 given.number(PEER_LIMIT.name()).orElse(300));
     }
 
-    private static Case named(String word) {
+    private static BenchmarkCase named(String word) {
         return ALL.stream()
                 .filter(candidate -> candidate.name().equals(word))
                 .findFirst()
                 .orElseThrow(() -> new InputException("Usage: run [--small] [--peer-limit SECONDS] [CASE...], not \""
                         + word + "\". The cases are "
-                        + ALL.stream().map(Case::name).collect(Collectors.joining(", ")) + "."));
+                        + ALL.stream().map(BenchmarkCase::name).collect(Collectors.joining(", ")) + "."));
     }
 }

@@ -23,7 +23,7 @@ final class ConvexCases {
         for (double nearness : new double[] {0.99, 1.01}) {
             Path rows = bench.binary("rows", Rows.parabola(count / 10));
             Path atoms = nearBoundary(bench, rows, nearness);
-            Peers.Trial trial = peers.fastest("martingale", HIGHS_SETTINGS, atoms, rows);
+            Peers.TimedSetting trial = peers.fastest("martingale", HIGHS_SETTINGS, atoms, rows);
             Measurement oursOnTrial = bench.kantor().once().call("check", atoms, rows, CONVEX);
 
             rows = bench.binary("rows", Rows.parabola(count));

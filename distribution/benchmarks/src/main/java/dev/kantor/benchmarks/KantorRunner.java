@@ -49,7 +49,7 @@ record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
         return run(command, options).ofTheCall();
     }
 
-    /** Those that the distribution ships with. */
+    /** The JVM options that the distribution ships with. */
     List<String> jvmOptions() {
         return List.of(
                 "@" + home.resolve("lib/jvm.options"), heap.isEmpty() ? "-XX:MaxRAMPercentage=75" : "-Xmx" + heap);

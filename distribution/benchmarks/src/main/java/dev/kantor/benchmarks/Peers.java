@@ -17,8 +17,8 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
 
     private static final double LONGEST_TRIAL = 20;
 
-    /** A way to call a peer, and its reading. */
-    record Trial(String setting, Measurement reading) {}
+    /** One of a peer's settings, and the time that it took. */
+    record TimedSetting(String setting, Measurement reading) {}
 
     Peers within(double seconds) {
         return new Peers(scripts, folder, stopwatch, Math.min(limit, seconds));
@@ -38,13 +38,13 @@ record Peers(Path scripts, Path folder, Stopwatch stopwatch, double limit) {
     }
 
     /** Tries each setting once, for no longer than the best so far. One that does not converge cannot win. */
-    Trial fastest(String job, List<String> settings, Object... inputs) {
-        Trial best = new Trial(settings.get(0), Measurement.stoppedAt(Math.min(limit, LONGEST_TRIAL)));
+    TimedSetting fastest(String job, List<String> settings, Object... inputs) {
+        TimedSetting best = new TimedSetting(settings.get(0), Measurement.stoppedAt(Math.min(limit, LONGEST_TRIAL)));
         for (String setting : settings) {
             double record = best.reading().seconds();
             Measurement reading = once().within(record).python(job, setting, inputs);
             if (!reading.stopped() && reading.seconds() < record && converged(reading)) {
-                best = new Trial(setting, reading);
+                best = new TimedSetting(setting, reading);
             }
         }
         return best;

@@ -18,7 +18,7 @@ record Quality(boolean good, String evidence) {
         return of(gap <= PROVED, "duality gap %.0e", gap);
     }
 
-    /** A blurred transport whose cost lies within {@code blur} of that bound. */
+    /** An entropic transport whose cost lies within {@code blur} of that bound. */
     static Quality nearlyOptimal(Measurement transport, double blur) {
         double excess = transport.number("gap") * transport.number("cost");
         return of(excess <= blur, "within %.1e of the least cost, where the blur allows %.1e", excess, blur);

@@ -29,7 +29,7 @@ record Stopwatch(double budget) {
         return runs.get((runs.size() - 1) / 2);
     }
 
-    /** The same, after a third of the budget in runs that do not count. A first run beyond the budget stands alone. */
+    /** The same, after a third of the budget in warm-up runs. A first run that exceeds the budget is the result. */
     Measurement warmMedian(Supplier<Measurement> work) {
         Measurement first = work.get();
         if (first.seconds() > budget) {

@@ -85,7 +85,7 @@ final class TransportCases {
                 form = "sinkhorn_log";
                 theirs = peers.python("sinkhorn", form, atoms, rows, blur, MARGINAL_ERROR);
             }
-            // POT stops on another norm, so we are held to the error that it did reach.
+            // POT's stopping rule uses another norm, so our tolerance is the marginal error that POT reached.
             double error = theirs.stopped() ? MARGINAL_ERROR : theirs.number("error");
             String options = "--transport sinkhorn --epsilon " + blur + " --marginal-error " + error;
             Measurement ours = bench.kantor().call("distance", atoms, rows, options);

@@ -46,10 +46,12 @@ class TablesTest {
 
     @Test
     void aCaseThatFailsLosesNoOther(@TempDir Path work) throws IOException {
-        List<Case> cases = List.of(
-                new Case("first", bench -> bench.compare("first", took(3), GOOD).slower("base", took(1), 2)),
-                new Case("broken", bench -> took(1).number("cost")),
-                new Case("last", bench -> bench.compare("last", took(1), GOOD).within(2)));
+        List<BenchmarkCase> cases = List.of(
+                new BenchmarkCase(
+                        "first", bench -> bench.compare("first", took(3), GOOD).slower("base", took(1), 2)),
+                new BenchmarkCase("broken", bench -> took(1).number("cost")),
+                new BenchmarkCase(
+                        "last", bench -> bench.compare("last", took(1), GOOD).within(2)));
 
         boolean whole = new BenchmarkMain(new BenchmarkOptions(cases, true, 1), sheet, work, work, work).runCases();
 
@@ -72,8 +74,8 @@ class TablesTest {
     @Test
     void casesAreChosenByName() {
         assertThat(BenchmarkOptions.parse(List.of("--small", "accuracy", "--peer-limit", "2")))
-                .isEqualTo(new BenchmarkOptions(List.of(Case.ACCURACY), true, 2));
-        assertThat(BenchmarkOptions.parse(List.of()).cases()).isEqualTo(Case.SPEED);
+                .isEqualTo(new BenchmarkOptions(List.of(BenchmarkCase.ACCURACY), true, 2));
+        assertThat(BenchmarkOptions.parse(List.of()).cases()).isEqualTo(BenchmarkCase.SPEED);
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> BenchmarkOptions.parse(List.of("exakt")))
                 .withMessageContaining("exact, exact-million");

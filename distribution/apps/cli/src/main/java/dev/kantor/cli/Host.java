@@ -44,7 +44,7 @@ final class Host {
         return terminal;
     }
 
-    /** The same running container, printing elsewhere. */
+    /** A host that shares this one's container and prints to other streams. */
     synchronized Host on(StandardStreams other) {
         Host host = new Host(home, pluginFolders.stream().map(Path::toString).toList(), other);
         host.registry = starting();

@@ -8,7 +8,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Generated classes slow the start and can keep a replaced plugin's class loader alive.
+        // Guice's generated classes slow the start and can keep a replaced plugin's class loader alive.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("java.awt.headless", "true");

@@ -89,7 +89,7 @@ final class Syntax {
         return this;
     }
 
-    /** Declares what the installed plugins of these roles declare. Call it last: it takes no name already in use. */
+    /** Adds the options of the installed plugins of these roles. Call it last: it skips names already in use. */
     Syntax pluginOptions(Catalog catalog, List<Role> roles) {
         roles.forEach(role -> documented.addAll(catalog.entries(role)));
         for (Catalog.Entry entry : documented) {

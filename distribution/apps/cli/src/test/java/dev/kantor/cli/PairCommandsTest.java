@@ -28,8 +28,8 @@ class PairCommandsTest {
         Files.writeString(folder.resolve("uneven.csv"), "x,y,w\n-0.5,5,3\n0.5,5,1\n");
     }
 
-    private Outcome run(String line) {
-        return Outcome.of(folder, line);
+    private CommandResult run(String line) {
+        return CommandResult.of(folder, line);
     }
 
     private double[][] numbers(String name) throws IOException {

@@ -26,8 +26,8 @@ class TableCommandsTest {
         run("sample parabola --rows 120 --out @rows.csv --truth @truth.csv").exiting(0);
     }
 
-    private Outcome run(String line) {
-        return Outcome.of(folder, line);
+    private CommandResult run(String line) {
+        return CommandResult.of(folder, line);
     }
 
     private String read(String name) throws IOException {
@@ -55,7 +55,7 @@ class TableCommandsTest {
 
     @Test
     void theSummarySaysWhatWasFoundAndWhereItIs() throws IOException {
-        Outcome fit = run(FIT + " --out @fit --coupling --plot @fit.png").exiting(0);
+        CommandResult fit = run(FIT + " --out @fit --coupling --plot @fit.png").exiting(0);
 
         assertThat(fit.out())
                 .contains(
@@ -69,7 +69,7 @@ class TableCommandsTest {
     @Test
     void applyingAModelToItsOwnRowsRepeatsTheFit() throws IOException {
         run(FIT + " --out @fit").exiting(0);
-        Outcome applied = run("apply @fit @rows.csv").exiting(0);
+        CommandResult applied = run("apply @fit @rows.csv").exiting(0);
 
         assertThat(applied.out()).isEqualTo(read("fit/denoised.csv"));
         assertThat(applied.err()).contains("120 rows", "clamped");
@@ -78,7 +78,7 @@ class TableCommandsTest {
     @Test
     void aComparisonComesAsATableJsonCsvAndAReport() throws IOException {
         String compare = "compare @rows.csv --atoms 5 --bound 2,3 --truth @truth.csv";
-        Outcome table =
+        CommandResult table =
                 run(compare + " --resamples 3 --out @both --plot @both.png").exiting(0);
         JsonArray fits = run(compare + " --json").json().getAsJsonArray("fits");
 
@@ -126,7 +126,7 @@ class TableCommandsTest {
                 "sample spirl; Did you mean spiral?"
             })
     void badUsageGetsOneLineThatNamesTheCause(String line, String cause) {
-        Outcome outcome = run(line).exiting(2);
+        CommandResult outcome = run(line).exiting(2);
 
         assertThat(outcome.err()).hasLineCount(1).contains(cause);
         assertThat(outcome.out()).isEmpty();

@@ -24,7 +24,7 @@ final class Exchange {
     private static final String POLICY = "Content-Security-Policy";
     private static final String PAGE_POLICY =
             "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-    /** A report runs its own script, but as a site of its own, with no access to this one. */
+    /** A report's script runs in a sandbox, with no access to the server's origin. */
     private static final String FILE_POLICY = "sandbox allow-scripts; frame-ancestors 'self'";
 
     private static final Map<String, String> TYPES = Map.of(

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
 /** What a request's query asks for. Its options are those of {@code kantor fit}, less the ones that name files. */
-final class FitQuery implements FitQueue.Work {
+final class FitQuery implements FitQueue.FitAction {
     private static final List<String> PATH_OPTIONS = List.of("out", "plot", "plugins");
     /** Listing the columns reads no further, so it takes little of the memory that a running fit may need. */
     private static final int LINES_FOR_COLUMNS = 2000;

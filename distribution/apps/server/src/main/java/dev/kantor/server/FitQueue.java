@@ -26,11 +26,11 @@ final class FitQueue implements AutoCloseable {
 
     /** Fits a table, writes the outputs into a folder, and returns notes on the table. */
     @FunctionalInterface
-    interface Work {
+    interface FitAction {
         List<String> run(Path table, Path out, Progress progress, BooleanSupplier cancelled);
     }
 
-    private record Waiting(String id, Upload table, Work work) {}
+    private record Waiting(String id, Upload table, FitAction work) {}
 
     private final Path folder;
     private final ServerLimits limits;
@@ -38,7 +38,7 @@ final class FitQueue implements AutoCloseable {
     private final Map<String, FitState> states = new HashMap<>();
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private final Deque<String> finished = new ArrayDeque<>();
-    /** The fit that may go on, which its threads ask about too often to take a lock. */
+    /** The running fit, until it is cancelled. Its threads poll this too often to take a lock. */
     private volatile String running = "";
 
     FitQueue(Path folder, ServerLimits limits) {
@@ -46,8 +46,8 @@ final class FitQueue implements AutoCloseable {
         this.limits = limits;
     }
 
-    /** Queues a fit, which takes the table over, and returns its id. */
-    synchronized String submit(Upload table, Work work) {
+    /** Queues a fit and returns its id. The queue closes the upload. */
+    synchronized String submit(Upload table, FitAction work) {
         String id = UUID.randomUUID().toString();
         states.put(id, FitState.QUEUED);
         waiting.add(new Waiting(id, table, work));

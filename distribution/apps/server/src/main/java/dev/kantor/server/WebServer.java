@@ -75,7 +75,7 @@ public final class WebServer implements AutoCloseable {
         return connector;
     }
 
-    /** Words what Jetty itself refuses as the routes would. */
+    /** Gives Jetty's own error responses the JSON form that the routes use. */
     private static boolean explain(Request request, Response response, Callback callback) throws IOException {
         String cause = String.valueOf(request.getAttribute(ErrorHandler.ERROR_MESSAGE));
         new Exchange(request, response).sendError(response.getStatus(), "The request was not served: " + cause + ".");

@@ -28,7 +28,7 @@ final class ScriptedPlugins implements Registry {
     @Override
     public Lease lease() {
         openLeases.incrementAndGet();
-        Installed<Domain> scripted = new Installed<>(new Scripted(script), "scripted", version);
+        Installed<Domain> scripted = new Installed<>(new ScriptedDomain(script), "scripted", version);
         handedOut.add(new WeakReference<>(scripted.plugin()));
         return new Lease() {
             @Override
@@ -48,7 +48,7 @@ final class ScriptedPlugins implements Registry {
         };
     }
 
-    private record Scripted(Consumer<Run> script) implements Domain {
+    private record ScriptedDomain(Consumer<Run> script) implements Domain {
         @Override
         public String id() {
             return "scripted";

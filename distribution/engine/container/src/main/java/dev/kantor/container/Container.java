@@ -98,7 +98,7 @@ final class Container implements AutoCloseable {
         }
     }
 
-    /** A checked copy of the jar that nobody else knows of. */
+    /** A checked copy of the jar, in a folder that only this container uses. */
     Path copy(Path jar) throws BadJarException {
         return scratch.write(folder -> PrivateCopy.make(jar, folder.resolve(copies.incrementAndGet() + ".jar")));
     }

@@ -97,7 +97,7 @@ final class Deployment {
         holders.incrementAndGet();
     }
 
-    /** Lets go, and says whether that was the last holder. */
+    /** Decrements the count of holders, and says whether it reached zero. */
     boolean release() {
         return holders.decrementAndGet() == 0;
     }

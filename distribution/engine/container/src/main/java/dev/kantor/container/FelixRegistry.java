@@ -139,7 +139,7 @@ public final class FelixRegistry implements Registry, AutoCloseable {
         }
     }
 
-    /** Waits for two equal listings, so that a jar on its way is not reported as incomplete. */
+    /** Waits for two equal listings, so that a jar that is still being copied is not reported as incomplete. */
     private void poll() {
         synchronized (deploying) {
             try {

@@ -82,7 +82,7 @@ final class Drafts implements AutoCloseable {
     }
 
     /**
-     * Removes the {@code outdated} files, and names the drafts in the order that they were begun.
+     * Removes the {@code outdated} files, and renames the drafts to their final names in the order that they were begun.
      *
      * <p>Earlier files are first renamed to hidden names, and deleted only when every draft has its name. So if one file
      * cannot be replaced, every rename is undone and the folder is as it was.

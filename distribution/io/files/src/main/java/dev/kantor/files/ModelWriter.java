@@ -123,7 +123,7 @@ final class ModelWriter {
             return;
         }
         points(EnumNames.of(model.factors().get().kind()), model.factors().get().vectors());
-        // A linear model's atoms are evidence for the answer, and must not be taken for it.
+        // A linear model's atoms only support its certificate; the answer is its mean and vectors.
         if (model.weights().length > 0) {
             json.name("cells").beginObject();
             atoms(model);

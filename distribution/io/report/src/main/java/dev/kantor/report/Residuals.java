@@ -9,7 +9,7 @@ import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
 import java.util.List;
 
-/** How far rows lie from their denoised points, in the fitted units: in all, and from place to place. */
+/** How far rows lie from their denoised points, in the fitted units: overall, and by position in the model. */
 final class Residuals {
     private static final int MOST_BINS = 40;
     private static final int MOST_STRETCHES = 20;

@@ -108,7 +108,7 @@ final class Bootstrap {
                 Spread.quantile(explained, 0.95));
     }
 
-    /** A model's atoms. A linear model stands for the same few rows of the data, as it denoises them. */
+    /** A model's atoms. A linear model has none to compare, so it is represented by a fixed few rows, denoised. */
     private Measure measure(Model model) {
         if (model.factors().isEmpty()) {
             return Measure.of(model.atoms(), model.weights());

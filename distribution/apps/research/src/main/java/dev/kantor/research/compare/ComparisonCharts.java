@@ -97,16 +97,12 @@ public final class ComparisonCharts {
             if (cells.stream().allMatch(cell -> cell.spread().isPresent())) {
                 chart = chart.with(Layer.band(
                                 name,
-                                against(
-                                        cells,
-                                        cell -> explainedQuantile(cell, 0.05)),
-                                against(
-                                        cells,
-                                        cell -> explainedQuantile(cell, 0.95)))
+                                against(cells, cell -> explainedQuantile(cell, 0.05)),
+                                against(cells, cell -> explainedQuantile(cell, 0.95)))
                         .coloured(colour));
             }
-            double[][] points =
-                    against(cells, cell -> comparison.shownExplained(cell.model().orElseThrow()));
+            double[][] points = against(
+                    cells, cell -> comparison.shownExplained(cell.model().orElseThrow()));
             chart = chart.with(
                     Layer.line(name, points).coloured(colour),
                     Layer.points(name, points).coloured(colour));
@@ -116,7 +112,8 @@ public final class ComparisonCharts {
 
     private double explainedQuantile(Cell cell, double level) {
         List<Model> resampled = cell.spread().orElseThrow().models();
-        return Spread.quantile(resampled.stream().mapToDouble(comparison::shownExplained).toArray(), level);
+        return Spread.quantile(
+                resampled.stream().mapToDouble(comparison::shownExplained).toArray(), level);
     }
 
     private static double[][] against(List<Cell> cells, ToDoubleFunction<Cell> share) {

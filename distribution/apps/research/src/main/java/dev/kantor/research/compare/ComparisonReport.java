@@ -19,7 +19,8 @@ public final class ComparisonReport {
                         "W2^2 is the squared Wasserstein distance to the data. Under a relation's name stand its verdict on that answer and its margin,"
                                 + " which is negative outside the relation.");
         if (comparison.cells().stream().flatMap(cell -> cell.model().stream()).anyMatch(comparison::isUnrestricted)) {
-            page.caption("Where the relation restricts nothing, the share explained is 1 - mean squared distance / data variance.");
+            page.caption(
+                    "Where the relation restricts nothing, the share explained is 1 - mean squared distance / data variance.");
         }
         if (comparison.clean().isPresent()) {
             page.caption("The error is the root-mean-square distance from the denoised rows to the clean points.");

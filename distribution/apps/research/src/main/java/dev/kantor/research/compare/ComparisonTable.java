@@ -26,22 +26,25 @@ public final class ComparisonTable {
      * @param title its name for people; empty for a column that only CSV has
      * @param value a {@link Double} or text, or nothing
      */
-    private record Column(
+    private record ResultColumn(
             String key, String title, Function<Cell, Optional<?>> value, Function<Cell, Optional<String>> shown) {}
 
     private final Comparison comparison;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ResultColumn> columns = new ArrayList<>();
 
     public ComparisonTable(Comparison comparison) {
         this.comparison = comparison;
         addSettings();
-        columns.add(new Column("explained", "explained", cell -> cell.model().map(Model::explained), cell -> cell.model().map(comparison::shownExplained).map(Numbers::percent)));
+        columns.add(new ResultColumn(
+                "explained", "explained", cell -> cell.model().map(Model::explained), cell -> cell.model()
+                        .map(comparison::shownExplained)
+                        .map(Numbers::percent)));
         addNumber("squared_distance", "W2^2", cell -> cell.scores().map(Scores::squaredDistance), Numbers::brief);
         Function<Cell, Optional<Constraint>> constraint = cell -> cell.model()
                 .flatMap(model -> model.certificate().constraints().stream().findFirst());
-        columns.add(new Column(
+        columns.add(new ResultColumn(
                 "constraint", "", cell -> constraint.apply(cell).map(Constraint::name), cell -> Optional.empty()));
-        columns.add(new Column(
+        columns.add(new ResultColumn(
                 "constraint_value",
                 "constraint",
                 cell -> constraint.apply(cell).map(Constraint::value),
@@ -56,7 +59,7 @@ public final class ComparisonTable {
                 "seconds",
                 cell -> Optional.of(cell.attempt().seconds()),
                 seconds -> String.format(Locale.ROOT, "%.2f", seconds));
-        columns.add(new Column(
+        columns.add(new ResultColumn(
                 "failure",
                 "",
                 cell -> Optional.of(cell.attempt().failure()).filter(text -> !text.isEmpty()),
@@ -65,11 +68,11 @@ public final class ComparisonTable {
 
     /** The titles of the columns that people see. */
     public List<String> header() {
-        return visible().stream().map(Column::title).toList();
+        return visible().stream().map(ResultColumn::title).toList();
     }
 
     public List<List<String>> rows() {
-        List<Column> visible = visible();
+        List<ResultColumn> visible = visible();
         return comparison.cells().stream()
                 .map(cell -> visible.stream()
                         .map(column ->
@@ -80,9 +83,10 @@ public final class ComparisonTable {
 
     /** Every column, with every digit. */
     public void writeCsv(OutputStream out) throws IOException {
-        CsvBuffer csv = new CsvBuffer().header(columns.stream().map(Column::key).toList());
+        CsvBuffer csv =
+                new CsvBuffer().header(columns.stream().map(ResultColumn::key).toList());
         for (Cell cell : comparison.cells()) {
-            for (Column column : columns) {
+            for (ResultColumn column : columns) {
                 Object value = column.value().apply(cell).orElse(null);
                 if (value instanceof Double number) {
                     csv.number(number);
@@ -99,7 +103,7 @@ public final class ComparisonTable {
         csv.drainTo(out);
     }
 
-    private List<Column> visible() {
+    private List<ResultColumn> visible() {
         return columns.stream()
                 .filter(column -> !column.title().isEmpty()
                         && comparison.cells().stream()
@@ -126,7 +130,7 @@ public final class ComparisonTable {
                     .anyMatch(cell ->
                             cell.model().orElseThrow().parameters().asMap().containsKey(name));
             boolean shown = varies || ofDomain || name.equals("domain") || name.equals("relation");
-            columns.add(new Column(name, shown ? name : "", value, cell -> used(cell, name)
+            columns.add(new ResultColumn(name, shown ? name : "", value, cell -> used(cell, name)
                     .map(one -> one instanceof Double number ? Numbers.brief(number) : one.toString())));
         }
     }
@@ -151,7 +155,7 @@ public final class ComparisonTable {
         Function<Cell, Optional<String>> verdict =
                 cell -> own.apply(cell).map(model -> "certified").or(() -> other.apply(cell)
                         .map(Scores.Standing::verdict));
-        columns.add(new Column(relation + "_verdict", relation, verdict::apply, cell -> verdict.apply(cell)
+        columns.add(new ResultColumn(relation + "_verdict", relation, verdict::apply, cell -> verdict.apply(cell)
                 .map(word -> word
                         + margin.apply(cell).map(value -> " " + brief(value)).orElse(""))));
         addNumber(
@@ -164,8 +168,8 @@ public final class ComparisonTable {
 
     private void addNumber(
             String key, String title, Function<Cell, Optional<Double>> value, DoubleFunction<String> format) {
-        columns.add(
-                new Column(key, title, value::apply, cell -> value.apply(cell).map(format::apply)));
+        columns.add(new ResultColumn(
+                key, title, value::apply, cell -> value.apply(cell).map(format::apply)));
     }
 
     private static String brief(double value) {

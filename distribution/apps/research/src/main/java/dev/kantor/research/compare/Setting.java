@@ -36,7 +36,7 @@ public record Setting(Map<String, String> options, String label) {
         }
     }
 
-    /** The options but for those named. */
+    /** The options without the named ones. */
     Map<String, String> without(String... names) {
         Map<String, String> rest = new LinkedHashMap<>(options);
         rest.keySet().removeAll(List.of(names));

@@ -118,7 +118,7 @@ public final class Settings {
         return product;
     }
 
-    /** The options less those that belong only to plugins which this combination does not use. */
+    /** Drops the options that only plugins outside this combination declare. */
     private static Map<String, String> applicable(Map<String, String> options, Catalog catalog) {
         Map<String, String> kept = new LinkedHashMap<>(options);
         kept.keySet().removeIf(name -> {

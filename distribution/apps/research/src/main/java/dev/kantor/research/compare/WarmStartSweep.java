@@ -122,7 +122,7 @@ final class WarmStartSweep {
                 .toList();
     }
 
-    /** What the domain chooses for the loosest setting. Answers can be compared and passed on only under like choices. */
+    /** The defaults that the domain chooses for the loosest setting. A warm start needs the same atom count and options. */
     private Map<String, String> sharedChoices(List<Setting> family) {
         Setting loosest = family.get(family.size() - 1);
         Map<String, String> shared = new LinkedHashMap<>();

@@ -60,7 +60,7 @@ final class ExperimentContext {
         return new Setting(options, label);
     }
 
-    /** Fits a sample under every setting. An experiment with a hole in it would mislead, so one failure ends it. */
+    /** Fits a sample under every setting. An incomplete experiment would mislead, so one failure ends it. */
     Comparison compare(CurveSample sample, List<Setting> settings) {
         Comparison comparison = new Comparer(job, sample.data())
                 .againstClean(sample.clean())

@@ -12,7 +12,7 @@ public final class Reproduction {
     private static final List<Experiment> EXPERIMENTS = List.of(
             new Baselines(),
             new Parabola(),
-            new Step(),
+            new StepCurve(),
             new Instability(),
             new Triples(),
             new Spheres(),

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Verdict;
 import dev.kantor.orchestrator.Catalog;
+import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Kantor;
+import dev.kantor.orchestrator.Numbers;
 import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
-import dev.kantor.orchestrator.Dataset;
-import dev.kantor.orchestrator.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Comparator;
@@ -78,7 +78,10 @@ class ComparerTest {
         }
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
         table.writeCsv(csv);
-        List<List<String>> saved = csv.toString(UTF_8).lines().map(line -> List.of(line.split(","))).toList();
+        List<List<String>> saved = csv.toString(UTF_8)
+                .lines()
+                .map(line -> List.of(line.split(",")))
+                .toList();
 
         assertThat(table.rows())
                 .extracting(row -> row.get(table.header().indexOf("explained")))

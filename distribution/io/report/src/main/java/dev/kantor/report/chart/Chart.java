@@ -40,7 +40,7 @@ public record Chart(String title, List<Axis> axes, boolean equalAspect, List<Lay
         return new Chart(title, axes, equalAspect, all);
     }
 
-    /** The stretch of one axis that shows every point. */
+    /** The range of one axis that shows every point. */
     Span span(int index) {
         Axis axis = axes.get(index);
         double least = Double.POSITIVE_INFINITY;

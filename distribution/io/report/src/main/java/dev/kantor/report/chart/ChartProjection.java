@@ -179,7 +179,7 @@ public final class ChartProjection {
             double[][] points = layer.coordinates();
             double[][] placed = new double[points.length][];
             for (int j = 0; j < points.length; j++) {
-                double spread = layer.kind() == Layer.Kind.CLOUD ? (j * GOLDEN_RATIO) % 1 * 1.5 - 1 : 0;
+                double spread = layer.kind() == Layer.MarkType.CLOUD ? (j * GOLDEN_RATIO) % 1 * 1.5 - 1 : 0;
                 placed[j] = new double[] {points[j][0], names.indexOf(layer.name()) + spread};
             }
             moved.add(layer.at(placed));

@@ -17,7 +17,7 @@ public final class Layer {
         THIN
     }
 
-    enum Kind {
+    enum MarkType {
         /** Many small translucent points. */
         CLOUD,
         /** Opaque points. */
@@ -27,7 +27,7 @@ public final class Layer {
         BAND
     }
 
-    private final Kind kind;
+    private final MarkType kind;
     private final String name;
     private final double[][] points;
     private Colour colour;
@@ -38,7 +38,7 @@ public final class Layer {
     private double[] sizes = {};
     private int[] groups = {};
 
-    private Layer(Kind kind, String name, double[][] points, Colour colour) {
+    private Layer(MarkType kind, String name, double[][] points, Colour colour) {
         this.kind = kind;
         this.name = name;
         this.points = points;
@@ -47,11 +47,11 @@ public final class Layer {
 
     /** Small grey dots, fainter the more there are: the data behind the other layers. */
     public static Layer cloud(String name, double[][] points) {
-        return new Layer(Kind.CLOUD, name, points, Colour.GREY);
+        return new Layer(MarkType.CLOUD, name, points, Colour.GREY);
     }
 
     public static Layer points(String name, double[][] points) {
-        return new Layer(Kind.POINTS, name, points, Colour.BLUE);
+        return new Layer(MarkType.POINTS, name, points, Colour.BLUE);
     }
 
     /** Points whose areas are in proportion to {@code sizes}, a quantity called {@code sizeName}. */
@@ -64,7 +64,7 @@ public final class Layer {
     }
 
     public static Layer line(String name, double[][] points) {
-        return new Layer(Kind.LINE, name, points, Colour.BLUE);
+        return new Layer(MarkType.LINE, name, points, Colour.BLUE);
     }
 
     /** The area between two lines that run the same way. */
@@ -73,7 +73,7 @@ public final class Layer {
         for (int i = 0; i < otherSide.length; i++) {
             outline[outline.length - 1 - i] = otherSide[i];
         }
-        return new Layer(Kind.BAND, name, outline, Colour.BLUE);
+        return new Layer(MarkType.BAND, name, outline, Colour.BLUE);
     }
 
     public Layer coloured(Colour value) {
@@ -128,7 +128,7 @@ public final class Layer {
         }
     }
 
-    Kind kind() {
+    MarkType kind() {
         return kind;
     }
 
@@ -173,7 +173,7 @@ public final class Layer {
     /** The radius of the largest point, in pixels. It shrinks as points crowd. */
     double radius() {
         double root = Math.sqrt(points.length);
-        if (kind == Kind.CLOUD) {
+        if (kind == MarkType.CLOUD) {
             return Math.max(1.6, Math.min(3.5, 1.2 + 30 / root));
         }
         return sizes.length == 0 ? Math.max(2, Math.min(4, 40 / root)) : Math.max(2, Math.min(9, 32 / root));

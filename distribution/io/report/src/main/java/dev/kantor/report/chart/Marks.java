@@ -49,7 +49,7 @@ final class Marks {
             Shape symbol = symbol(pixels[i], radius, grouped ? CORNERS[layer.groups()[i] % CORNERS.length] : 0);
             pen.setColor(Color.decode((grouped ? Colour.nth(layer.groups()[i]) : layer.colour()).hex()));
             pen.fill(symbol);
-            if (layer.kind() == Layer.Kind.POINTS && radius > 3) {
+            if (layer.kind() == Layer.MarkType.POINTS && radius > 3) {
                 pen.setColor(Color.WHITE);
                 pen.draw(symbol);
             }

@@ -22,12 +22,12 @@ final class Panel {
     private static final int SWATCH_WIDTH = 32;
     private static final int MOST_LEGEND_LINES = 10;
 
-    private record Entry(String name, String label, int left, int line) {}
+    private record LegendEntry(String name, String label, int left, int line) {}
 
     private Panel() {}
 
     static void paint(Chart chart, Graphics2D pen, int width, int height) {
-        List<Entry> legend = legend(chart, pen, width);
+        List<LegendEntry> legend = legend(chart, pen, width);
         int lines = legend.isEmpty() ? 0 : legend.get(legend.size() - 1).line() + 1;
         int legendTop = height - MARGIN / 2 - Math.min(lines, MOST_LEGEND_LINES) * LINE_HEIGHT;
         Graphics2D plot = (Graphics2D) pen.create(0, TITLE_HEIGHT, width, legendTop - TITLE_HEIGHT);
@@ -38,7 +38,7 @@ final class Panel {
             Marks.paint(layer.at(Arrays.stream(layer.coordinates()).map(toPixel).toArray(double[][]::new)), plot);
         }
         plot.dispose();
-        for (Entry entry : legend) {
+        for (LegendEntry entry : legend) {
             paint(entry, chart, pen, legendTop + entry.line() * LINE_HEIGHT + LINE_HEIGHT / 2);
         }
         pen.setColor(INK);
@@ -46,8 +46,8 @@ final class Panel {
         pen.drawString(shortened(chart.title(), pen, width - 2 * MARGIN), MARGIN, TITLE_HEIGHT - 8);
     }
 
-    private static List<Entry> legend(Chart chart, Graphics2D pen, int width) {
-        List<Entry> entries = new ArrayList<>();
+    private static List<LegendEntry> legend(Chart chart, Graphics2D pen, int width) {
+        List<LegendEntry> entries = new ArrayList<>();
         int left = MARGIN;
         int line = 0;
         for (String name : chart.layers().stream().map(Layer::name).distinct().toList()) {
@@ -60,13 +60,13 @@ final class Panel {
                 left = MARGIN;
                 line++;
             }
-            entries.add(new Entry(name, label, left, line));
+            entries.add(new LegendEntry(name, label, left, line));
             left += room;
         }
         return entries;
     }
 
-    private static void paint(Entry entry, Chart chart, Graphics2D pen, int middle) {
+    private static void paint(LegendEntry entry, Chart chart, Graphics2D pen, int middle) {
         for (Layer layer : chart.layers()) {
             if (layer.name().equals(entry.name())) {
                 Marks.paint(swatch(layer, entry.left(), middle), pen);

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
 
-/** The stretch of an axis that a chart shows, in the axis's places: logarithms, on a log scale. */
+/** The range of an axis that a chart shows. A "place" is a coordinate along the axis: a logarithm, on a log scale. */
 record Span(double low, double high) {
     private static final double MARGIN = 0.05;
 
-    /** The given stretch with a margin. It has a positive width even for one value, or for none. */
+    /** The given range with a margin. It has a positive width even for one value, or for none. */
     static Span around(double least, double greatest) {
         if (least > greatest) {
             return new Span(0, 1);

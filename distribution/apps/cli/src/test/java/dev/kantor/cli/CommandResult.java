@@ -13,11 +13,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What a command line printed and returned, run in this process on the class path's plugins. */
-record Outcome(int code, String out, String err) {
+record CommandResult(int code, String out, String err) {
     private static final Kantor KANTOR = Kantor.onClassPath();
 
     /** Runs the words of {@code line}, where {@code @name} stands for that file in {@code folder}. */
-    static Outcome of(Path folder, String line) {
+    static CommandResult of(Path folder, String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         StandardStreams terminal =
@@ -27,14 +27,14 @@ record Outcome(int code, String out, String err) {
                         word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toList();
         int code = Commands.run(words, new Host(KANTOR, terminal));
-        return new Outcome(code, out.toString(UTF_8), err.toString(UTF_8));
+        return new CommandResult(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
     JsonObject json() {
         return JsonParser.parseString(out).getAsJsonObject();
     }
 
-    Outcome exiting(int expected) {
+    CommandResult exiting(int expected) {
         assertThat(code).as(err).isEqualTo(expected);
         return this;
     }

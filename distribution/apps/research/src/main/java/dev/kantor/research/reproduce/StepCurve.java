@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The two cones of curves, length over standard deviation and curvature, through a noisy step. */
-final class Step implements Experiment {
+final class StepCurve implements Experiment {
     private record Cone(String domain, String word, List<String> bounds) {}
 
     private static final List<Cone> CONES = List.of(
