@@ -1,5 +1,6 @@
 package dev.kantor.api;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A family of structured measures, such as curves of bounded length. */
@@ -12,4 +13,12 @@ public interface Domain extends Plugin {
      * @throws InputException if the arguments do not suit each other or the data
      */
     Shape shape(Task task, Run run);
+
+    /**
+     * What this domain makes of the task's rows, whose arguments may be missing. A domain that gives an appraisal takes
+     * part in {@code --auto}, and its atoms should give the rows an order.
+     */
+    default Optional<Appraisal> appraise(Task task, Run run) {
+        return Optional.empty();
+    }
 }

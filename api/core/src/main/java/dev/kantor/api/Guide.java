@@ -6,28 +6,38 @@ import org.jspecify.annotations.Nullable;
 /** What the user knows of a curve's course, in standard units. It steers the starts and constrains nothing. */
 public final class Guide {
     /** Nothing is known. */
-    public static final Guide NONE = new Guide(null, null, null);
+    public static final Guide NONE = new Guide(null, null, null, null);
 
     private final double @Nullable [] start;
     private final double @Nullable [] end;
     private final @Nullable Measure course;
+    private final @Nullable Measure orderedRows;
 
-    private Guide(double @Nullable [] start, double @Nullable [] end, @Nullable Measure course) {
+    private Guide(
+            double @Nullable [] start,
+            double @Nullable [] end,
+            @Nullable Measure course,
+            @Nullable Measure orderedRows) {
+        this.orderedRows = orderedRows;
         this.start = start;
         this.end = end;
         this.course = course;
     }
 
     public Guide withStart(double[] point) {
-        return new Guide(point.clone(), end, course);
+        return new Guide(point.clone(), end, course, orderedRows);
     }
 
     public Guide withEnd(double[] point) {
-        return new Guide(start, point.clone(), course);
+        return new Guide(start, point.clone(), course, orderedRows);
     }
 
     public Guide withCourse(Measure path) {
-        return new Guide(start, end, path);
+        return new Guide(start, end, path, orderedRows);
+    }
+
+    public Guide withOrderedRows(Measure rows) {
+        return new Guide(start, end, course, rows);
     }
 
     /** A point near which the curve begins. */
@@ -43,5 +53,10 @@ public final class Guide {
     /** A rough path that the curve follows: the means of the rows, in the order of a column such as time. */
     public Optional<Measure> course() {
         return Optional.ofNullable(course);
+    }
+
+    /** The rows behind the {@link #course}, or a sample of them, in the order of that column. Ties are shuffled. */
+    public Optional<Measure> orderedRows() {
+        return Optional.ofNullable(orderedRows);
     }
 }

@@ -87,6 +87,11 @@ public interface Shape {
         return List.of();
     }
 
+    /** Sentences for the user on how far to trust a fit, such as that another route suits the rows nearly as well. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** Starting points that the domain knows to be good. They need not be members. See {@link Trait#TRUSTED_START}. */
     default List<Measure> starts() {
         return List.of();

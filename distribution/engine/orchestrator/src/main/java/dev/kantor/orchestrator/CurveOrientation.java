@@ -44,7 +44,8 @@ final class CurveOrientation {
         Measure ordered = dataset.order()
                 .map(values -> frame.toStandard(inOrder(dataset.rows(), values)))
                 .orElse(null);
-        return new CurveOrientation(ordered == null ? guide : guide.withCourse(course(ordered)), ordered);
+        return new CurveOrientation(
+                ordered == null ? guide : guide.withCourse(course(ordered)).withOrderedRows(ordered), ordered);
     }
 
     Guide guide() {
