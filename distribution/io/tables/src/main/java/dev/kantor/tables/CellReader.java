@@ -67,7 +67,7 @@ final class CellReader {
     }
 
     Kind read(String cell) {
-        String text = Numeral.normalised(CsvBuffer.unguarded(cell));
+        String text = Numeral.normalised(FormulaGuard.unguarded(cell));
         if (Numeral.meansMissing(text) || missingWords.contains(text)) {
             return Kind.MISSING;
         }

@@ -46,7 +46,7 @@ final class ChunkScan {
     private final int[] fitted;
     private final double[] values;
 
-    ChunkScan(byte[] chunk, Layout layout, Selection selection, TableOptions options) {
+    ChunkScan(byte[] chunk, Layout layout, Selection selection, ReadSettings options) {
         this.layout = layout;
         this.selection = selection;
         reader = new CellReader(selection.mark(), options.missingWords());
@@ -59,6 +59,10 @@ final class ChunkScan {
         bare = layout.delimiter() == ',' && selection.mark() == DecimalMark.POINT;
         scan(chunk);
         bare = bare && rows == lines && lacksQuotesAndPadding(chunk);
+    }
+
+    List<ColumnTally> tallies() {
+        return tallies;
     }
 
     private static boolean lacksQuotesAndPadding(byte[] chunk) {

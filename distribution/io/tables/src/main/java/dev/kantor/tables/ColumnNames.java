@@ -27,7 +27,7 @@ final class ColumnNames {
         List<String> names = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            String label = column < labels.size() ? CsvBuffer.unguarded(labels.get(column)) : "";
+            String label = column < labels.size() ? FormulaGuard.unguarded(labels.get(column)) : "";
             String wanted =
                     !label.isEmpty() ? label : column == 0 && labels.size() > 1 ? "index" : "column" + (column + 1);
             String name = wanted;

@@ -22,13 +22,13 @@ final class Columns {
     private static final Pattern DATE =
             Pattern.compile("(\\d{1,4}([-/. ])(\\d{1,2}|\\p{L}{3,9})\\2\\d{1,4}|\\d{1,2}:\\d{2}).*");
 
-    private final Source source;
+    private final InputName source;
     private final Layout layout;
     private final List<Integer> chosen;
     private final int weights;
     private final int guide;
 
-    Columns(Source source, Layout layout, TableOptions options) {
+    Columns(InputName source, Layout layout, ReadSettings options) {
         this.source = source;
         this.layout = layout;
         chosen = options.modelColumns().isEmpty()
@@ -132,6 +132,6 @@ final class Columns {
     }
 
     private String offer(String name) {
-        return TableOptions.suggestion(name, layout.names()) + " The columns are " + Quotes.list(layout.names()) + ".";
+        return ReadSettings.suggestion(name, layout.names()) + " The columns are " + Quotes.list(layout.names()) + ".";
     }
 }

@@ -31,14 +31,7 @@ final class Content implements Closeable {
         void fill(OutputStream out) throws IOException;
     }
 
-    static Content open(Source source) throws IOException {
-        if (source.stream().isPresent()) {
-            return temporary(source.stream().get()::transferTo);
-        }
-        Path path = source.path().orElseThrow();
-        if (Files.isDirectory(path)) {
-            throw source.error("this is a folder. Name a table in it.");
-        }
+    static Content open(Path path) throws IOException {
         if (Files.isRegularFile(path)) {
             return new Content(FileChannel.open(path, READ));
         }

@@ -13,8 +13,6 @@ import java.util.List;
  * <p>Text that a spreadsheet would run as a formula gets an apostrophe before it.
  */
 public final class CsvBuffer {
-    private static final String FORMULA_STARTS = "=+-@＝＋－＠";
-
     private byte[] bytes;
     private int size;
     private boolean inRow;
@@ -23,7 +21,8 @@ public final class CsvBuffer {
         this(1 << 10);
     }
 
-    CsvBuffer(int capacity) {
+    /** A buffer with room for this many bytes at first. */
+    public CsvBuffer(int capacity) {
         bytes = new byte[capacity];
     }
 
@@ -47,7 +46,7 @@ public final class CsvBuffer {
     }
 
     public CsvBuffer text(String text) {
-        String safe = isFormula(text) ? "'" + text : text;
+        String safe = FormulaGuard.guarded(text);
         return verbatim(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
 
@@ -76,12 +75,12 @@ public final class CsvBuffer {
     }
 
     /** Adds a cell that is known to need no quotes and no guard. */
-    CsvBuffer verbatim(String cell) {
+    public CsvBuffer verbatim(String cell) {
         byte[] encoded = cell.getBytes(UTF_8);
         return verbatim(encoded, 0, encoded.length);
     }
 
-    CsvBuffer verbatim(byte[] encoded, int from, int to) {
+    public CsvBuffer verbatim(byte[] encoded, int from, int to) {
         startCell(to - from);
         System.arraycopy(encoded, from, bytes, size, to - from);
         size += to - from;
@@ -89,23 +88,13 @@ public final class CsvBuffer {
     }
 
     /** Adds the digits of a plain number, with a decimal point and no padding. */
-    void digits(byte[] data, int from, int to) {
+    public void digits(byte[] data, int from, int to) {
         startCell(to - from);
         for (int at = from; at < to; at++) {
             if (data[at] != ' ') {
                 bytes[size++] = data[at] == ',' ? (byte) '.' : data[at];
             }
         }
-    }
-
-    /** Text as it was before {@link #text} guarded it. */
-    static String unguarded(String text) {
-        return text.startsWith("'") && isFormula(text.substring(1)) ? text.substring(1) : text;
-    }
-
-    private static boolean isFormula(String text) {
-        String trimmed = text.trim();
-        return trimmed.length() > 1 && FORMULA_STARTS.indexOf(trimmed.charAt(0)) >= 0;
     }
 
     /** Some spreadsheets split at semicolons and tabs as well, and some readers skip a line that starts with #. */

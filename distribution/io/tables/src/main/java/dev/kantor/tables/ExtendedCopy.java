@@ -32,13 +32,13 @@ public record ExtendedCopy(int rows, List<String> notes) {
     public static ExtendedCopy write(
             Source source, TableOptions options, List<String> addedNames, Addition addition, OutputStream out, Run run)
             throws IOException {
-        TableReader.Findings findings = new TableReader(source, run, Limits.STREAMED).read(options);
+        TableReader.Findings findings = new TableReader(source, run, Limits.STREAMED).read(options.settings());
         try (Scan scan = findings.scan()) {
             int[] chosen =
-                    scan.selection.fitted().stream().mapToInt(Integer::intValue).toArray();
+                    scan.selection().fitted().stream().mapToInt(Integer::intValue).toArray();
             new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
                     .writeTo(out, run);
-            return new ExtendedCopy(scan.kept, findings.notes());
+            return new ExtendedCopy(scan.kept(), findings.notes());
         }
     }
 

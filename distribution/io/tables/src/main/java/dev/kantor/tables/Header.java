@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 final class Header {
     private final Text text;
     private final Sample sample;
-    private final TableOptions options;
+    private final ReadSettings options;
     private final List<Row> rows;
     private final int[] numberColumns;
     private final boolean startsWithText;
     private final List<String> notes = new ArrayList<>();
 
-    private Header(Text text, Sample sample, TableOptions options) {
+    private Header(Text text, Sample sample, ReadSettings options) {
         this.text = text;
         this.sample = sample;
         this.options = options;
@@ -37,7 +37,7 @@ final class Header {
                 .toList();
     }
 
-    static Layout find(Text text, Sample sample, TableOptions options) {
+    static Layout find(Text text, Sample sample, ReadSettings options) {
         return new Header(text, sample, options).layout();
     }
 

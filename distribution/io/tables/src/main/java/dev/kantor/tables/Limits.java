@@ -28,7 +28,7 @@ record Limits(boolean holdsNumbers, long heap) {
         return new Limits(true, heap);
     }
 
-    static void requireCountable(Source source, int rows) {
+    static void requireCountable(InputName source, int rows) {
         if (rows > ROWS_STREAMED) {
             throw source.error(String.format(
                     Locale.ROOT, "it has more than the limit of %,d rows. Split it into parts.", ROWS_STREAMED));
@@ -36,7 +36,7 @@ record Limits(boolean holdsNumbers, long heap) {
     }
 
     /** Refuses a table that has at least {@code fewest} rows, and probably {@code expected}, if it cannot be fitted. */
-    void requireRoom(Source source, long fewest, long expected, int columns) {
+    void requireRoom(InputName source, long fewest, long expected, int columns) {
         if (holdsNumbers && fewest > ROWS_HELD) {
             throw source.error(String.format(
                     Locale.ROOT,

@@ -25,12 +25,12 @@ final class MarkEvidence {
      * @throws dev.kantor.api.InputException if the other mark is as likely
      */
     static Optional<String> doubt(Scan scan) {
-        if (count(scan.tallies, Kind.MARKED) > 0) {
+        if (count(scan.tallies(), Kind.MARKED) > 0) {
             return Optional.empty();
         }
         Optional<String> note = Optional.empty();
-        for (int column : scan.selection.required()) {
-            Optional<Sighting> cell = scan.tallies.get(column).first(Kind.AMBIGUOUS);
+        for (int column : scan.selection().required()) {
+            Optional<Sighting> cell = scan.tallies().get(column).first(Kind.AMBIGUOUS);
             Optional<String> doubt = cell.flatMap(ambiguous -> doubt(scan, column, ambiguous));
             note = note.or(() -> doubt);
         }
@@ -38,20 +38,20 @@ final class MarkEvidence {
     }
 
     private static Optional<String> doubt(Scan scan, int column, Sighting cell) {
-        DecimalMark mark = scan.selection.mark();
+        DecimalMark mark = scan.selection().mark();
         boolean readAsDecimals = cell.text().indexOf(mark.sign) >= 0;
-        if (!readAsDecimals && scan.layout.delimiter() != ',') {
-            throw scan.text
+        if (!readAsDecimals && scan.layout().delimiter() != ',') {
+            throw scan.text()
                     .source()
                     .error(
                             cell.line(),
-                            scan.layout.names().get(column),
+                            scan.layout().names().get(column),
                             Quotes.of(cell.text())
                                     + " may have decimals or thousands, and no other cell tells. Say --decimal point or --decimal comma.");
         }
         boolean usual = readAsDecimals
                 && mark == DecimalMark.POINT
-                && (scan.layout.delimiter() == ',' || scan.tallies.get(column).count(Kind.NUMBER) == 0);
+                && (scan.layout().delimiter() == ',' || scan.tallies().get(column).count(Kind.NUMBER) == 0);
         return usual
                 ? Optional.empty()
                 : Optional.of("Read " + Quotes.of(cell.text()) + " on line " + cell.line() + " as having "

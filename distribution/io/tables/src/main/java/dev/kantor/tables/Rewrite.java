@@ -44,16 +44,16 @@ final class Rewrite {
         this.scan = scan;
         this.addedNames = addedNames;
         this.addition = addition;
-        numberColumns = new boolean[scan.layout.width()];
+        numberColumns = new boolean[scan.layout().width()];
         for (int column = 0; column < numberColumns.length; column++) {
-            numberColumns[column] = scan.tallies.get(column).holdsNumbers();
+            numberColumns[column] = scan.tallies().get(column).holdsNumbers();
         }
     }
 
     void writeTo(OutputStream out, Run run) throws IOException {
         new CsvBuffer().header(header()).drainTo(out);
         int done = 0;
-        try (Chunks chunks = new Chunks(scan.text, scan.layout)) {
+        try (Chunks chunks = new Chunks(scan.text(), scan.layout())) {
             for (List<byte[]> batch = chunks.nextBatch(run.threads());
                     !batch.isEmpty();
                     batch = chunks.nextBatch(run.threads())) {
@@ -62,15 +62,15 @@ final class Rewrite {
                 run.report("Writing", chunks.fraction());
             }
         }
-        requireUnchanged(done == scan.marks.size());
+        requireUnchanged(done == scan.marks().size());
     }
 
     private List<String> header() {
         Set<String> added = new HashSet<>(addedNames);
-        Set<String> taken = new HashSet<>(scan.layout.names());
+        Set<String> taken = new HashSet<>(scan.layout().names());
         taken.addAll(added);
         List<String> header = new ArrayList<>();
-        for (String column : scan.layout.names()) {
+        for (String column : scan.layout().names()) {
             String name = column;
             if (added.contains(column)) {
                 for (int copy = 1; !taken.add(name); copy++) {
@@ -97,8 +97,8 @@ final class Rewrite {
     }
 
     private CsvBuffer rewrite(byte[] chunk, int index) {
-        requireUnchanged(index < scan.marks.size() && scan.marks.get(index).checksum() == ChunkScan.checksum(chunk));
-        ChunkMark mark = scan.marks.get(index);
+        requireUnchanged(index < scan.marks().size() && scan.marks().get(index).checksum() == ChunkScan.checksum(chunk));
+        ChunkMark mark = scan.marks().get(index);
         return mark.bare() && byPlace != null ? copyLines(chunk, mark.firstKept(), byPlace) : copyRecords(chunk, mark);
     }
 
@@ -126,13 +126,13 @@ final class Rewrite {
         int row = mark.firstRow();
         int point = mark.firstKept();
         CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
-        CellReader reader = new CellReader(scan.selection.mark(), List.of());
-        Records record = new Records(chunk, chunk.length, scan.layout.delimiter());
+        CellReader reader = new CellReader(scan.selection().mark(), List.of());
+        Records record = new Records(chunk, chunk.length, scan.layout().delimiter());
         double[] cells = new double[numberColumns.length];
         while (record.next()) {
-            if (scan.layout.isRow(record)) {
+            if (scan.layout().isRow(record)) {
                 copyCells(record, reader, cells, out);
-                if (scan.dropped.get(row++)) {
+                if (scan.dropped().get(row++)) {
                     addedNames.forEach(name -> out.empty());
                 } else {
                     addition.add(point++, cells, out);
@@ -149,11 +149,11 @@ final class Rewrite {
             cells[column] = reader.value();
             if (kind.hasValue()
                     && reader.isPlain()
-                    && (numberColumns[column] || reader.isWhole() || scan.selection.mark() == DecimalMark.POINT)) {
+                    && (numberColumns[column] || reader.isWhole() || scan.selection().mark() == DecimalMark.POINT)) {
                 out.digits(record.data(), record.start(column), record.end(column));
             } else if (kind.hasValue() && numberColumns[column]) {
                 out.verbatim(Numeral.parse(
-                                Numeral.normalised(CsvBuffer.unguarded(record.text(column))), scan.selection.mark())
+                                Numeral.normalised(FormulaGuard.unguarded(record.text(column))), scan.selection().mark())
                         .orElseThrow()
                         .plain());
             } else {
@@ -164,7 +164,7 @@ final class Rewrite {
 
     private void requireUnchanged(boolean unchanged) {
         if (!unchanged) {
-            throw scan.text.source().error("it changed while it was being used. Run again once it is saved.");
+            throw scan.text().source().error("it changed while it was being used. Run again once it is saved.");
         }
     }
 }

@@ -67,7 +67,7 @@ final class Sample {
     private final byte[] head;
     private final DecimalMark mark;
 
-    private Sample(byte[] head, byte delimiter, TableOptions options) {
+    private Sample(byte[] head, byte delimiter, ReadSettings options) {
         this.delimiter = delimiter;
         this.head = head;
         mark = options.decimalMark().orElse(delimiter == ';' ? DecimalMark.COMMA : DecimalMark.POINT);
@@ -89,7 +89,7 @@ final class Sample {
     }
 
     /** The sample under the delimiter that finds the most digits in whole, regular rows. */
-    static Sample of(Text text, TableOptions options) throws IOException {
+    static Sample of(Text text, ReadSettings options) throws IOException {
         byte[] head = head(text);
         if (options.delimiter().isPresent()) {
             return new Sample(head, options.delimiter().get(), options);

@@ -20,24 +20,20 @@ final class Scan implements AutoCloseable {
     /** Where a chunk's rows stand among all rows and among the kept ones, and whether it is {@link ChunkScan#bare}. */
     record ChunkMark(int firstRow, int firstKept, long checksum, boolean bare) {}
 
-    final Text text;
-    final Layout layout;
-    final Selection selection;
-    final List<ColumnTally> tallies = new ArrayList<>();
-    final List<ChunkMark> marks = new ArrayList<>();
-    final BitSet dropped = new BitSet();
-    final DoubleStream.Builder guide = DoubleStream.builder();
-    int rows;
-    int kept;
-    boolean utf8 = true;
-
-    @Nullable
-    Fault fault;
-
-    long firstDroppedLine;
-    long lastLine;
-    List<String> lastCells = List.of();
-
+    private final Text text;
+    private final Layout layout;
+    private final Selection selection;
+    private final List<ColumnTally> tallies = new ArrayList<>();
+    private final List<ChunkMark> marks = new ArrayList<>();
+    private final BitSet dropped = new BitSet();
+    private final DoubleStream.Builder guide = DoubleStream.builder();
+    private int rows;
+    private int kept;
+    private boolean utf8 = true;
+    private @Nullable Fault fault;
+    private long firstDroppedLine;
+    private long lastLine;
+    private List<String> lastCells = List.of();
     private final Limits limits;
     private final Measure.Builder measure;
     private long line;
@@ -53,7 +49,7 @@ final class Scan implements AutoCloseable {
     }
 
     /** Reads every row, unless the text turns out not to be in the encoding that was assumed. */
-    static Scan of(Text text, Layout layout, Selection selection, TableOptions options, Run run, Limits limits)
+    static Scan of(Text text, Layout layout, Selection selection, ReadSettings options, Run run, Limits limits)
             throws IOException {
         Scan scan = new Scan(text, layout, selection, limits);
         try (Chunks chunks = new Chunks(text, layout)) {
@@ -90,6 +86,60 @@ final class Scan implements AutoCloseable {
         return text.assumed() && !utf8;
     }
 
+    Text text() {
+        return text;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    List<ColumnTally> tallies() {
+        return tallies;
+    }
+
+    List<ChunkMark> marks() {
+        return marks;
+    }
+
+    BitSet dropped() {
+        return dropped;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int kept() {
+        return kept;
+    }
+
+    long firstDroppedLine() {
+        return firstDroppedLine;
+    }
+
+    long lastLine() {
+        return lastLine;
+    }
+
+    List<String> lastCells() {
+        return lastCells;
+    }
+
+    @Nullable
+    Fault fault() {
+        return fault;
+    }
+
+    /** The --orient-by value of each kept row. It can be built once. */
+    double[] buildOrientation() {
+        return guide.build().toArray();
+    }
+
     /** The kept rows. It can be built once. */
     Measure buildMeasure() {
         try {
@@ -112,7 +162,7 @@ final class Scan implements AutoCloseable {
         }
     }
 
-    private void addAll(List<byte[]> batch, TableOptions options, Run run) {
+    private void addAll(List<byte[]> batch, ReadSettings options, Run run) {
         ChunkScan[] scans = new ChunkScan[batch.size()];
         run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
         for (ChunkScan chunk : scans) {

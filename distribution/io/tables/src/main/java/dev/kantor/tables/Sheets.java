@@ -33,12 +33,12 @@ final class Sheets {
 
     private static final Pattern DATE_FIELDS = Pattern.compile("(?i)[ymdhs]");
 
-    private final Source source;
+    private final InputName source;
     private final DecimalMark mark;
     private final List<String> notes;
     private final Run run;
 
-    Sheets(Source source, DecimalMark mark, List<String> notes, Run run) {
+    Sheets(InputName source, DecimalMark mark, List<String> notes, Run run) {
         this.source = source;
         this.mark = mark;
         this.notes = notes;
@@ -65,7 +65,7 @@ final class Sheets {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         OptionalInt found = ColumnNames.findOrCount(names, name);
         if (found.isEmpty()) {
-            throw source.error("there is no sheet " + Quotes.of(name) + "." + TableOptions.suggestion(name, names)
+            throw source.error("there is no sheet " + Quotes.of(name) + "." + ReadSettings.suggestion(name, names)
                     + " The sheets are " + Quotes.list(names) + ".");
         }
         return sheets.get(found.getAsInt());

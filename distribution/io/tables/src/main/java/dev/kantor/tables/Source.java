@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kantor.api.InputException;
@@ -74,16 +75,16 @@ public final class Source {
      * @throws InputException if it cannot be read, or is whole and in a code page
      */
     public String text(int mostBytes) {
-        try (Content content = Content.open(this);
-                InputStream in = Text.of(this, content, TableOptions.DEFAULTS).open(content.read())) {
+        try (Content content = open();
+                InputStream in = Text.of(inputName(), content, ReadSettings.DEFAULTS).open(content.read())) {
             byte[] bytes = in.readNBytes(mostBytes);
             // A start may end within a character.
             if (bytes.length < mostBytes && !Encodings.isUtf8(bytes)) {
-                throw error("the text is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+                throw inputName().error("the text is neither UTF-8 nor UTF-16. Save it as UTF-8.");
             }
             return new String(bytes, UTF_8);
         } catch (IOException failure) {
-            throw unreadable(failure);
+            throw inputName().unreadable(failure);
         }
     }
 
@@ -92,27 +93,18 @@ public final class Source {
         return stream == null && path != null && Files.isRegularFile(path);
     }
 
-    Optional<Path> path() {
-        return Optional.ofNullable(path);
+    InputName inputName() {
+        return new InputName(name, "line");
     }
 
-    Optional<InputStream> stream() {
-        return Optional.ofNullable(stream);
-    }
-
-    InputException error(String problem) {
-        return new InputException(name + ": " + problem);
-    }
-
-    InputException error(long line, String problem) {
-        return new InputException(name + ", line " + line + ": " + problem);
-    }
-
-    InputException error(long line, String column, String problem) {
-        return new InputException(name + ", line " + line + ", column " + Quotes.of(column) + ": " + problem);
-    }
-
-    InputException unreadable(IOException cause) {
-        return new InputException(name + ": cannot be read: " + FileErrors.reason(cause) + ".", cause);
+    /** The bytes, copied to a temporary file if they could otherwise be read only once. */
+    Content open() throws IOException {
+        if (stream != null) {
+            return Content.temporary(stream::transferTo);
+        }
+        if (Files.isDirectory(Objects.requireNonNull(path))) {
+            throw inputName().error("this is a folder. Name a table in it.");
+        }
+        return Content.open(path);
     }
 }

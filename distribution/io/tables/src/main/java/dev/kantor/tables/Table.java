@@ -22,6 +22,7 @@ public final class Table implements AutoCloseable {
         void add(int point, CsvBuffer row);
     }
 
+    private final Source source;
     private final Scan scan;
     private final Measure measure;
     private final double[] orientation;
@@ -29,10 +30,11 @@ public final class Table implements AutoCloseable {
     private final String digest;
     private final List<String> notes;
 
-    private Table(TableReader.Findings findings) {
+    private Table(Source source, TableReader.Findings findings) {
+this.source = source;
         this.scan = findings.scan();
         this.measure = scan.buildMeasure();
-        this.orientation = scan.guide.build().toArray();
+        this.orientation = scan.buildOrientation();
         this.carried = List.copyOf(findings.carried());
         this.digest = findings.digest();
         this.notes = List.copyOf(findings.notes());
@@ -53,9 +55,9 @@ public final class Table implements AutoCloseable {
     }
 
     static Table read(Source source, TableOptions options, Run run, long heap) {
-        TableReader.Findings findings = new TableReader(source, run, Limits.ofFit(heap)).read(options);
+        TableReader.Findings findings = new TableReader(source, run, Limits.ofFit(heap)).read(options.settings());
         try {
-            return new Table(findings);
+            return new Table(source, findings);
         } catch (InputException weightless) {
             findings.scan().close();
             throw weightless;
@@ -63,17 +65,17 @@ public final class Table implements AutoCloseable {
     }
 
     public Source source() {
-        return scan.text.source();
+        return source;
     }
 
     /** The names of the fitted columns, in the order of the measure's coordinates. */
     public List<String> columns() {
-        return scan.selection.fitted().stream().map(allColumns()::get).toList();
+        return scan.selection().fitted().stream().map(allColumns()::get).toList();
     }
 
     /** The names of all the columns, in the file's order. They are distinct. */
     public List<String> allColumns() {
-        return List.copyOf(scan.layout.names());
+        return List.copyOf(scan.layout().names());
     }
 
     /** The columns that are not fitted, and why. */
@@ -82,10 +84,10 @@ public final class Table implements AutoCloseable {
     }
 
     public Optional<String> weightColumn() {
-        int column = scan.selection.weights();
+        int column = scan.selection().weights();
         return column == Selection.NONE
                 ? Optional.empty()
-                : Optional.of(scan.layout.names().get(column));
+                : Optional.of(scan.layout().names().get(column));
     }
 
     /** The rows that were not dropped, in order, with repeated rows kept apart. */
@@ -100,18 +102,18 @@ public final class Table implements AutoCloseable {
 
     /** The number of rows, dropped ones included. */
     public int rows() {
-        return scan.rows;
+        return scan.rows();
     }
 
     /** The rows, counted from zero, that were left out for a missing value. */
     public BitSet droppedRows() {
-        return (BitSet) scan.dropped.clone();
+        return (BitSet) scan.dropped().clone();
     }
 
     /** For each point of the measure, its row, counted from zero. */
     public int[] rowsOfPoints() {
-        return IntStream.range(0, scan.rows)
-                .filter(row -> !scan.dropped.get(row))
+        return IntStream.range(0, scan.rows())
+                .filter(row -> !scan.dropped().get(row))
                 .toArray();
     }
 

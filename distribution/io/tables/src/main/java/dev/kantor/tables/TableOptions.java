@@ -40,32 +40,12 @@ public final class TableOptions {
             Parameter.text("sheet", "A workbook's sheet, by name or number. Default: the first that has numbers."));
 
     /** Everything found from the file. */
-    public static final TableOptions DEFAULTS = new TableOptions(Map.of(), List.of(), false);
+    public static final TableOptions DEFAULTS = new TableOptions(ReadSettings.DEFAULTS);
 
-    private static final Map<String, Byte> DELIMITERS = Map.of(
-            "comma",
-            (byte) ',',
-            "semicolon",
-            (byte) ';',
-            "tab",
-            (byte) '\t',
-            "\\t",
-            (byte) '\t',
-            "space",
-            Records.SPACES,
-            "spaces",
-            Records.SPACES,
-            "none",
-            Records.NO_DELIMITER);
+    private final ReadSettings settings;
 
-    private final Map<String, String> values;
-    private final List<String> modelColumns;
-    private final boolean weightsOptional;
-
-    private TableOptions(Map<String, String> values, List<String> modelColumns, boolean weightsOptional) {
-        this.values = Map.copyOf(values);
-        this.modelColumns = List.copyOf(modelColumns);
-        this.weightsOptional = weightsOptional;
+    private TableOptions(ReadSettings settings) {
+        this.settings = settings;
     }
 
     /** Every option: {@link #SELECTION}, then {@link #FORM}. */
@@ -94,138 +74,30 @@ public final class TableOptions {
     /** These options with one more; see {@link #of}. */
     public TableOptions with(String name, String value) {
         if (!declares(name)) {
-            throw new InputException("There is no table option " + Quotes.of(name) + "." + suggestion(name, names()));
+            throw new InputException("There is no table option " + Quotes.of(name) + "." + ReadSettings.suggestion(name, names()));
         }
         if (value.isEmpty()) {
             throw new InputException("--" + name + " needs a value.");
         }
-        Map<String, String> more = new HashMap<>(values);
-        more.put(name, value);
-        return new TableOptions(more, modelColumns, weightsOptional).validated();
+        return new TableOptions(settings.with(name, value));
     }
 
     /** These options, reading the columns of a model by their names, in place of {@code --columns}. */
     public TableOptions withModelColumns(List<String> names) {
-        return new TableOptions(values, names, weightsOptional);
+        return new TableOptions(settings.withModelColumns(names));
     }
 
     /** These options, under which a table without the weights column has equal weights. */
     public TableOptions withOptionalWeights() {
-        return new TableOptions(values, modelColumns, true);
+        return new TableOptions(settings.withOptionalWeights());
     }
 
-    List<String> modelColumns() {
-        return modelColumns;
-    }
-
-    boolean weightsOptional() {
-        return weightsOptional;
-    }
-
-    Optional<String> text(String name) {
-        return Optional.ofNullable(values.get(name));
-    }
-
-    boolean dropsMissing() {
-        return choice("missing", "stop", "drop").equals("drop");
-    }
-
-    List<String> missingWords() {
-        return text("na")
-                .map(words ->
-                        Arrays.stream(words.split(",", -1)).map(String::strip).toList())
-                .orElse(List.of());
-    }
-
-    Optional<Byte> delimiter() {
-        return text("delimiter").map(TableOptions::delimiterNamed);
-    }
-
-    Optional<DecimalMark> decimalMark() {
-        return text("decimal").map(mark -> switch (mark) {
-            case "." -> DecimalMark.POINT;
-            case "," -> DecimalMark.COMMA;
-            default -> choice("decimal", "point", "comma").equals("point") ? DecimalMark.POINT : DecimalMark.COMMA;
-        });
-    }
-
-    Optional<Charset> encoding() {
-        try {
-            return text("encoding")
-                    .map(name -> Charset.forName(
-                            name.replaceFirst("(?i)^latin-", "latin").replaceFirst("(?i)-sig$", "")));
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException(
-                    "--encoding takes a name such as utf-8, utf-16 or windows-1252, not "
-                            + Quotes.of(text("encoding").orElse("")) + ".",
-                    unknown);
-        }
-    }
-
-    OptionalInt headerLines() {
-        String header = values.get("header");
-        if (header == null) {
-            return OptionalInt.empty();
-        }
-        if (Character.isDigit(header.charAt(0))) {
-            return count("header", 0);
-        }
-        return OptionalInt.of(choice("header", "yes", "no").equals("yes") ? 1 : 0);
-    }
-
-    OptionalInt skip() {
-        return count("skip", 0);
-    }
-
-    OptionalInt lastLine() {
-        return count("last-line", 1);
-    }
-
-    private TableOptions validated() {
-        var unusedRule = dropsMissing();
-        var unusedForm = List.of(delimiter(), decimalMark(), encoding(), headerLines(), skip(), lastLine());
-        return this;
-    }
-
-    private OptionalInt count(String name, int least) {
-        String text = values.get(name);
-        return text == null
-                ? OptionalInt.empty()
-                : Parameter.integer(name, "", least, Integer.MAX_VALUE)
-                        .parseInto(Arguments.NONE, text)
-                        .integer(name);
-    }
-
-    private String choice(String name, String usual, String other) {
-        String chosen = values.getOrDefault(name, usual).strip().toLowerCase(Locale.ROOT);
-        if (!chosen.equals(usual) && !chosen.equals(other)) {
-            throw new InputException("--" + name + " takes " + usual + " or " + other + ", not " + Quotes.of(chosen)
-                    + "." + suggestion(chosen, List.of(usual, other)));
-        }
-        return chosen;
-    }
-
-    private static byte delimiterNamed(String name) {
-        Byte known = DELIMITERS.get(name.toLowerCase(Locale.ROOT));
-        if (known != null) {
-            return known;
-        }
-        char sign = name.charAt(0);
-        if (name.length() > 1 || sign > '~' || Character.isLetterOrDigit(sign) || "\"\r\n".indexOf(sign) >= 0) {
-            throw new InputException("--delimiter takes comma, semicolon, tab, space, none or one sign such as |, not "
-                    + Quotes.of(name) + ".");
-        }
-        return (byte) sign;
-    }
+    ReadSettings settings() {
+return settings;
+}
 
     private static List<String> names() {
         return parameters().stream().map(Parameter::name).toList();
     }
 
-    /** A sentence, with a space before it, that offers the closest name; or nothing. */
-    static String suggestion(String name, List<String> known) {
-        return Suggestions.closest(name, known)
-                .map(close -> " Did you mean " + Quotes.of(close) + "?")
-                .orElse("");
-    }
 }

@@ -20,18 +20,20 @@ final class TableReader {
     /** A table without faults, whose file is still open. The digest is empty unless the numbers are held. */
     record Findings(Scan scan, List<Carried> carried, String digest, List<String> notes) {}
 
-    private final Source source;
+    private final Source file;
+    private final InputName source;
     private final Run run;
     private final Limits limits;
     private final List<String> notes = new ArrayList<>();
 
     TableReader(Source source, Run run, Limits limits) {
-        this.source = source;
+        this.file = source;
+        this.source = source.inputName();
         this.run = run;
         this.limits = limits;
     }
 
-    Findings read(TableOptions options) {
+    Findings read(ReadSettings options) {
         try {
             return open(options);
         } catch (IOException failure) {
@@ -39,8 +41,8 @@ final class TableReader {
         }
     }
 
-    private Findings open(TableOptions options) throws IOException {
-        Content content = Content.open(source);
+    private Findings open(ReadSettings options) throws IOException {
+        Content content = file.open();
         try {
             if (Encodings.startsWith(content.read().readNBytes(4), Encodings.ZIP)) {
                 return readWorkbook(content, options);
@@ -55,12 +57,12 @@ final class TableReader {
         }
     }
 
-    private Findings readWorkbook(Content workbook, TableOptions options) throws IOException {
+    private Findings readWorkbook(Content workbook, ReadSettings options) throws IOException {
         DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
         Content sheet = Content.temporary(
                 out -> new Sheets(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
         try (workbook) {
-            TableOptions fixed =
+            ReadSettings fixed =
                     options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
             return read(workbook, Text.of(source, sheet, fixed), fixed);
         } catch (IOException | RuntimeException failure) {
@@ -69,7 +71,7 @@ final class TableReader {
         }
     }
 
-    private Findings read(Content original, Text text, TableOptions options) throws IOException {
+    private Findings read(Content original, Text text, ReadSettings options) throws IOException {
         AtomicReference<Scan> scanned = new AtomicReference<>();
         AtomicBoolean refused = new AtomicBoolean();
         String[] digest = {""};
@@ -88,27 +90,27 @@ final class TableReader {
             }
         });
         Scan scan = Objects.requireNonNull(scanned.get());
-        notes.addAll(scan.layout.notes());
+        notes.addAll(scan.layout().notes());
         if (options.decimalMark().isEmpty()) {
             MarkEvidence.doubt(scan).ifPresent(notes::add);
         }
         Faults.requireNone(scan, options);
-        if (scan.kept < scan.rows) {
+        if (scan.kept() < scan.rows()) {
             notes.add(String.format(
                     Locale.ROOT,
                     "Dropped %,d of %,d rows for a missing value, the first on line %d.",
-                    scan.rows - scan.kept,
-                    scan.rows,
-                    scan.firstDroppedLine));
+                    scan.rows() - scan.kept(),
+                    scan.rows(),
+                    scan.firstDroppedLine()));
         }
         return new Findings(
                 scan,
-                new Columns(source, scan.layout, options).carried(scan.selection, scan.tallies),
+                new Columns(source, scan.layout(), options).carried(scan.selection(), scan.tallies()),
                 digest[0],
                 notes);
     }
 
-    private Scan scan(Text text, TableOptions options) throws IOException {
+    private Scan scan(Text text, ReadSettings options) throws IOException {
         Sample sample = Sample.of(text, options);
         if (text.assumed() && !Encodings.isUtf8(sample.bytes())) {
             return scanInCodePage(text, options);
@@ -124,7 +126,7 @@ final class TableReader {
             if (scan.refutesEncoding()) {
                 return scanInCodePage(text, options);
             }
-            Selection better = revised(selection, scan.tallies, columns, options);
+            Selection better = revised(selection, scan.tallies(), columns, options);
             if (better.equals(selection)) {
                 return scan;
             }
@@ -132,18 +134,18 @@ final class TableReader {
         }
     }
 
-    private Scan scanInCodePage(Text text, TableOptions options) throws IOException {
+    private Scan scanInCodePage(Text text, ReadSettings options) throws IOException {
         notes.add("The text is not UTF-8, so it was read as windows-1252; if names look wrong, name the --encoding.");
         return scan(text.inCodePage(), options);
     }
 
-    private static Selection guess(Sample sample, Layout layout, Columns columns, TableOptions options) {
+    private static Selection guess(Sample sample, Layout layout, Columns columns, ReadSettings options) {
         Selection nothing = new Selection(sample.mark(), List.of(), Selection.NONE, Selection.NONE);
         byte[] rows = Arrays.copyOfRange(sample.bytes(), layout.rowsOffset(), sample.bytes().length);
-        return revised(nothing, new ChunkScan(rows, layout, nothing, options).tallies, columns, options);
+        return revised(nothing, new ChunkScan(rows, layout, nothing, options).tallies(), columns, options);
     }
 
-    private static Selection revised(Selection used, List<ColumnTally> tallies, Columns columns, TableOptions options) {
+    private static Selection revised(Selection used, List<ColumnTally> tallies, Columns columns, ReadSettings options) {
         return columns.select(tallies, options.decimalMark().orElseGet(() -> MarkEvidence.favoured(tallies, used)));
     }
 }

@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
  * @param assumed whether the encoding is a guess that the bytes may yet refute
  */
 record Text(
-        Source source,
+        InputName source,
         Content content,
         boolean compressed,
         Charset encoding,
@@ -25,7 +25,7 @@ record Text(
         long lastLine) {
     private static final int HEAD_BYTES = 1024;
 
-    static Text of(Source source, Content content, TableOptions options) throws IOException {
+    static Text of(InputName source, Content content, ReadSettings options) throws IOException {
         boolean compressed = Encodings.startsWith(content.read().readNBytes(2), Encodings.GZIP);
         byte[] head;
         try (InputStream in = unpacked(content.read(), compressed)) {
@@ -43,7 +43,7 @@ record Text(
                 source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
     }
 
-    static InputException otherFormat(Source source, String format) {
+    static InputException otherFormat(InputName source, String format) {
         return source.error("this is " + format + ". Save the table as CSV, .csv.gz or .xlsx.");
     }
 

@@ -40,7 +40,7 @@ class LimitsTest {
     @Test
     void tooManyRowsAreRefusedInAnyHeap() {
         assertThatThrownBy(
-                        () -> Limits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source(""), 200_000_001, 250_000_000, 1))
+                        () -> Limits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source("").inputName(), 200_000_001, 250_000_000, 1))
                 .hasMessageContaining("limit of 200,000,000 rows");
     }
 
