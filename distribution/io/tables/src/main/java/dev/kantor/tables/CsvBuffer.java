@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.parse.FormulaGuard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -1,5 +1,8 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.write.CsvRewriter;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.TableScan;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
 import java.io.IOException;
@@ -32,11 +35,11 @@ public record ExtendedCopy(int rows, List<String> notes) {
     public static ExtendedCopy write(
             Source source, TableOptions options, List<String> addedNames, Addition addition, OutputStream out, Run run)
             throws IOException {
-        TableReader.Findings findings = new TableReader(source, run, Limits.STREAMED).read(options.settings());
-        try (Scan scan = findings.scan()) {
+        TableReader.Findings findings = new TableReader(source, run, TableLimits.STREAMED).read(options.settings());
+        try (TableScan scan = findings.scan()) {
             int[] chosen =
                     scan.selection().fitted().stream().mapToInt(Integer::intValue).toArray();
-            new Rewrite(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
+            new CsvRewriter(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
                     .writeTo(out, run);
             return new ExtendedCopy(scan.kept(), findings.notes());
         }

@@ -1,5 +1,10 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.input.DecodedText;
+import dev.kantor.tables.input.Encodings;
+import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.input.StoredBytes;
 import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -75,8 +80,8 @@ public final class Source {
      * @throws InputException if it cannot be read, or is whole and in a code page
      */
     public String text(int mostBytes) {
-        try (Content content = open();
-                InputStream in = Text.of(inputName(), content, ReadSettings.DEFAULTS).open(content.read())) {
+        try (StoredBytes content = open();
+                InputStream in = DecodedText.of(inputName(), content, ReadSettings.DEFAULTS).open(content.read())) {
             byte[] bytes = in.readNBytes(mostBytes);
             // A start may end within a character.
             if (bytes.length < mostBytes && !Encodings.isUtf8(bytes)) {
@@ -98,13 +103,13 @@ public final class Source {
     }
 
     /** The bytes, copied to a temporary file if they could otherwise be read only once. */
-    Content open() throws IOException {
+    StoredBytes open() throws IOException {
         if (stream != null) {
-            return Content.temporary(stream::transferTo);
+            return StoredBytes.temporary(stream::transferTo);
         }
         if (Files.isDirectory(Objects.requireNonNull(path))) {
             throw inputName().error("this is a folder. Name a table in it.");
         }
-        return Content.open(path);
+        return StoredBytes.open(path);
     }
 }

@@ -1,5 +1,9 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.scan.ColumnSelection;
+import dev.kantor.tables.write.CsvRewriter;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.TableScan;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -23,7 +27,7 @@ public final class Table implements AutoCloseable {
     }
 
     private final Source source;
-    private final Scan scan;
+    private final TableScan scan;
     private final Measure measure;
     private final double[] orientation;
     private final List<Carried> carried;
@@ -55,7 +59,7 @@ this.source = source;
     }
 
     static Table read(Source source, TableOptions options, Run run, long heap) {
-        TableReader.Findings findings = new TableReader(source, run, Limits.ofFit(heap)).read(options.settings());
+        TableReader.Findings findings = new TableReader(source, run, TableLimits.ofFit(heap)).read(options.settings());
         try {
             return new Table(source, findings);
         } catch (InputException weightless) {
@@ -85,7 +89,7 @@ this.source = source;
 
     public Optional<String> weightColumn() {
         int column = scan.selection().weights();
-        return column == Selection.NONE
+        return column == ColumnSelection.NONE
                 ? Optional.empty()
                 : Optional.of(scan.layout().names().get(column));
     }
@@ -134,7 +138,7 @@ this.source = source;
      * @throws InputException if the file has changed since it was read
      */
     public void write(OutputStream out, List<String> addedNames, Addition addition, Run run) throws IOException {
-        new Rewrite(scan, addedNames, addition).writeTo(out, run);
+        new CsvRewriter(scan, addedNames, addition).writeTo(out, run);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;

@@ -1,5 +1,23 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.scan.ChunkScan;
+import dev.kantor.tables.detect.ColumnRoles;
+import dev.kantor.tables.scan.ColumnSelection;
+import dev.kantor.tables.scan.ColumnTally;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.detect.DecimalMarkEvidence;
+import dev.kantor.tables.input.DecodedText;
+import dev.kantor.tables.input.Encodings;
+import dev.kantor.tables.detect.HeaderDetection;
+import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.detect.LayoutSample;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.xlsx.SheetConversion;
+import dev.kantor.tables.input.StoredBytes;
+import dev.kantor.tables.scan.TableErrors;
+import dev.kantor.tables.parse.TableLayout;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.TableScan;
 import dev.kantor.api.Run;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,15 +36,15 @@ import java.util.concurrent.atomic.AtomicReference;
  */
 final class TableReader {
     /** A table without faults, whose file is still open. The digest is empty unless the numbers are held. */
-    record Findings(Scan scan, List<Carried> carried, String digest, List<String> notes) {}
+    record Findings(TableScan scan, List<Carried> carried, String digest, List<String> notes) {}
 
     private final Source file;
     private final InputName source;
     private final Run run;
-    private final Limits limits;
+    private final TableLimits limits;
     private final List<String> notes = new ArrayList<>();
 
-    TableReader(Source source, Run run, Limits limits) {
+    TableReader(Source source, Run run, TableLimits limits) {
         this.file = source;
         this.source = source.inputName();
         this.run = run;
@@ -42,7 +60,7 @@ final class TableReader {
     }
 
     private Findings open(ReadSettings options) throws IOException {
-        Content content = file.open();
+        StoredBytes content = file.open();
         try {
             if (Encodings.startsWith(content.read().readNBytes(4), Encodings.ZIP)) {
                 return readWorkbook(content, options);
@@ -50,29 +68,29 @@ final class TableReader {
             if (options.text("sheet").isPresent()) {
                 throw source.error("--sheet is for an .xlsx workbook, and this is none. Leave the option out.");
             }
-            return read(content, Text.of(source, content, options), options);
+            return read(content, DecodedText.of(source, content, options), options);
         } catch (IOException | RuntimeException failure) {
             content.close();
             throw failure;
         }
     }
 
-    private Findings readWorkbook(Content workbook, ReadSettings options) throws IOException {
+    private Findings readWorkbook(StoredBytes workbook, ReadSettings options) throws IOException {
         DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
-        Content sheet = Content.temporary(
-                out -> new Sheets(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
+        StoredBytes sheet = StoredBytes.temporary(
+                out -> new SheetConversion(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
         try (workbook) {
             ReadSettings fixed =
                     options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
-            return read(workbook, Text.of(source, sheet, fixed), fixed);
+            return read(workbook, DecodedText.of(source, sheet, fixed), fixed);
         } catch (IOException | RuntimeException failure) {
             sheet.close();
             throw failure;
         }
     }
 
-    private Findings read(Content original, Text text, ReadSettings options) throws IOException {
-        AtomicReference<Scan> scanned = new AtomicReference<>();
+    private Findings read(StoredBytes original, DecodedText text, ReadSettings options) throws IOException {
+        AtomicReference<TableScan> scanned = new AtomicReference<>();
         AtomicBoolean refused = new AtomicBoolean();
         String[] digest = {""};
         run.forEach(limits.holdsNumbers() ? 2 : 1, task -> {
@@ -89,12 +107,12 @@ final class TableReader {
                 refused.compareAndSet(false, task == 0 && scanned.get() == null);
             }
         });
-        Scan scan = Objects.requireNonNull(scanned.get());
+        TableScan scan = Objects.requireNonNull(scanned.get());
         notes.addAll(scan.layout().notes());
         if (options.decimalMark().isEmpty()) {
-            MarkEvidence.doubt(scan).ifPresent(notes::add);
+            DecimalMarkEvidence.doubt(scan).ifPresent(notes::add);
         }
-        Faults.requireNone(scan, options);
+        TableErrors.requireNone(scan, options);
         if (scan.kept() < scan.rows()) {
             notes.add(String.format(
                     Locale.ROOT,
@@ -105,28 +123,28 @@ final class TableReader {
         }
         return new Findings(
                 scan,
-                new Columns(source, scan.layout(), options).carried(scan.selection(), scan.tallies()),
+                new ColumnRoles(source, scan.layout(), options).carried(scan.selection(), scan.tallies()),
                 digest[0],
                 notes);
     }
 
-    private Scan scan(Text text, ReadSettings options) throws IOException {
-        Sample sample = Sample.of(text, options);
+    private TableScan scan(DecodedText text, ReadSettings options) throws IOException {
+        LayoutSample sample = LayoutSample.of(text, options);
         if (text.assumed() && !Encodings.isUtf8(sample.bytes())) {
             return scanInCodePage(text, options);
         }
         Encodings.markup(sample.bytes()).ifPresent(format -> {
-            throw Text.otherFormat(source, format);
+            throw DecodedText.otherFormat(source, format);
         });
-        Layout layout = Header.find(text, sample, options);
-        Columns columns = new Columns(source, layout, options);
-        Selection selection = guess(sample, layout, columns, options);
+        TableLayout layout = HeaderDetection.find(text, sample, options);
+        ColumnRoles columns = new ColumnRoles(source, layout, options);
+        ColumnSelection selection = guess(sample, layout, columns, options);
         while (true) {
-            Scan scan = Scan.of(text, layout, selection, options, run, limits);
+            TableScan scan = TableScan.of(text, layout, selection, options, run, limits);
             if (scan.refutesEncoding()) {
                 return scanInCodePage(text, options);
             }
-            Selection better = revised(selection, scan.tallies(), columns, options);
+            ColumnSelection better = revised(selection, scan.tallies(), columns, options);
             if (better.equals(selection)) {
                 return scan;
             }
@@ -134,18 +152,18 @@ final class TableReader {
         }
     }
 
-    private Scan scanInCodePage(Text text, ReadSettings options) throws IOException {
+    private TableScan scanInCodePage(DecodedText text, ReadSettings options) throws IOException {
         notes.add("The text is not UTF-8, so it was read as windows-1252; if names look wrong, name the --encoding.");
         return scan(text.inCodePage(), options);
     }
 
-    private static Selection guess(Sample sample, Layout layout, Columns columns, ReadSettings options) {
-        Selection nothing = new Selection(sample.mark(), List.of(), Selection.NONE, Selection.NONE);
+    private static ColumnSelection guess(LayoutSample sample, TableLayout layout, ColumnRoles columns, ReadSettings options) {
+        ColumnSelection nothing = new ColumnSelection(sample.mark(), List.of(), ColumnSelection.NONE, ColumnSelection.NONE);
         byte[] rows = Arrays.copyOfRange(sample.bytes(), layout.rowsOffset(), sample.bytes().length);
         return revised(nothing, new ChunkScan(rows, layout, nothing, options).tallies(), columns, options);
     }
 
-    private static Selection revised(Selection used, List<ColumnTally> tallies, Columns columns, ReadSettings options) {
-        return columns.select(tallies, options.decimalMark().orElseGet(() -> MarkEvidence.favoured(tallies, used)));
+    private static ColumnSelection revised(ColumnSelection used, List<ColumnTally> tallies, ColumnRoles columns, ReadSettings options) {
+        return columns.select(tallies, options.decimalMark().orElseGet(() -> DecimalMarkEvidence.favoured(tallies, used)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.input.TableLimits;
 import static dev.kantor.tables.Tables.assertRefusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -40,21 +41,21 @@ class LimitsTest {
     @Test
     void tooManyRowsAreRefusedInAnyHeap() {
         assertThatThrownBy(
-                        () -> Limits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source("").inputName(), 200_000_001, 250_000_000, 1))
+                        () -> TableLimits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source("").inputName(), 200_000_001, 250_000_000, 1))
                 .hasMessageContaining("limit of 200,000,000 rows");
     }
 
     @Test
     void columnsAreReadUpToTheirLimit() {
-        String row = "1.5,".repeat(Limits.COLUMNS - 1) + "1.5";
+        String row = "1.5,".repeat(TableLimits.COLUMNS - 1) + "1.5";
 
-        assertThat(Tables.read(row).columns()).hasSize(Limits.COLUMNS);
+        assertThat(Tables.read(row).columns()).hasSize(TableLimits.COLUMNS);
         assertRefusal(row + ",1.5").contains("limit of 100,000 columns");
     }
 
     @Test
     void aLineBeyondTheLimitIsRefusedWithItsNumber() {
-        assertRefusal("x,note\n" + "1,a\n".repeat(3000) + "2," + "a".repeat(Limits.LINE_BYTES))
+        assertRefusal("x,note\n" + "1,a\n".repeat(3000) + "2," + "a".repeat(TableLimits.LINE_BYTES))
                 .startsWith("t.csv, line 3002: this row is longer than the limit of 16 MB");
     }
 

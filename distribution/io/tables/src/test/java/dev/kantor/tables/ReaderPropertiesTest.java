@@ -1,5 +1,8 @@
 package dev.kantor.tables;
 
+import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,74 @@
+package dev.kantor.tables.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kantor.api.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * The lines of a table as UTF-8, however they are stored.
+ *
+ * @param assumed whether the encoding is a guess that the bytes may yet refute
+ */
+public record DecodedText(
+        InputName source,
+        StoredBytes content,
+        boolean compressed,
+        Charset encoding,
+        boolean assumed,
+        int skipped,
+        long lastLine) {
+    private static final int HEAD_BYTES = 1024;
+
+    public static DecodedText of(InputName source, StoredBytes content, ReadSettings options) throws IOException {
+        boolean compressed = Encodings.startsWith(content.read().readNBytes(2), Encodings.GZIP);
+        byte[] head;
+        try (InputStream in = unpacked(content.read(), compressed)) {
+            head = in.readNBytes(HEAD_BYTES);
+        }
+        Optional<Charset> known = Encodings.marked(head).or(options::encoding);
+        Charset encoding = known.orElseGet(() -> Encodings.unmarked(head));
+        boolean assumed = known.isEmpty() && encoding.equals(UTF_8);
+        Optional<String> format = assumed ? Encodings.otherFormat(head) : Optional.empty();
+        if (format.isPresent()) {
+            throw otherFormat(source, format.get());
+        }
+        long lastLine = options.lastLine().isPresent() ? options.lastLine().getAsInt() : Long.MAX_VALUE;
+        return new DecodedText(
+                source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
+    }
+
+    public static InputException otherFormat(InputName source, String format) {
+        return source.error("this is " + format + ". Save the table as CSV, .csv.gz or .xlsx.");
+    }
+
+    /** The same bytes in the code page of Western Windows, where digits and delimiters are as in any other. */
+    public DecodedText inCodePage() {
+        return new DecodedText(source, content, compressed, Charset.forName("windows-1252"), false, skipped, lastLine);
+    }
+
+    /** The text that {@code reading} gives, from the first line that is not skipped. */
+    public InputStream open(StoredBytes.Reading reading) throws IOException {
+        InputStream bytes = unpacked(reading, compressed);
+        InputStream text = withoutMark(encoding.equals(UTF_8) ? bytes : new Transcoding(bytes, encoding));
+        return skipped == 0 && lastLine == Long.MAX_VALUE ? text : new LineRange(text, skipped, lastLine);
+    }
+
+    private static InputStream unpacked(InputStream in, boolean compressed) throws IOException {
+        return compressed ? new GZIPInputStream(in, 1 << 14) : in;
+    }
+
+    private static InputStream withoutMark(InputStream text) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(text, 3);
+        byte[] head = in.readNBytes(3);
+        if (!Encodings.startsWith(head, "efbbbf")) {
+            in.unread(head);
+        }
+        return in;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.kantor.tables.input;
+
+import dev.kantor.tables.FileErrors;
+import dev.kantor.tables.Quotes;
+import java.io.IOException;
+import dev.kantor.api.InputException;
+/**
+ * What messages call a table, and the errors that name a place in it.
+ *
+ * @param unit what places are counted in: "line" in text, and "row" in a format that has no lines
+ */
+public record InputName(String name, String unit) {
+    public InputException error(String problem) {
+        return new InputException(name + ": " + problem);
+    }
+
+    public InputException error(long line, String problem) {
+        return new InputException(name + ", " + unit + " " + line + ": " + problem);
+    }
+
+    public InputException error(long line, String column, String problem) {
+        return new InputException(name + ", " + unit + " " + line + ", column " + Quotes.of(column) + ": " + problem);
+    }
+
+    public InputException unreadable(IOException cause) {
+        return new InputException(name + ": cannot be read: " + FileErrors.reason(cause) + ".", cause);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.kantor.tables.write;
+
+import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.scan.ChunkScan;
+import dev.kantor.tables.CsvBuffer;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.FormulaGuard;
+import dev.kantor.tables.parse.Numeral;
+import dev.kantor.tables.parse.Records;
+import dev.kantor.tables.Table;
+import dev.kantor.tables.scan.TableScan;
+import dev.kantor.tables.parse.TextChunks;
+import dev.kantor.api.Run;
+import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.scan.TableScan.ChunkMark;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A second pass over a table that writes its rows as CSV, with cells added. Numbers keep their digits, and get a
+ * decimal point; text is kept as it is.
+ */
+public final class CsvRewriter {
+    /** Adds the cells of a row that was kept, given its place among those, and the value in each number column. */
+    public interface Addition {
+        void add(int point, double[] cells, CsvBuffer row);
+    }
+
+    /** How many times longer a row tends to get. */
+    private static final int GROWTH = 6;
+
+    private final TableScan scan;
+    private final List<String> addedNames;
+    private final Addition addition;
+    private final Table.@Nullable Addition byPlace;
+    private final boolean[] numberColumns;
+
+    public CsvRewriter(TableScan scan, List<String> addedNames, Addition addition) {
+        this(scan, addedNames, addition, null);
+    }
+
+    /** An addition that needs no values lets rows of bare numbers be copied without being parsed. */
+    public CsvRewriter(TableScan scan, List<String> addedNames, Table.Addition byPlace) {
+        this(scan, addedNames, (point, cells, row) -> byPlace.add(point, row), byPlace);
+    }
+
+    private CsvRewriter(TableScan scan, List<String> addedNames, Addition addition, Table.@Nullable Addition byPlace) {
+        this.byPlace = byPlace;
+        this.scan = scan;
+        this.addedNames = addedNames;
+        this.addition = addition;
+        numberColumns = new boolean[scan.layout().width()];
+        for (int column = 0; column < numberColumns.length; column++) {
+            numberColumns[column] = scan.tallies().get(column).holdsNumbers();
+        }
+    }
+
+    public void writeTo(OutputStream out, Run run) throws IOException {
+        new CsvBuffer().header(header()).drainTo(out);
+        int done = 0;
+        try (TextChunks chunks = new TextChunks(scan.text(), scan.layout())) {
+            for (List<byte[]> batch = chunks.nextBatch(run.threads());
+                    !batch.isEmpty();
+                    batch = chunks.nextBatch(run.threads())) {
+                writeBatch(batch, done, out, run);
+                done += batch.size();
+                run.report("Writing", chunks.fraction());
+            }
+        }
+        requireUnchanged(done == scan.marks().size());
+    }
+
+    private List<String> header() {
+        Set<String> added = new HashSet<>(addedNames);
+        Set<String> taken = new HashSet<>(scan.layout().names());
+        taken.addAll(added);
+        List<String> header = new ArrayList<>();
+        for (String column : scan.layout().names()) {
+            String name = column;
+            if (added.contains(column)) {
+                for (int copy = 1; !taken.add(name); copy++) {
+                    name = renamed(column, copy);
+                }
+            }
+            header.add(name);
+        }
+        header.addAll(addedNames);
+        return header;
+    }
+
+    /** What a column is called once an added one has taken its name. */
+    public static String renamed(String column, int copy) {
+        return "input" + (copy == 1 ? "" : copy) + "_" + column;
+    }
+
+    private void writeBatch(List<byte[]> batch, int first, OutputStream out, Run run) throws IOException {
+        CsvBuffer[] written = new CsvBuffer[batch.size()];
+        run.forEach(written.length, at -> written[at] = rewrite(batch.get(at), first + at));
+        for (CsvBuffer rows : written) {
+            rows.drainTo(out);
+        }
+    }
+
+    private CsvBuffer rewrite(byte[] chunk, int index) {
+        requireUnchanged(index < scan.marks().size() && scan.marks().get(index).checksum() == ChunkScan.checksum(chunk));
+        ChunkMark mark = scan.marks().get(index);
+        return mark.bare() && byPlace != null ? copyLines(chunk, mark.firstKept(), byPlace) : copyRecords(chunk, mark);
+    }
+
+    private static CsvBuffer copyLines(byte[] chunk, int firstPoint, Table.Addition addition) {
+        CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
+        int start = 0;
+        for (int point = firstPoint; start < chunk.length; point++) {
+            int end = lineEnd(chunk, start);
+            addition.add(point, out.verbatim(chunk, start, end));
+            out.endRow();
+            start = end + 1 < chunk.length && chunk[end + 1] == '\n' ? end + 2 : end + 1;
+        }
+        return out;
+    }
+
+    private static int lineEnd(byte[] bare, int start) {
+        int end = start;
+        while (end < bare.length && bare[end] > '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private CsvBuffer copyRecords(byte[] chunk, ChunkMark mark) {
+        int row = mark.firstRow();
+        int point = mark.firstKept();
+        CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
+        CellReader reader = new CellReader(scan.selection().mark(), List.of());
+        Records record = new Records(chunk, chunk.length, scan.layout().delimiter());
+        double[] cells = new double[numberColumns.length];
+        while (record.next()) {
+            if (scan.layout().isRow(record)) {
+                copyCells(record, reader, cells, out);
+                if (scan.dropped().get(row++)) {
+                    addedNames.forEach(name -> out.empty());
+                } else {
+                    addition.add(point++, cells, out);
+                }
+                out.endRow();
+            }
+        }
+        return out;
+    }
+
+    private void copyCells(Records record, CellReader reader, double[] cells, CsvBuffer out) {
+        for (int column = 0; column < numberColumns.length; column++) {
+            Kind kind = reader.read(record, column);
+            cells[column] = reader.value();
+            if (kind.hasValue()
+                    && reader.isPlain()
+                    && (numberColumns[column] || reader.isWhole() || scan.selection().mark() == DecimalMark.POINT)) {
+                out.digits(record.data(), record.start(column), record.end(column));
+            } else if (kind.hasValue() && numberColumns[column]) {
+                out.verbatim(Numeral.parse(
+                                Numeral.normalised(FormulaGuard.unguarded(record.text(column))), scan.selection().mark())
+                        .orElseThrow()
+                        .plain());
+            } else {
+                out.text(record.text(column));
+            }
+        }
+    }
+
+    private void requireUnchanged(boolean unchanged) {
+        if (!unchanged) {
+            throw scan.text().source().error("it changed while it was being used. Run again once it is saved.");
+        }
+    }
+}
