@@ -1,8 +1,8 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.parse.FormulaGuard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kantor.tables.parse.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -48,7 +48,16 @@ public final class CsvBuffer {
 
     public CsvBuffer text(String text) {
         String safe = FormulaGuard.guarded(text);
-        return verbatim(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        return verbatim(needsQuotes(safe) ? inQuotes(safe) : safe);
+    }
+
+    /** Adds text in quotes, which marks it as text even where it looks like a number. */
+    public CsvBuffer quotedText(String text) {
+        return verbatim(inQuotes(FormulaGuard.guarded(text)));
+    }
+
+    private static String inQuotes(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     /** Adds the cells of another buffer, which holds one row that is not ended, and stays as it is. */

@@ -1,10 +1,10 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.write.CsvRewriter;
-import dev.kantor.tables.input.TableLimits;
-import dev.kantor.tables.scan.TableScan;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.TableScan;
+import dev.kantor.tables.write.CsvRewriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -37,8 +37,9 @@ public record ExtendedCopy(int rows, List<String> notes) {
             throws IOException {
         TableReader.Findings findings = new TableReader(source, run, TableLimits.STREAMED).read(options.settings());
         try (TableScan scan = findings.scan()) {
-            int[] chosen =
-                    scan.selection().fitted().stream().mapToInt(Integer::intValue).toArray();
+            int[] chosen = scan.selection().fitted().stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             new CsvRewriter(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
                     .writeTo(out, run);
             return new ExtendedCopy(scan.kept(), findings.notes());

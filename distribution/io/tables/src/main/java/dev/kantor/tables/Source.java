@@ -1,20 +1,19 @@
 package dev.kantor.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kantor.api.InputException;
 import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.input.Encodings;
 import dev.kantor.tables.input.InputName;
 import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.tables.input.StoredBytes;
-import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.kantor.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table comes from, and what to call it in messages. */
@@ -81,7 +80,8 @@ public final class Source {
      */
     public String text(int mostBytes) {
         try (StoredBytes content = open();
-                InputStream in = DecodedText.of(inputName(), content, ReadSettings.DEFAULTS).open(content.read())) {
+                InputStream in = DecodedText.of(inputName(), content, ReadSettings.DEFAULTS)
+                        .open(content.read())) {
             byte[] bytes = in.readNBytes(mostBytes);
             // A start may end within a character.
             if (bytes.length < mostBytes && !Encodings.isUtf8(bytes)) {

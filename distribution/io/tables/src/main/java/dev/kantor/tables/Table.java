@@ -1,12 +1,12 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.scan.ColumnSelection;
-import dev.kantor.tables.write.CsvRewriter;
-import dev.kantor.tables.input.TableLimits;
-import dev.kantor.tables.scan.TableScan;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.ColumnSelection;
+import dev.kantor.tables.scan.TableScan;
+import dev.kantor.tables.write.CsvRewriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
@@ -35,7 +35,7 @@ public final class Table implements AutoCloseable {
     private final List<String> notes;
 
     private Table(Source source, TableReader.Findings findings) {
-this.source = source;
+        this.source = source;
         this.scan = findings.scan();
         this.measure = scan.buildMeasure();
         this.orientation = scan.buildOrientation();

@@ -1,18 +1,10 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.api.Arguments;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
-import dev.kantor.orchestrator.Suggestions;
-import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.HashMap;
+import dev.kantor.tables.input.ReadSettings;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -75,7 +67,8 @@ public final class TableOptions {
     /** These options with one more; see {@link #of}. */
     public TableOptions with(String name, String value) {
         if (!declares(name)) {
-            throw new InputException("There is no table option " + Quotes.of(name) + "." + ReadSettings.suggestion(name, names()));
+            throw new InputException(
+                    "There is no table option " + Quotes.of(name) + "." + ReadSettings.suggestion(name, names()));
         }
         if (value.isEmpty()) {
             throw new InputException("--" + name + " needs a value.");
@@ -94,11 +87,10 @@ public final class TableOptions {
     }
 
     ReadSettings settings() {
-return settings;
-}
+        return settings;
+    }
 
     private static List<String> names() {
         return parameters().stream().map(Parameter::name).toList();
     }
-
 }

@@ -1,29 +1,33 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.scan.ChunkScan;
+import dev.kantor.api.Run;
 import dev.kantor.tables.detect.ColumnRoles;
-import dev.kantor.tables.scan.ColumnSelection;
-import dev.kantor.tables.scan.ColumnTally;
-import dev.kantor.tables.parse.DecimalMark;
 import dev.kantor.tables.detect.DecimalMarkEvidence;
+import dev.kantor.tables.detect.HeaderDetection;
+import dev.kantor.tables.detect.LayoutSample;
 import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.input.Encodings;
-import dev.kantor.tables.detect.HeaderDetection;
+import dev.kantor.tables.input.FileSignatures;
 import dev.kantor.tables.input.InputName;
-import dev.kantor.tables.detect.LayoutSample;
 import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.xlsx.SheetConversion;
 import dev.kantor.tables.input.StoredBytes;
-import dev.kantor.tables.scan.TableErrors;
-import dev.kantor.tables.parse.TableLayout;
 import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.RowChunk;
+import dev.kantor.tables.parse.RowSource;
+import dev.kantor.tables.parse.TableLayout;
+import dev.kantor.tables.parse.TextChunk;
+import dev.kantor.tables.parse.TextRows;
+import dev.kantor.tables.scan.ChunkScan;
+import dev.kantor.tables.scan.ColumnSelection;
+import dev.kantor.tables.scan.ColumnTally;
+import dev.kantor.tables.scan.TableErrors;
 import dev.kantor.tables.scan.TableScan;
-import dev.kantor.api.Run;
+import dev.kantor.tables.xlsx.SheetConversion;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -37,6 +41,10 @@ import java.util.concurrent.atomic.AtomicReference;
 final class TableReader {
     /** A table without faults, whose file is still open. The digest is empty unless the numbers are held. */
     record Findings(TableScan scan, List<Carried> carried, String digest, List<String> notes) {}
+
+    private interface Scanning {
+        TableScan scan() throws IOException;
+    }
 
     private final Source file;
     private final InputName source;
@@ -62,13 +70,13 @@ final class TableReader {
     private Findings open(ReadSettings options) throws IOException {
         StoredBytes content = file.open();
         try {
-            if (Encodings.startsWith(content.read().readNBytes(4), Encodings.ZIP)) {
+            if (Encodings.startsWith(content.read().readNBytes(4), FileSignatures.ZIP)) {
                 return readWorkbook(content, options);
             }
             if (options.text("sheet").isPresent()) {
                 throw source.error("--sheet is for an .xlsx workbook, and this is none. Leave the option out.");
             }
-            return read(content, DecodedText.of(source, content, options), options);
+            return read(content, () -> scan(DecodedText.of(source, content, options), options), options);
         } catch (IOException | RuntimeException failure) {
             content.close();
             throw failure;
@@ -76,27 +84,29 @@ final class TableReader {
     }
 
     private Findings readWorkbook(StoredBytes workbook, ReadSettings options) throws IOException {
-        DecimalMark mark = options.decimalMark().orElse(DecimalMark.POINT);
-        StoredBytes sheet = StoredBytes.temporary(
-                out -> new SheetConversion(source, mark, notes, run).writeSheet(workbook, options.text("sheet"), out));
-        try (workbook) {
-            ReadSettings fixed =
-                    options.with("delimiter", "comma").with("encoding", "utf-8").with("decimal", mark.word);
-            return read(workbook, DecodedText.of(source, sheet, fixed), fixed);
+        String digest = limits.holdsNumbers() ? workbook.digest(() -> false) : "";
+        StoredBytes sheet =
+                StoredBytes.temporary(out -> notes.addAll(SheetConversion.write(source, workbook, options, out, run)));
+        try {
+            ReadSettings fixed = options.with("delimiter", "comma")
+                    .with("encoding", "utf-8")
+                    .with("decimal", options.decimalMark().orElse(DecimalMark.POINT).word);
+            return findings(scan(DecodedText.of(source, sheet, fixed), fixed), digest, fixed);
         } catch (IOException | RuntimeException failure) {
             sheet.close();
             throw failure;
         }
     }
 
-    private Findings read(StoredBytes original, DecodedText text, ReadSettings options) throws IOException {
+    /** Scans the table while another thread takes the digest of its file. */
+    private Findings read(StoredBytes original, Scanning scanning, ReadSettings options) {
         AtomicReference<TableScan> scanned = new AtomicReference<>();
         AtomicBoolean refused = new AtomicBoolean();
         String[] digest = {""};
         run.forEach(limits.holdsNumbers() ? 2 : 1, task -> {
             try {
                 if (task == 0) {
-                    scanned.set(scan(text, options));
+                    scanned.set(scanning.scan());
                 } else {
                     digest[0] = original.digest(refused::get);
                 }
@@ -107,24 +117,20 @@ final class TableReader {
                 refused.compareAndSet(false, task == 0 && scanned.get() == null);
             }
         });
-        TableScan scan = Objects.requireNonNull(scanned.get());
+        return findings(Objects.requireNonNull(scanned.get()), digest[0], options);
+    }
+
+    private Findings findings(TableScan scan, String digest, ReadSettings options) {
         notes.addAll(scan.layout().notes());
         if (options.decimalMark().isEmpty()) {
             DecimalMarkEvidence.doubt(scan).ifPresent(notes::add);
         }
         TableErrors.requireNone(scan, options);
-        if (scan.kept() < scan.rows()) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "Dropped %,d of %,d rows for a missing value, the first on line %d.",
-                    scan.rows() - scan.kept(),
-                    scan.rows(),
-                    scan.firstDroppedLine()));
-        }
+        notes.addAll(scan.notes());
         return new Findings(
                 scan,
                 new ColumnRoles(source, scan.layout(), options).carried(scan.selection(), scan.tallies()),
-                digest[0],
+                digest,
                 notes);
     }
 
@@ -133,19 +139,27 @@ final class TableReader {
         if (text.assumed() && !Encodings.isUtf8(sample.bytes())) {
             return scanInCodePage(text, options);
         }
-        Encodings.markup(sample.bytes()).ifPresent(format -> {
+        FileSignatures.markup(sample.bytes()).ifPresent(format -> {
             throw DecodedText.otherFormat(source, format);
         });
         TableLayout layout = HeaderDetection.find(text, sample, options);
-        ColumnRoles columns = new ColumnRoles(source, layout, options);
-        ColumnSelection selection = guess(sample, layout, columns, options);
+        byte[] firstRows = Arrays.copyOfRange(sample.bytes(), layout.rowsOffset(), sample.bytes().length);
+        TableScan scan =
+                scan(new TextRows(text, layout), new TextChunk(firstRows, layout.delimiter()), sample.mark(), options);
+        return scan.refutesEncoding() ? scanInCodePage(text, options) : scan;
+    }
+
+    /** Guesses the selection from the first rows, and scans until all the rows agree with it. */
+    private TableScan scan(RowSource rows, RowChunk firstRows, DecimalMark mark, ReadSettings options)
+            throws IOException {
+        ColumnRoles columns = new ColumnRoles(source, rows.layout(), options);
+        ColumnSelection nothing = new ColumnSelection(mark, List.of(), ColumnSelection.NONE, ColumnSelection.NONE);
+        ColumnSelection selection =
+                revised(nothing, new ChunkScan(firstRows, rows.layout(), nothing, options).tallies(), columns, options);
         while (true) {
-            TableScan scan = TableScan.of(text, layout, selection, options, run, limits);
-            if (scan.refutesEncoding()) {
-                return scanInCodePage(text, options);
-            }
+            TableScan scan = TableScan.of(rows, selection, options, run, limits);
             ColumnSelection better = revised(selection, scan.tallies(), columns, options);
-            if (better.equals(selection)) {
+            if (scan.refutesEncoding() || better.equals(selection)) {
                 return scan;
             }
             selection = better;
@@ -157,13 +171,9 @@ final class TableReader {
         return scan(text.inCodePage(), options);
     }
 
-    private static ColumnSelection guess(LayoutSample sample, TableLayout layout, ColumnRoles columns, ReadSettings options) {
-        ColumnSelection nothing = new ColumnSelection(sample.mark(), List.of(), ColumnSelection.NONE, ColumnSelection.NONE);
-        byte[] rows = Arrays.copyOfRange(sample.bytes(), layout.rowsOffset(), sample.bytes().length);
-        return revised(nothing, new ChunkScan(rows, layout, nothing, options).tallies(), columns, options);
-    }
-
-    private static ColumnSelection revised(ColumnSelection used, List<ColumnTally> tallies, ColumnRoles columns, ReadSettings options) {
-        return columns.select(tallies, options.decimalMark().orElseGet(() -> DecimalMarkEvidence.favoured(tallies, used)));
+    private static ColumnSelection revised(
+            ColumnSelection used, List<ColumnTally> tallies, ColumnRoles columns, ReadSettings options) {
+        return columns.select(
+                tallies, options.decimalMark().orElseGet(() -> DecimalMarkEvidence.favoured(tallies, used)));
     }
 }

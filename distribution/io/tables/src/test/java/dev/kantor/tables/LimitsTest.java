@@ -1,12 +1,12 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.input.TableLimits;
 import static dev.kantor.tables.Tables.assertRefusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
+import dev.kantor.tables.input.TableLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -40,8 +40,8 @@ class LimitsTest {
 
     @Test
     void tooManyRowsAreRefusedInAnyHeap() {
-        assertThatThrownBy(
-                        () -> TableLimits.ofFit(Long.MAX_VALUE).requireRoom(Tables.source("").inputName(), 200_000_001, 250_000_000, 1))
+        assertThatThrownBy(() -> TableLimits.ofFit(Long.MAX_VALUE)
+                        .requireRoom(Tables.source("").inputName(), 200_000_001, 250_000_000, 1))
                 .hasMessageContaining("limit of 200,000,000 rows");
     }
 

@@ -1,12 +1,12 @@
 package dev.kantor.tables;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.parse.Records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kantor.api.InputException;
+import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Records;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.kantor.api.Run;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -80,6 +81,15 @@ final class Tables {
 
     static AbstractStringAssert<?> assertRefusal(String text, String... options) {
         return assertRefusal(text.getBytes(UTF_8), options);
+    }
+
+    /** A file among the test resources. */
+    static byte[] saved(String name) {
+        try (InputStream in = Tables.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     static byte[] gzip(byte[] bytes) {

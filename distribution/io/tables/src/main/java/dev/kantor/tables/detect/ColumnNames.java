@@ -1,7 +1,7 @@
 package dev.kantor.tables.detect;
 
-import dev.kantor.tables.parse.FormulaGuard;
 import dev.kantor.tables.Quotes;
+import dev.kantor.tables.parse.FormulaGuard;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;

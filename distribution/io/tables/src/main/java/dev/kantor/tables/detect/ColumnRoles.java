@@ -1,19 +1,19 @@
 package dev.kantor.tables.detect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kantor.tables.Carried;
+import dev.kantor.tables.Carried.Reason;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Records;
+import dev.kantor.tables.parse.TableLayout;
 import dev.kantor.tables.scan.ColumnSelection;
 import dev.kantor.tables.scan.ColumnTally;
 import dev.kantor.tables.write.CsvRewriter;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.input.InputName;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.parse.TableLayout;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.kantor.tables.Carried.Reason;
-import dev.kantor.tables.parse.CellReader.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -72,7 +72,7 @@ public final class ColumnRoles {
                 fitted.add(column);
             }
         }
-        // A column that orients a curve is outside knowledge, unless without it there is no plane to draw in.
+        // The --orient-by column is fitted only where fewer than two columns would be left without it.
         if (fitted.size() > 2) {
             fitted.remove(Integer.valueOf(guide));
         }
@@ -98,6 +98,9 @@ public final class ColumnRoles {
         String name = layout.names().get(column);
         if (tally.numbers() + tally.count(Kind.TEXT) == 0) {
             return Optional.of(Reason.EMPTY);
+        }
+        if (layout.declared().containsKey(column)) {
+            return Optional.of(layout.declared().get(column));
         }
         if (column < layout.indexColumns()
                 || (tally.holdsWholeNumbers() && INDEX_NAME.matcher(name).matches())) {

@@ -1,12 +1,12 @@
 package dev.kantor.tables.detect;
 
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.DecimalMark;
 import dev.kantor.tables.scan.ColumnSelection;
 import dev.kantor.tables.scan.ColumnTally;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.scan.TableScan;
-import dev.kantor.tables.parse.CellReader.Kind;
 import dev.kantor.tables.scan.ColumnTally.Sighting;
+import dev.kantor.tables.scan.TableScan;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,7 +46,7 @@ public final class DecimalMarkEvidence {
         DecimalMark mark = scan.selection().mark();
         boolean readAsDecimals = cell.text().indexOf(mark.sign) >= 0;
         if (!readAsDecimals && scan.layout().delimiter() != ',') {
-            throw scan.text()
+            throw scan.input()
                     .source()
                     .error(
                             cell.line(),
@@ -56,10 +56,12 @@ public final class DecimalMarkEvidence {
         }
         boolean usual = readAsDecimals
                 && mark == DecimalMark.POINT
-                && (scan.layout().delimiter() == ',' || scan.tallies().get(column).count(Kind.NUMBER) == 0);
+                && (scan.layout().delimiter() == ','
+                        || scan.tallies().get(column).count(Kind.NUMBER) == 0);
         return usual
                 ? Optional.empty()
-                : Optional.of("Read " + Quotes.of(cell.text()) + " on line " + cell.line() + " as having "
+                : Optional.of("Read " + Quotes.of(cell.text()) + " on "
+                        + scan.input().source().unit() + " " + cell.line() + " as having "
                         + (readAsDecimals ? "decimals" : "thousands") + "; --decimal " + mark.other().word
                         + " says otherwise.");
     }

@@ -1,16 +1,17 @@
 package dev.kantor.tables.detect;
 
-import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.Quotes;
+import dev.kantor.tables.detect.LayoutSample.Row;
+import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.parse.TableLayout;
 import dev.kantor.tables.input.TableLimits;
 import dev.kantor.tables.parse.CellReader.Kind;
-import dev.kantor.tables.detect.LayoutSample.Row;
+import dev.kantor.tables.parse.Records;
+import dev.kantor.tables.parse.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -38,8 +39,18 @@ public final class HeaderDetection {
         numberColumns =
                 IntStream.range(0, sample.width()).filter(this::holdsNumbers).toArray();
         startsWithText = sample.width() > 1 && !holdsNumbers(0);
+        int preambleEnd = sample.rows().stream()
+                .filter(row -> !row.marked())
+                .findFirst()
+                .filter(row -> row.digits() == 0)
+                .map(Row::line)
+                .orElse(0);
+        // Above a header, "# version,2" is a comment however like a row it splits.
         rows = sample.rows().stream()
-                .filter(row -> !row.marked() || isHashRow(row))
+                .filter(row -> !row.marked()
+                        || (isHashRow(row)
+                                && (row.line() >= preambleEnd
+                                        || !row.cells().get(0).matches("(?s)#(?:[#\\s].*)?"))))
                 .toList();
     }
 
@@ -70,10 +81,12 @@ public final class HeaderDetection {
             throw text.source().error(line(rows.get(top)), "there are no rows below this header.");
         }
         Row first = rows.get(top + headerLines);
-        if (top > 0) {
-            notes.add("Skipped " + top + (top == 1 ? " line" : " lines") + " above the table, which starts on line "
-                    + line(rows.get(top)) + "; --skip sets how many.");
-        }
+        noteSkipped(
+                header.orElse(first),
+                headerLines > 0
+                        ? rows.subList(top, top + headerLines)
+                        : header.stream().toList(),
+                first);
         if (header.isEmpty() && given.isEmpty()) {
             notes.add("Found no header, so the columns are column1, column2 and so on; --header yes says otherwise.");
         }
@@ -88,7 +101,28 @@ public final class HeaderDetection {
                 line(first),
                 indexColumns(labels, first),
                 startsWithText,
+                Map.of(),
                 notes);
+    }
+
+    /** Counts the lines that are neither header nor rows, up to the first row. */
+    private void noteSkipped(Row start, List<Row> header, Row first) {
+        if (start.line() > 0) {
+            notes.add("Skipped " + lines(start.line()) + " above the table, which starts on line " + line(start)
+                    + "; --skip sets how many.");
+        }
+        int between = first.line()
+                - start.line()
+                - header.stream().mapToInt(row -> row.nextLine() - row.line()).sum();
+        if (between > 0) {
+            notes.add("Skipped " + lines(between)
+                    + " of comment or blank between the header and the first row, which is on line " + line(first)
+                    + ".");
+        }
+    }
+
+    private static String lines(int count) {
+        return count + (count == 1 ? " line" : " lines");
     }
 
     /** pandas writes a column without a name for each level of its index. */
@@ -268,7 +302,7 @@ public final class HeaderDetection {
     private boolean isHashRow(Row row) {
         return row.cells().size() == sample.width()
                 && row.digits() > 0
-                && TableLayout.startsRow(row.cells().get(0), startsWithText);
+                && TableLayout.isRow(row.cells(), startsWithText, sample.delimiter());
     }
 
     private boolean fits(Row row) {

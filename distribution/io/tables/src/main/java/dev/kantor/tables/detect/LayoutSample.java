@@ -1,14 +1,14 @@
 package dev.kantor.tables.detect;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.input.DecodedText;
-import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.input.TableLimits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kantor.tables.input.DecodedText;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Records;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -25,6 +25,9 @@ public final class LayoutSample {
     private static final int CELLS = 100_000;
     private static final int FEWEST_RECORDS = 8;
 
+    /** After this many records, those that start with # are more likely labelled rows than comments. */
+    private static final int LONGEST_PREAMBLE = 20_000;
+
     /** In order of preference where two split the text equally well. */
     private static final byte[] DELIMITERS = {'\t', ';', ',', '|', Records.SPACES, Records.NO_DELIMITER};
 
@@ -32,6 +35,7 @@ public final class LayoutSample {
      * One record that is not blank.
      *
      * @param line the number of lines before it
+     * @param nextLine the number of lines before the next record
      * @param start where it starts in the text
      * @param filled the number of cells up to the last that holds anything
      * @param digits how many digits its numbers have
@@ -40,6 +44,7 @@ public final class LayoutSample {
      */
     public record Row(
             int line,
+            int nextLine,
             int start,
             List<String> cells,
             List<Kind> kinds,
@@ -86,7 +91,7 @@ public final class LayoutSample {
             boolean blank = records.filledSize() == 0;
             if (!blank) {
                 rows.add(row(records, reader, options.decimalMark().isEmpty(), gap));
-                count += records.isMarked() ? 0 : 1;
+                count += records.isMarked() && rows.size() < LONGEST_PREAMBLE ? 0 : 1;
                 cells += records.size();
             }
             gap = blank;
@@ -163,6 +168,7 @@ public final class LayoutSample {
         }
         return new Row(
                 record.line(),
+                record.linesPassed(),
                 record.recordStart(),
                 cells,
                 kinds,
@@ -203,7 +209,15 @@ public final class LayoutSample {
         boolean breaksUp = delimiter == Records.SPACES
                 && !startsRegularly()
                 && other.rows.stream().allMatch(row -> row.cells().size() == other.width);
-        return !breaksUp && score() > other.score();
+        return !breaksUp && (score() > other.score() || (other.score() == 0 && labelDigits() > other.labelDigits()));
+    }
+
+    /** What decides where every row has a label that starts with #, and so none has a score. */
+    private long labelDigits() {
+        return rows.stream()
+                .filter(row -> row.marked() && row.cells().size() == width && delimiter != Records.SPACES)
+                .mapToLong(Row::digits)
+                .sum();
     }
 
     /** Whether reading each line as one cell might do better. */

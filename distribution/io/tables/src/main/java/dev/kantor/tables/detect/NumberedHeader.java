@@ -1,9 +1,9 @@
 package dev.kantor.tables.detect;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.parse.CellReader.Kind;
 import dev.kantor.tables.detect.LayoutSample.Row;
+import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.DecimalMark;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

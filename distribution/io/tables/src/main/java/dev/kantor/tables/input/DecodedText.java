@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 
 /**
  * The lines of a table as UTF-8, however they are stored.
@@ -23,18 +22,20 @@ public record DecodedText(
         boolean assumed,
         int skipped,
         long lastLine) {
-    private static final int HEAD_BYTES = 1024;
 
     public static DecodedText of(InputName source, StoredBytes content, ReadSettings options) throws IOException {
-        boolean compressed = Encodings.startsWith(content.read().readNBytes(2), Encodings.GZIP);
+        boolean compressed = Encodings.startsWith(content.read().readNBytes(2), FileSignatures.GZIP);
         byte[] head;
         try (InputStream in = unpacked(content.read(), compressed)) {
-            head = in.readNBytes(HEAD_BYTES);
+            head = in.readNBytes(FileSignatures.HEAD_BYTES);
+        }
+        if (FileSignatures.isTar(head)) {
+            throw source.error("this is a tar archive. Unpack it, and name the table in it.");
         }
         Optional<Charset> known = Encodings.marked(head).or(options::encoding);
         Charset encoding = known.orElseGet(() -> Encodings.unmarked(head));
         boolean assumed = known.isEmpty() && encoding.equals(UTF_8);
-        Optional<String> format = assumed ? Encodings.otherFormat(head) : Optional.empty();
+        Optional<String> format = assumed ? FileSignatures.otherFormat(head) : Optional.empty();
         if (format.isPresent()) {
             throw otherFormat(source, format.get());
         }
@@ -59,8 +60,8 @@ public record DecodedText(
         return skipped == 0 && lastLine == Long.MAX_VALUE ? text : new LineRange(text, skipped, lastLine);
     }
 
-    private static InputStream unpacked(InputStream in, boolean compressed) throws IOException {
-        return compressed ? new GZIPInputStream(in, 1 << 14) : in;
+    private static InputStream unpacked(InputStream in, boolean compressed) {
+        return compressed ? new GzipMembers(in) : in;
     }
 
     private static InputStream withoutMark(InputStream text) throws IOException {

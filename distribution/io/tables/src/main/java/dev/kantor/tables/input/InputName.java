@@ -1,15 +1,21 @@
 package dev.kantor.tables.input;
 
+import dev.kantor.api.InputException;
 import dev.kantor.tables.FileErrors;
 import dev.kantor.tables.Quotes;
 import java.io.IOException;
-import dev.kantor.api.InputException;
+
 /**
  * What messages call a table, and the errors that name a place in it.
  *
  * @param unit what places are counted in: "line" in text, and "row" in a format that has no lines
  */
 public record InputName(String name, String unit) {
+    /** Whether it is text, with lines that options can leave out. */
+    public boolean hasLines() {
+        return unit.equals("line");
+    }
+
     public InputException error(String problem) {
         return new InputException(name + ": " + problem);
     }

@@ -1,20 +1,21 @@
 package dev.kantor.tables.input;
 
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.parse.Records;
 import dev.kantor.api.Arguments;
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.HashMap;
 import dev.kantor.api.InputException;
+import dev.kantor.api.Parameter;
+import dev.kantor.orchestrator.Suggestions;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Records;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kantor.api.Parameter;
-import dev.kantor.orchestrator.Suggestions;
+
 /** The values of the table options, parsed. Immutable. */
 public final class ReadSettings {
     public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), false);

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -56,6 +57,22 @@ public final class StoredBytes implements Closeable {
         return new Reading(channel, channel.size());
     }
 
+    /** The bytes from this place on. */
+    public Reading readFrom(long position) throws IOException {
+        Reading reading = read();
+        reading.position = position;
+        return reading;
+    }
+
+    public long size() throws IOException {
+        return channel.size();
+    }
+
+    /** For a library that seeks. Closing the channel closes these bytes. */
+    public SeekableByteChannel channel() {
+        return channel;
+    }
+
     /** The SHA-256 digest, in hexadecimal. Once {@code abandoned}, it is cut short and means nothing. */
     public String digest(BooleanSupplier abandoned) throws IOException {
         MessageDigest digest = sha256();
@@ -91,6 +108,14 @@ public final class StoredBytes implements Closeable {
             this.size = size;
         }
 
+        public long position() {
+            return position;
+        }
+
+        public void seek(long to) {
+            position = to;
+        }
+
         public double fraction() {
             return position >= size ? 1 : (double) position / size;
         }
@@ -100,12 +125,6 @@ public final class StoredBytes implements Closeable {
             int count = channel.read(ByteBuffer.wrap(into, offset, length), position);
             position += Math.max(count, 0);
             return count;
-        }
-
-        // GZIPInputStream looks for a further member only where bytes are available.
-        @Override
-        public int available() {
-            return (int) Math.max(0, Math.min(size - position, Integer.MAX_VALUE));
         }
     }
 }

@@ -66,7 +66,16 @@ public final class CellReader {
         return plain ? screened(kind) : read(record.text(cell));
     }
 
+    /** Takes a number from a format that stores it in binary, where NaN is a missing value. */
+    public Kind read(double number, boolean integer) {
+        value = number;
+        whole = integer;
+        plain = true;
+        return Double.isNaN(number) ? Kind.MISSING : screened(Kind.NUMBER);
+    }
+
     public Kind read(String cell) {
+        plain = false;
         String text = Numeral.normalised(FormulaGuard.unguarded(cell));
         if (Numeral.meansMissing(text) || missingWords.contains(text)) {
             return Kind.MISSING;

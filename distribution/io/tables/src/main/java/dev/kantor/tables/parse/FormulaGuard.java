@@ -19,5 +19,4 @@ public final class FormulaGuard {
         String trimmed = text.trim();
         return trimmed.length() > 1 && FORMULA_STARTS.indexOf(trimmed.charAt(0)) >= 0;
     }
-
 }

@@ -2,17 +2,29 @@ package dev.kantor.tables.parse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kantor.tables.parse.CellReader.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A cursor over the records of delimited UTF-8 text. Cells are ranges of the bytes, so a number needs no string.
  *
  * <p>Quotes follow RFC 4180, leniently: a quote closes a cell only before a delimiter or a line end. A cell that
- * spans lines must be quoted strictly, or one stray quote could swallow rows unseen.
+ * spans lines must be quoted strictly, or one stray quote could swallow rows unseen. Two other habits are recognised
+ * where a record breaks the RFC: R's backslash before a quote, and writers that never quote, whose labels may yet
+ * open with a quote.
  */
-public final class Records {
+public final class Records implements RowCursor {
+    /** How a quote is written inside a quoted cell. */
+    private enum Quoting {
+        DOUBLED,
+        BACKSLASH,
+        /** No cell is quoted. */
+        NONE
+    }
+
     /** As a delimiter: any run of spaces and tabs. */
     public static final byte SPACES = ' ';
 
@@ -21,6 +33,9 @@ public final class Records {
 
     /** In quotes, a line break that does not count as a line of the file, as FileMaker writes it. */
     public static final char SOFT_BREAK = 0x0b;
+
+    /** A quote that is not closed within this many bytes is taken never to be. */
+    private static final int LOOKAHEAD = 1 << 20;
 
     private final byte[] data;
     private final int limit;
@@ -36,6 +51,10 @@ public final class Records {
     private int linesPassed;
     private boolean ended;
     private boolean broken;
+    private Quoting quoting = Quoting.DOUBLED;
+    private boolean strayQuote;
+    private boolean backslashQuote;
+    private boolean needsMoreBytes;
 
     public Records(byte[] data, int limit, byte delimiter) {
         this.data = data;
@@ -44,31 +63,50 @@ public final class Records {
         this.alternative = delimiter == SPACES ? (byte) '\t' : delimiter;
     }
 
-    /** Moves to the next record, if there is one. */
+    @Override
     public boolean next() {
         if (position >= limit) {
             return false;
         }
         recordStart = position;
         line = linesPassed;
-        size = 0;
-        broken = false;
-        boolean quotes = data[position] != '#' || position + 1 == limit || data[position + 1] != ' ';
-        int at = readCell(delimiter == SPACES ? skipPadding(position) : position, quotes);
-        while (at < limit && !isLineEnd(data[at])) {
-            at = delimiter == SPACES ? skipPadding(at) : at + 1;
-            if (delimiter != SPACES || (at < limit && !isLineEnd(data[at]))) {
-                at = readCell(at, quotes);
-            }
+        backslashQuote = false;
+        needsMoreBytes = false;
+        int end = readRecord(Quoting.DOUBLED);
+        if (backslashQuote && !isStrictlyQuoted()) {
+            end = readRecord(Quoting.BACKSLASH);
+            end = isStrictlyQuoted() ? end : readRecord(Quoting.DOUBLED);
         }
-        endLine(at);
+        endLine(broken && mayBeProse() ? readRecord(Quoting.NONE) : end);
         return true;
     }
 
-    private int readCell(int from, boolean quotes) {
+    private int readRecord(Quoting rule) {
+        quoting = rule;
+        linesPassed = line;
+        size = 0;
+        broken = false;
+        strayQuote = false;
+        int at = readCell(delimiter == SPACES ? skipPadding(recordStart) : recordStart);
+        while (at < limit && !isLineEnd(data[at])) {
+            at = delimiter == SPACES ? skipPadding(at) : at + 1;
+            if (delimiter != SPACES || (at < limit && !isLineEnd(data[at]))) {
+                at = readCell(at);
+            }
+        }
+        return at;
+    }
+
+    private int readCell(int from) {
         int at = skipPadding(from);
-        if (quotes && at < limit && data[at] == '"') {
-            return readQuoted(at + 1);
+        if (at < limit && data[at] == '"' && quoting != Quoting.NONE) {
+            int linesBefore = linesPassed;
+            int end = readQuoted(at + 1);
+            if (end >= 0) {
+                return end;
+            }
+            linesPassed = linesBefore;
+            strayQuote = true;
         }
         while (at < limit && !endsCell(data[at])) {
             at++;
@@ -77,37 +115,79 @@ public final class Records {
         return at;
     }
 
+    /** The end of the cell; or −1 if its opening quote is only the first character of its text. */
     private int readQuoted(int from) {
         int linesBefore = linesPassed;
         boolean stray = false;
+        boolean quotesAWord = false;
         for (int at = from; at < limit; at++) {
-            if (data[at] != '"') {
-                linesPassed += data[at] == '\r' || (data[at] == '\n' && data[at - 1] != '\r') ? 1 : 0;
-            } else if (isDoubled(at, stray)) {
-                at++;
-            } else {
+            if (data[at] == '"') {
+                boolean escaped = data[at - 1] == '\\';
+                backslashQuote |= escaped;
+                if (escaped && quoting == Quoting.BACKSLASH) {
+                    continue;
+                }
+                if (isDoubled(at, stray)) {
+                    at++;
+                    continue;
+                }
                 int after = delimiter == SPACES ? at + 1 : skipPadding(at + 1);
                 if (after == limit || endsCell(data[after])) {
                     broken |= stray && linesPassed > linesBefore;
                     add(from, at, true);
                     return after;
                 }
+                // Tab-separated text is often written with no quoting at all.
+                if (delimiter == '\t') {
+                    return -1;
+                }
+                quotesAWord |= !stray && isOneCell(from, at);
                 stray = true;
+                strayQuote = true;
+            } else if (isLineEnd(data[at])) {
+                if (quotesAWord || mayBeProse()) {
+                    broken |= !quotesAWord;
+                    return -1;
+                }
+                linesPassed += data[at] == '\r' || data[at - 1] != '\r' ? 1 : 0;
             }
+        }
+        needsMoreBytes |= limit - from < LOOKAHEAD;
+        if (quotesAWord || delimiter == '\t') {
+            return -1;
         }
         broken = true;
         add(from, limit, true);
         return limit;
     }
 
-    /** After a stray quote the writer is known not to double them: R writes {@code "a \"b\""}. */
+    /** After a stray quote the writer is known not to double them. */
     private boolean isDoubled(int at, boolean stray) {
-        return !stray && at + 1 < limit && data[at + 1] == '"';
+        return quoting == Quoting.DOUBLED && !stray && at + 1 < limit && data[at + 1] == '"';
+    }
+
+    private boolean isOneCell(int from, int to) {
+        return IntStream.range(from, to).noneMatch(at -> endsCell(data[at]));
+    }
+
+    /** Whether every quote of the record opens a cell, closes one, or is escaped. */
+    private boolean isStrictlyQuoted() {
+        return !broken
+                && !strayQuote
+                && IntStream.range(0, size)
+                        .filter(cell -> !quoted[cell])
+                        .flatMap(cell -> IntStream.range(starts[cell], ends[cell]))
+                        .noneMatch(at -> data[at] == '"');
+    }
+
+    /** Whether the record starts with "# ", as a comment does. Its quotes need not pair, and end with its line. */
+    public boolean mayBeProse() {
+        return data[recordStart] == '#' && recordStart + 1 < limit && data[recordStart + 1] == ' ';
     }
 
     private void endLine(int at) {
         // A CR at the very end may be half of a CR LF.
-        ended = at < limit && (data[at] == '\n' || at + 1 < limit);
+        ended = !needsMoreBytes && at < limit && (data[at] == '\n' || at + 1 < limit);
         position = Math.min(limit, at + (at + 1 < limit && data[at] == '\r' && data[at + 1] == '\n' ? 2 : 1));
         linesPassed++;
     }
@@ -143,12 +223,12 @@ public final class Records {
         return data;
     }
 
-    /** The number of cells. */
+    @Override
     public int size() {
         return size;
     }
 
-    /** The number of cells up to the last that holds anything. */
+    @Override
     public int filledSize() {
         int filled = size;
         while (filled > 0 && isEmpty(filled - 1)) {
@@ -179,13 +259,26 @@ public final class Records {
         return quoted[cell];
     }
 
-    /** A cell's text; empty for a cell past the end of a short record. */
+    @Override
     public String text(int cell) {
         if (cell >= size) {
             return "";
         }
         String text = new String(data, starts[cell], ends[cell] - starts[cell], UTF_8);
-        return quoted[cell] ? text.replace("\"\"", "\"").replace(SOFT_BREAK, '\n') : text;
+        String escapedQuote = quoting == Quoting.BACKSLASH ? "\\\"" : "\"\"";
+        return quoted[cell] ? text.replace(escapedQuote, "\"").replace(SOFT_BREAK, '\n') : text;
+    }
+
+    @Override
+    public Kind read(int cell, CellReader reader) {
+        return reader.read(this, cell);
+    }
+
+    @Override
+    public List<String> textsAt(int start) {
+        Records record = new Records(data, limit, delimiter);
+        record.position = start;
+        return record.next() ? record.texts() : List.of();
     }
 
     /** Every cell, without the spaces around it. */
@@ -203,22 +296,22 @@ public final class Records {
         return at < limit && (data[at] == '#' || (data[at] == '`' && text(0).startsWith("```")));
     }
 
-    /** Where this record starts in the bytes. */
+    @Override
     public int recordStart() {
         return recordStart;
     }
 
     /** Where the next record starts in the bytes. */
-    int position() {
+    public int position() {
         return position;
     }
 
-    /** The number of lines before this record. */
+    @Override
     public int line() {
         return line;
     }
 
-    /** The number of lines before the next record. */
+    @Override
     public int linesPassed() {
         return linesPassed;
     }

@@ -1,24 +1,20 @@
 package dev.kantor.tables.parse;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.kantor.api.Run;
 import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.input.StoredBytes;
 import dev.kantor.tables.input.TableLimits;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Cuts the rows of a table into chunks of whole records, which threads can then work on apart. The cuts depend on the
- * text alone, so a second reading gives the same chunks.
- */
-public final class TextChunks implements Closeable {
+/** Cuts delimited text into chunks of whole records. */
+public final class TextChunks implements ChunkReader {
     private static final int CHUNK_BYTES = 1 << 16;
-    private static final int CHUNKS_PER_THREAD = 8;
 
     private final StoredBytes.Reading reading;
     private final InputStream in;
@@ -27,35 +23,35 @@ public final class TextChunks implements Closeable {
     private int filled;
     private boolean overlong;
 
-    public TextChunks(DecodedText text, TableLayout layout) throws IOException {
+    TextChunks(DecodedText text, TableLayout layout) throws IOException {
         reading = text.content().read();
         in = text.open(reading);
         in.skipNBytes(layout.rowsOffset());
         delimiter = layout.delimiter();
     }
 
-    /** Enough chunks to keep the threads busy; none at the end, or at an {@linkplain #isOverlong overlong} record. */
-    public List<byte[]> nextBatch(int threads) throws IOException {
-        List<byte[]> batch = new ArrayList<>();
-        int wanted = CHUNKS_PER_THREAD * Math.min(threads, Runtime.getRuntime().availableProcessors());
+    @Override
+    public List<RowChunk> nextBatch(Run run) throws IOException {
+        List<RowChunk> batch = new ArrayList<>();
+        int wanted = ChunkReader.batchSize(run);
         while (batch.size() < wanted) {
             int length = fillChunk();
             if (length == 0) {
                 break;
             }
-            batch.add(Arrays.copyOf(buffer, length));
+            batch.add(new TextChunk(Arrays.copyOf(buffer, length), delimiter));
             filled -= length;
             System.arraycopy(buffer, length, buffer, 0, filled);
         }
         return batch;
     }
 
-    /** Whether the reading stopped at a record longer than the limit. */
+    @Override
     public boolean isOverlong() {
         return overlong;
     }
 
-    /** The share of the file that has been read. */
+    @Override
     public double fraction() {
         return reading.fraction();
     }

@@ -1,21 +1,18 @@
 package dev.kantor.tables.scan;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.input.Encodings;
-import dev.kantor.tables.parse.Instants;
 import dev.kantor.tables.Quotes;
 import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.parse.TableLayout;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.Instants;
+import dev.kantor.tables.parse.RowChunk;
+import dev.kantor.tables.parse.RowCursor;
+import dev.kantor.tables.parse.TableLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** One chunk of rows, read: its numbers, and a tally of its cells. Lines and rows are counted from the chunk's start. */
@@ -25,10 +22,13 @@ public final class ChunkScan {
 
     final List<ColumnTally> tallies = new ArrayList<>();
     final BitSet dropped = new BitSet();
+    final LineCount comments = new LineCount();
+    final LineCount blanks = new LineCount();
+    final LineCount hashRows = new LineCount();
     final long checksum;
     final boolean utf8;
 
-    /** For each kept row: the fitted numbers, the weight, and the guide. */
+    /** For each kept row: the fitted numbers, the weight, and the --orient-by value. */
     double[] numbers = new double[1 << 10];
 
     int rows;
@@ -54,7 +54,7 @@ public final class ChunkScan {
     private final int[] fitted;
     private final double[] values;
 
-    public ChunkScan(byte[] chunk, TableLayout layout, ColumnSelection selection, ReadSettings options) {
+    public ChunkScan(RowChunk chunk, TableLayout layout, ColumnSelection selection, ReadSettings options) {
         this.layout = layout;
         this.selection = selection;
         reader = new CellReader(selection.mark(), options.missingWords());
@@ -62,53 +62,49 @@ public final class ChunkScan {
         fitted = selection.fitted().stream().mapToInt(Integer::intValue).toArray();
         values = new double[layout.width()];
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
-        checksum = checksum(chunk);
-        utf8 = Encodings.isUtf8(chunk);
-        bare = layout.delimiter() == ',' && selection.mark() == DecimalMark.POINT;
-        scan(chunk);
-        bare = bare && rows == lines && lacksQuotesAndPadding(chunk);
+        checksum = chunk.checksum();
+        utf8 = chunk.isUtf8();
+        bare = selection.mark() == DecimalMark.POINT;
+        scan(chunk.cursor());
+        bare = bare && rows == lines && chunk.unquotedCsv().isPresent();
     }
 
     public List<ColumnTally> tallies() {
         return tallies;
     }
 
-    private static boolean lacksQuotesAndPadding(byte[] chunk) {
-        String text = new String(chunk, ISO_8859_1);
-        return text.indexOf('"') < 0 && text.indexOf(' ') < 0;
-    }
-
-    public static long checksum(byte[] chunk) {
-        CRC32C checksum = new CRC32C();
-        checksum.update(chunk);
-        return checksum.getValue();
-    }
-
-    private void scan(byte[] chunk) {
-        Records record = new Records(chunk, chunk.length, layout.delimiter());
-        int lastStart = chunk.length;
+    private void scan(RowCursor record) {
+        int lastStart = 0;
         while (record.next()) {
-            if (record.isBroken()) {
-                report(record, ColumnSelection.NONE, "a quote opens here and is not closed. Close it, or remove it.");
-            } else if (layout.isRow(record)) {
+            TableLayout.Line kind = layout.classify(record);
+            switch (kind) {
+                case UNCLOSED_QUOTE ->
+                    report(
+                            record,
+                            ColumnSelection.NONE,
+                            "a quote opens here and is not closed. Close it, or remove it.");
+                case COMMENT -> comments.add(record.line());
+                case BLANK -> blanks.add(record.line());
+                case HASH_ROW -> hashRows.add(record.line());
+                case ROW -> {}
+            }
+            if (kind.isRow()) {
                 scanRow(record);
                 lastStart = record.recordStart();
                 lastLine = record.line();
             }
         }
         lines = record.linesPassed();
-        Records last = new Records(
-                Arrays.copyOfRange(chunk, lastStart, chunk.length), chunk.length - lastStart, layout.delimiter());
-        lastCells = last.next() ? last.texts() : List.of();
+        lastCells = rows > 0 ? record.textsAt(lastStart) : List.of();
     }
 
-    private void scanRow(Records record) {
+    private void scanRow(RowCursor record) {
         if (record.size() != values.length) {
             checkWidth(record);
             bare = false;
         }
         for (int column = 0; column < values.length; column++) {
-            Kind kind = reader.read(record, column);
+            Kind kind = record.read(column, reader);
             tallies.get(column).add(kind, reader.isWhole(), record, column);
             boolean number = kind.hasValue();
             values[column] = number ? reader.value() : Double.NaN;
@@ -122,7 +118,7 @@ public final class ChunkScan {
     }
 
     /** Copies the row's numbers, and says whether they are all there. */
-    private boolean keep(Records record) {
+    private boolean keep(RowCursor record) {
         int at = kept * (fitted.length + 2);
         if (at + fitted.length + 2 > numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * (at + fitted.length + 2));
@@ -139,7 +135,7 @@ public final class ChunkScan {
         return complete;
     }
 
-    private double weight(Records record) {
+    private double weight(RowCursor record) {
         int column = selection.weights();
         if (values[column] < 0) {
             report(
@@ -150,14 +146,14 @@ public final class ChunkScan {
         return values[column];
     }
 
-    private double guide(Records record) {
+    private double guide(RowCursor record) {
         int column = selection.guide();
         if (!Double.isNaN(values[column])) {
             return values[column];
         }
         String cell = record.text(column).strip();
         double seconds = Instants.seconds(cell).orElse(Double.NaN);
-        boolean missing = reader.read(record, column) == Kind.MISSING;
+        boolean missing = record.read(column, reader) == Kind.MISSING;
         if (Double.isNaN(seconds) && !(missing && dropsMissing)) {
             report(
                     record,
@@ -171,7 +167,7 @@ public final class ChunkScan {
     }
 
     /** A short row may lack only columns that are not used, as when a writer leaves off empty cells at the end. */
-    private void checkWidth(Records record) {
+    private void checkWidth(RowCursor record) {
         boolean tooLong = record.filledSize() > values.length;
         boolean tooShort = !dropsMissing
                 && record.size() < values.length
@@ -189,7 +185,7 @@ public final class ChunkScan {
         }
     }
 
-    private void report(Records record, int column, String problem) {
+    private void report(RowCursor record, int column, String problem) {
         if (fault == null) {
             fault = new Fault(record.line(), column, problem);
         }

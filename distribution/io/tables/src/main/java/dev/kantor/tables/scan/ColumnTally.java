@@ -1,7 +1,7 @@
 package dev.kantor.tables.scan;
 
-import dev.kantor.tables.parse.Records;
 import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.RowCursor;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class ColumnTally {
     private final @Nullable Sighting[] firsts = new Sighting[KINDS.length];
     private boolean fractions;
 
-    public void add(Kind kind, boolean whole, Records record, int cell) {
+    public void add(Kind kind, boolean whole, RowCursor record, int cell) {
         if (counts[kind.ordinal()]++ == 0) {
             firsts[kind.ordinal()] =
                     new Sighting(record.line(), record.text(cell).strip());

@@ -1,24 +1,28 @@
 package dev.kantor.tables.scan;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.input.InputName;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.api.InputException;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.CellReader.Kind;
 import dev.kantor.tables.scan.ChunkScan.Fault;
+import dev.kantor.tables.xlsx.SheetRows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the first thing wrong in a scanned table, and words it. */
 public final class TableErrors {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "totale", "totaal");
+
+    private static final int MOST_OFFERED = 12;
 
     private final TableScan scan;
     private final ReadSettings options;
@@ -27,7 +31,7 @@ public final class TableErrors {
     private TableErrors(TableScan scan, ReadSettings options) {
         this.scan = scan;
         this.options = options;
-        this.source = scan.text().source();
+        this.source = scan.input().source();
     }
 
     /** Throws the {@link InputException} of the earliest fault, if there is one. */
@@ -71,6 +75,9 @@ public final class TableErrors {
     private String problem(Kind kind, String cell, int column) {
         String other = scan.selection().mark().other().word;
         String shown = Quotes.of(cell);
+        if (cell.equals(SheetRows.UNCALCULATED)) {
+            return "the cell has a formula with no stored value. Open the workbook in a spreadsheet and save it again.";
+        }
         return switch (kind) {
             case MISSING -> missing(cell);
             case INFINITE ->
@@ -80,13 +87,41 @@ public final class TableErrors {
                         + scan.selection().mark().word + ". Fix it, or say --decimal " + other + ".";
             default ->
                 scan.tallies().get(column).holdsNumbers()
-                        ? shown + " is not a number. Fix it, or skip such rows with --missing drop --na " + shown + "."
+                        ? shown + " is not a number. "
+                                + codesAdvice(column)
+                                        .map(advice -> advice + " If not, fix")
+                                        .orElse("Fix") + " it, or skip such rows with --missing drop --na " + shown
+                                + "."
                         : shown + " is not a number, and the column holds text. Choose a column of numbers.";
         };
     }
 
+    /** Among codes such as 101, 102 and 10B, a cell that is no number is sound, and dropping its row would lose data. */
+    private Optional<String> codesAdvice(int column) {
+        ColumnTally tally = scan.tallies().get(column);
+        boolean chosen = options.text("columns").isPresent()
+                || !options.modelColumns().isEmpty()
+                || column == scan.selection().weights();
+        List<Integer> others = scan.selection().fitted().stream()
+                .filter(other -> scan.tallies().get(other).count(Kind.TEXT) == 0)
+                .toList();
+        if (chosen || others.isEmpty() || (!tally.holdsWholeNumbers() && tally.count(Kind.TEXT) == 1)) {
+            return Optional.empty();
+        }
+        String list = others.size() > MOST_OFFERED
+                ? ""
+                : others.stream().map(this::asArgument).collect(Collectors.joining(",", " ", ""));
+        return Optional.of("If the column holds codes, leave it out with --columns" + list + ".");
+    }
+
+    /** A column's name, or its number where a shell would need the name quoted. */
+    private String asArgument(int column) {
+        String name = scan.layout().names().get(column);
+        return name.matches("[\\p{L}\\w.]{1,40}") ? name : Integer.toString(column + 1);
+    }
+
     private Optional<Fault> totalsRow() {
-        if (options.lastLine().isPresent() || scan.rows() < 2) {
+        if (options.lastLine().isPresent() || scan.rows() < 2 || !source.hasLines()) {
             return Optional.empty();
         }
         return scan.lastCells().stream()
@@ -119,7 +154,7 @@ public final class TableErrors {
                         .allMatch(column -> startsWithoutNumber(scan.tallies().get(column)))) {
             return " If this line holds units, say --header 2; if the table starts on it, --skip " + (line - 1) + ".";
         }
-        return line == scan.lastLine() && scan.rows() > 1 && lastLineIsUnlikeARow()
+        return source.hasLines() && line == scan.lastLine() && scan.rows() > 1 && lastLineIsUnlikeARow()
                 ? " If this line is a footer, say --last-line " + (line - 1) + "."
                 : "";
     }
@@ -133,8 +168,9 @@ public final class TableErrors {
     private boolean lastLineIsUnlikeARow() {
         CellReader reader = new CellReader(scan.selection().mark(), List.of());
         return scan.lastCells().size() != scan.layout().width()
-                || scan.selection().required().stream().noneMatch(column -> reader.read(scan.lastCells().get(column))
-                        .isNumeric());
+                || scan.selection().required().stream()
+                        .noneMatch(column ->
+                                reader.read(scan.lastCells().get(column)).isNumeric());
     }
 
     private InputException noNumbers() {

@@ -1,32 +1,37 @@
 package dev.kantor.tables.scan;
 
-import dev.kantor.tables.input.DecodedText;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.TableLayout;
-import dev.kantor.tables.input.TableLimits;
-import dev.kantor.tables.parse.TextChunks;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.parse.ChunkReader;
+import dev.kantor.tables.parse.RowChunk;
+import dev.kantor.tables.parse.RowSource;
+import dev.kantor.tables.parse.TableLayout;
 import dev.kantor.tables.scan.ChunkScan.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over all the rows under one selection. Chunks are read in parallel, and joined in order. */
 public final class TableScan implements AutoCloseable {
-    /** An estimate from the first rows may be high, where later ones are longer. */
+    /** The number of rows is estimated from the first ones. Only this share of it is held to the limits, as later rows may be longer. */
     private static final double SAFE_SHARE = 0.8;
 
     /** Where a chunk's rows stand among all rows and among the kept ones, and whether it is {@link ChunkScan#bare}. */
     public record ChunkMark(int firstRow, int firstKept, long checksum, boolean bare) {}
 
-    private final DecodedText text;
+    private final RowSource input;
+    private final LineCount comments = new LineCount();
+    private final LineCount blanks = new LineCount();
+    private final LineCount hashRows = new LineCount();
     private final TableLayout layout;
     private final ColumnSelection selection;
     private final List<ColumnTally> tallies = new ArrayList<>();
@@ -44,10 +49,10 @@ public final class TableScan implements AutoCloseable {
     private final Measure.Builder measure;
     private long line;
 
-    private TableScan(DecodedText text, TableLayout layout, ColumnSelection selection, TableLimits limits) {
+    private TableScan(RowSource input, ColumnSelection selection, TableLimits limits) {
         this.limits = limits;
-        this.text = text;
-        this.layout = layout;
+        this.input = input;
+        this.layout = input.layout();
         this.selection = selection;
         measure = Measure.builder(Math.max(1, selection.fitted().size()));
         line = layout.rowsLine();
@@ -55,19 +60,20 @@ public final class TableScan implements AutoCloseable {
     }
 
     /** Reads every row, unless the text turns out not to be in the encoding that was assumed. */
-    public static TableScan of(DecodedText text, TableLayout layout, ColumnSelection selection, ReadSettings options, Run run, TableLimits limits)
+    public static TableScan of(
+            RowSource input, ColumnSelection selection, ReadSettings options, Run run, TableLimits limits)
             throws IOException {
-        TableScan scan = new TableScan(text, layout, selection, limits);
-        try (TextChunks chunks = new TextChunks(text, layout)) {
-            List<byte[]> batch = chunks.nextBatch(run.threads());
+        TableScan scan = new TableScan(input, selection, limits);
+        try (ChunkReader chunks = input.read()) {
+            List<RowChunk> batch = chunks.nextBatch(run);
             while (!batch.isEmpty() && !scan.refutesEncoding()) {
                 scan.addAll(batch, options, run);
                 scan.requireRoom(options.lastLine().isEmpty() ? chunks.fraction() : 1);
                 run.report("Reading", chunks.fraction());
-                batch = chunks.nextBatch(run.threads());
+                batch = chunks.nextBatch(run);
             }
             if (chunks.isOverlong() && !scan.refutesEncoding()) {
-                throw text.source()
+                throw input.source()
                         .error(
                                 scan.line,
                                 "this row is longer than the limit of " + (TableLimits.LINE_BYTES >> 20)
@@ -77,23 +83,23 @@ public final class TableScan implements AutoCloseable {
         return scan;
     }
 
-    /** Judges the whole table by the share of it that has been read. */
+    /** Refuses a table that will be too large, extrapolating from the share of it that has been read. */
     private void requireRoom(double share) {
-        TableLimits.requireCountable(text.source(), rows);
+        TableLimits.requireCountable(input.source(), rows);
         long expected = (long) (kept / share);
         limits.requireRoom(
-                text.source(),
+                input.source(),
                 Math.max(kept, (long) (SAFE_SHARE * expected)),
                 expected,
                 selection.fitted().size());
     }
 
     public boolean refutesEncoding() {
-        return text.assumed() && !utf8;
+        return input.assumesEncoding() && !utf8;
     }
 
-    public DecodedText text() {
-        return text;
+    public RowSource input() {
+        return input;
     }
 
     public TableLayout layout() {
@@ -124,8 +130,23 @@ public final class TableScan implements AutoCloseable {
         return kept;
     }
 
-    public long firstDroppedLine() {
-        return firstDroppedLine;
+    /** Sentences on the lines that were skipped, and on the rows that were dropped. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        comments.note("Skipped", "comment", "comments").ifPresent(notes::add);
+        blanks.note("Skipped", "line with no values", "lines with no values").ifPresent(notes::add);
+        hashRows.note("Read as data", "row that starts with \"# \"", "rows that start with \"# \"")
+                .ifPresent(notes::add);
+        if (kept < rows) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "Dropped %,d of %,d rows for a missing value, the first on %s %d.",
+                    rows - kept,
+                    rows,
+                    input.source().unit(),
+                    firstDroppedLine));
+        }
+        return notes;
     }
 
     public long lastLine() {
@@ -152,23 +173,23 @@ public final class TableScan implements AutoCloseable {
             return measure.build();
         } catch (IllegalArgumentException weights) {
             throw new InputException(
-                    text.source().name() + ", column "
+                    input.source().name() + ", column "
                             + Quotes.of(layout.names().get(selection.weights())) + ": " + weights.getMessage(),
                     weights);
         }
     }
 
-    /** Closes the text that was scanned. */
+    /** Closes the file that was scanned. */
     @Override
     public void close() {
         try {
-            text.content().close();
+            input.content().close();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private void addAll(List<byte[]> batch, ReadSettings options, Run run) {
+    private void addAll(List<RowChunk> batch, ReadSettings options, Run run) {
         ChunkScan[] scans = new ChunkScan[batch.size()];
         run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
         for (ChunkScan chunk : scans) {
@@ -191,6 +212,9 @@ public final class TableScan implements AutoCloseable {
             firstDroppedLine = line + chunk.firstDroppedLine;
         }
         chunk.dropped.stream().forEach(row -> dropped.set(rows + row));
+        comments.add(chunk.comments, line);
+        blanks.add(chunk.blanks, line);
+        hashRows.add(chunk.hashRows, line);
         utf8 &= chunk.utf8;
         if (fault == null && chunk.fault != null) {
             fault = new Fault(line + chunk.fault.line(), chunk.fault.column(), chunk.fault.problem());

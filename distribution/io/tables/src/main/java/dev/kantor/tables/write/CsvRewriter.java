@@ -1,17 +1,19 @@
 package dev.kantor.tables.write;
 
-import dev.kantor.tables.parse.CellReader;
-import dev.kantor.tables.scan.ChunkScan;
+import dev.kantor.api.Run;
+import dev.kantor.tables.Carried;
 import dev.kantor.tables.CsvBuffer;
+import dev.kantor.tables.Table;
+import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.DecimalMark;
 import dev.kantor.tables.parse.FormulaGuard;
 import dev.kantor.tables.parse.Numeral;
 import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.Table;
+import dev.kantor.tables.parse.RowChunk;
+import dev.kantor.tables.parse.RowCursor;
 import dev.kantor.tables.scan.TableScan;
-import dev.kantor.tables.parse.TextChunks;
-import dev.kantor.api.Run;
-import dev.kantor.tables.parse.CellReader.Kind;
 import dev.kantor.tables.scan.TableScan.ChunkMark;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,6 +42,9 @@ public final class CsvRewriter {
     private final Table.@Nullable Addition byPlace;
     private final boolean[] numberColumns;
 
+    /** The columns that the file types as text, and that were not chosen as numbers. */
+    private final boolean[] textColumns;
+
     public CsvRewriter(TableScan scan, List<String> addedNames, Addition addition) {
         this(scan, addedNames, addition, null);
     }
@@ -58,15 +63,16 @@ public final class CsvRewriter {
         for (int column = 0; column < numberColumns.length; column++) {
             numberColumns[column] = scan.tallies().get(column).holdsNumbers();
         }
+        textColumns = new boolean[numberColumns.length];
+        scan.layout().declared().forEach((column, reason) -> textColumns[column] = reason == Carried.Reason.TEXT);
+        scan.selection().required().forEach(column -> textColumns[column] = false);
     }
 
     public void writeTo(OutputStream out, Run run) throws IOException {
         new CsvBuffer().header(header()).drainTo(out);
         int done = 0;
-        try (TextChunks chunks = new TextChunks(scan.text(), scan.layout())) {
-            for (List<byte[]> batch = chunks.nextBatch(run.threads());
-                    !batch.isEmpty();
-                    batch = chunks.nextBatch(run.threads())) {
+        try (ChunkReader chunks = scan.input().read()) {
+            for (List<RowChunk> batch = chunks.nextBatch(run); !batch.isEmpty(); batch = chunks.nextBatch(run)) {
                 writeBatch(batch, done, out, run);
                 done += batch.size();
                 run.report("Writing", chunks.fraction());
@@ -98,7 +104,7 @@ public final class CsvRewriter {
         return "input" + (copy == 1 ? "" : copy) + "_" + column;
     }
 
-    private void writeBatch(List<byte[]> batch, int first, OutputStream out, Run run) throws IOException {
+    private void writeBatch(List<RowChunk> batch, int first, OutputStream out, Run run) throws IOException {
         CsvBuffer[] written = new CsvBuffer[batch.size()];
         run.forEach(written.length, at -> written[at] = rewrite(batch.get(at), first + at));
         for (CsvBuffer rows : written) {
@@ -106,10 +112,12 @@ public final class CsvRewriter {
         }
     }
 
-    private CsvBuffer rewrite(byte[] chunk, int index) {
-        requireUnchanged(index < scan.marks().size() && scan.marks().get(index).checksum() == ChunkScan.checksum(chunk));
+    private CsvBuffer rewrite(RowChunk chunk, int index) {
+        requireUnchanged(index < scan.marks().size() && scan.marks().get(index).checksum() == chunk.checksum());
         ChunkMark mark = scan.marks().get(index);
-        return mark.bare() && byPlace != null ? copyLines(chunk, mark.firstKept(), byPlace) : copyRecords(chunk, mark);
+        return mark.bare() && byPlace != null
+                ? copyLines(chunk.unquotedCsv().orElseThrow(), mark.firstKept(), byPlace)
+                : copyRecords(chunk, mark);
     }
 
     private static CsvBuffer copyLines(byte[] chunk, int firstPoint, Table.Addition addition) {
@@ -132,15 +140,15 @@ public final class CsvRewriter {
         return end;
     }
 
-    private CsvBuffer copyRecords(byte[] chunk, ChunkMark mark) {
+    private CsvBuffer copyRecords(RowChunk chunk, ChunkMark mark) {
         int row = mark.firstRow();
         int point = mark.firstKept();
-        CsvBuffer out = new CsvBuffer(GROWTH * chunk.length);
+        CsvBuffer out = new CsvBuffer(GROWTH << 16);
         CellReader reader = new CellReader(scan.selection().mark(), List.of());
-        Records record = new Records(chunk, chunk.length, scan.layout().delimiter());
+        RowCursor record = chunk.cursor();
         double[] cells = new double[numberColumns.length];
         while (record.next()) {
-            if (scan.layout().isRow(record)) {
+            if (scan.layout().classify(record).isRow()) {
                 copyCells(record, reader, cells, out);
                 if (scan.dropped().get(row++)) {
                     addedNames.forEach(name -> out.empty());
@@ -153,17 +161,22 @@ public final class CsvRewriter {
         return out;
     }
 
-    private void copyCells(Records record, CellReader reader, double[] cells, CsvBuffer out) {
+    private void copyCells(RowCursor record, CellReader reader, double[] cells, CsvBuffer out) {
         for (int column = 0; column < numberColumns.length; column++) {
-            Kind kind = reader.read(record, column);
+            Kind kind = record.read(column, reader);
             cells[column] = reader.value();
-            if (kind.hasValue()
+            if (kind.hasValue() && textColumns[column]) {
+                out.quotedText(record.text(column));
+            } else if (kind.hasValue()
                     && reader.isPlain()
-                    && (numberColumns[column] || reader.isWhole() || scan.selection().mark() == DecimalMark.POINT)) {
-                out.digits(record.data(), record.start(column), record.end(column));
+                    && (numberColumns[column]
+                            || reader.isWhole()
+                            || scan.selection().mark() == DecimalMark.POINT)) {
+                copyDigits(record, column, out);
             } else if (kind.hasValue() && numberColumns[column]) {
                 out.verbatim(Numeral.parse(
-                                Numeral.normalised(FormulaGuard.unguarded(record.text(column))), scan.selection().mark())
+                                Numeral.normalised(FormulaGuard.unguarded(record.text(column))),
+                                scan.selection().mark())
                         .orElseThrow()
                         .plain());
             } else {
@@ -172,9 +185,17 @@ public final class CsvRewriter {
         }
     }
 
+    private static void copyDigits(RowCursor record, int column, CsvBuffer out) {
+        if (record instanceof Records text) {
+            out.digits(text.data(), text.start(column), text.end(column));
+        } else {
+            out.verbatim(record.text(column));
+        }
+    }
+
     private void requireUnchanged(boolean unchanged) {
         if (!unchanged) {
-            throw scan.text().source().error("it changed while it was being used. Run again once it is saved.");
+            throw scan.input().source().error("it changed while it was being used. Run again once it is saved.");
         }
     }
 }

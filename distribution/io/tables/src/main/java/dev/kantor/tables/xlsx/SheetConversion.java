@@ -1,192 +1,136 @@
 package dev.kantor.tables.xlsx;
 
-import dev.kantor.tables.detect.ColumnNames;
-import dev.kantor.tables.CsvBuffer;
-import dev.kantor.tables.parse.DecimalMark;
-import dev.kantor.tables.input.InputName;
-import dev.kantor.tables.Quotes;
-import dev.kantor.tables.input.ReadSettings;
-import dev.kantor.tables.parse.Records;
-import dev.kantor.tables.input.StoredBytes;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
+import dev.kantor.tables.Quotes;
+import dev.kantor.tables.detect.ColumnNames;
+import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.input.ReadSettings;
+import dev.kantor.tables.input.StoredBytes;
+import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.xlsx.WorkbookArchive.SheetPart;
 import java.io.BufferedOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipException;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Turns one sheet of an .xlsx workbook into CSV, a line for each row, to be read like any other table. */
+/** Turns one sheet of an .xlsx workbook into CSV, to be read like any other table. It holds one row at a time. */
 public final class SheetConversion {
     private static final int ROWS_SEARCHED = 200;
 
-    /** The parts of a number format that are literal text, colours or conditions. */
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-
-    private static final Pattern DATE_FIELDS = Pattern.compile("(?i)[ymdhs]");
-
-    private final InputName source;
-    private final DecimalMark mark;
-    private final List<String> notes;
-    private final Run run;
-
-    public SheetConversion(InputName source, DecimalMark mark, List<String> notes, Run run) {
-        this.source = source;
-        this.mark = mark;
-        this.notes = notes;
-        this.run = run;
+    /** The columns that the first rows of a sheet use, and how many of those rows have a number. */
+    private static final class SheetStart {
+        private final IntSummaryStatistics columns = new IntSummaryStatistics();
+        private int rowsWithNumbers;
     }
 
-    public void writeSheet(StoredBytes content, Optional<String> name, OutputStream out) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(content.read(), new ReadingOptions(true, true))) {
-            List<Sheet> sheets = workbook.getSheets().toList();
-            OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-            write(name.isPresent() ? named(sheets, name.get()) : firstWithNumbers(sheets), buffered);
-            buffered.flush();
+    private final InputName source;
+    private final WorkbookArchive archive;
+    private final SharedStrings strings;
+    private final DateStyles dates;
+    private final List<String> notes = new ArrayList<>();
+
+    private SheetConversion(InputName source, WorkbookArchive archive, SharedStrings strings)
+            throws IOException, XMLStreamException {
+        this.source = source;
+        this.archive = archive;
+        this.strings = strings;
+        dates = new DateStyles(archive.countsFrom1904());
+        archive.readOptional("styles", dates::load);
+        archive.readOptional("sharedStrings", strings::load);
+    }
+
+    /** Writes the sheet that the settings choose, closes the workbook, and returns notes for the user. */
+    public static List<String> write(
+            InputName source, StoredBytes workbook, ReadSettings options, OutputStream out, Run run)
+            throws IOException {
+        try (StoredBytes texts = StoredBytes.temporary(empty -> {});
+                StoredBytes offsets = StoredBytes.temporary(empty -> {});
+                ZipFile zip = open(source, workbook)) {
+            return new SheetConversion(source, new WorkbookArchive(zip, source), new SharedStrings(texts, offsets))
+                    .write(options, out, run);
         } catch (InputException | CancellationException passed) {
             throw passed;
-        } catch (IOException | RuntimeException damaged) {
-            throw new InputException(
-                    source.name()
-                            + ": this is a zip archive, but not a sound .xlsx workbook. Unpack it, or save the table again as .xlsx or CSV.",
-                    damaged);
+        } catch (ZipException | EOFException | XMLStreamException | RuntimeException damaged) {
+            throw unsound(source, damaged);
         }
     }
 
-    private Sheet named(List<Sheet> sheets, String name) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
+    private static ZipFile open(InputName source, StoredBytes workbook) {
+        try {
+            return ZipFile.builder().setSeekableByteChannel(workbook.channel()).get();
+        } catch (IOException damaged) {
+            throw unsound(source, damaged);
+        }
+    }
+
+    private static InputException unsound(InputName source, Exception cause) {
+        return new InputException(
+                source.name()
+                        + ": this is a zip archive, but not a sound .xlsx workbook. Unpack it, or save the table again as .xlsx or CSV.",
+                cause);
+    }
+
+    private List<String> write(ReadSettings options, OutputStream out, Run run) throws IOException, XMLStreamException {
+        Optional<String> name = options.text("sheet");
+        SheetPart sheet = name.isPresent() ? named(name.get()) : firstWithNumbers();
+        IntSummaryStatistics columns = start(sheet).columns;
+        SheetText text = new SheetText(
+                columns.getMin(), columns.getMax() + 1, options.decimalMark().orElse(DecimalMark.POINT));
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        archive.read(sheet.part(), xml -> notes.addAll(text.write(new SheetRows(xml, strings, dates), buffered, run)));
+        buffered.flush();
+        return notes;
+    }
+
+    private SheetPart named(String name) {
+        List<String> names = archive.sheets().stream().map(SheetPart::name).toList();
         OptionalInt found = ColumnNames.findOrCount(names, name);
         if (found.isEmpty()) {
             throw source.error("there is no sheet " + Quotes.of(name) + "." + ReadSettings.suggestion(name, names)
                     + " The sheets are " + Quotes.list(names) + ".");
         }
-        return sheets.get(found.getAsInt());
+        return archive.sheets().get(found.getAsInt());
     }
 
-    private Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
-        List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
-                        && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
-                .toList();
-        Sheet chosen = visible.get(0);
+    private SheetPart firstWithNumbers() throws IOException, XMLStreamException {
+        List<SheetPart> visible =
+                archive.sheets().stream().filter(SheetPart::visible).toList();
+        if (visible.isEmpty()) {
+            throw source.error("it has no visible worksheet. Name a hidden one with --sheet.");
+        }
+        SheetPart chosen = visible.get(0);
         if (visible.size() > 1) {
-            for (Sheet sheet : visible) {
-                if (hasNumbers(sheet)) {
+            for (SheetPart sheet : visible) {
+                if (start(sheet).rowsWithNumbers > 1) {
                     chosen = sheet;
                     break;
                 }
             }
-            notes.add("Read the sheet " + Quotes.of(chosen.getName()) + " of "
-                    + Quotes.list(visible.stream().map(Sheet::getName).toList()) + "; --sheet picks another.");
+            notes.add("Read the sheet " + Quotes.of(chosen.name()) + " of "
+                    + Quotes.list(visible.stream().map(SheetPart::name).toList()) + "; --sheet picks another.");
         }
         return chosen;
     }
 
-    private static boolean hasNumbers(Sheet sheet) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(ROWS_SEARCHED)
-                            .filter(row -> row.stream().anyMatch(SheetConversion::isNumber))
-                            .limit(2)
-                            .count()
-                    == 2;
-        }
-    }
-
-    private void write(Sheet sheet, OutputStream out) throws IOException {
-        Extent extent = Extent.of(sheet);
-        CsvBuffer csv = new CsvBuffer();
-        int line = 1;
-        try (Stream<Row> stream = sheet.openStream()) {
-            for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); line++) {
-                run.checkCancelled();
-                Row row = rows.next();
-                for (; line < row.getRowNum(); line++) {
-                    csv.endRow();
-                }
-                for (int column = extent.first(); column < Math.max(extent.end(), row.getCellCount()); column++) {
-                    String text = column < row.getCellCount() ? text(row.getCell(column)) : "";
-                    csv.verbatim(
-                            column == extent.first() && text.startsWith("# ")
-                                    ? text.replaceAll("\\R", " ")
-                                    : quoted(text));
-                }
-                csv.endRow().drainTo(out);
+    private SheetStart start(SheetPart sheet) throws IOException, XMLStreamException {
+        SheetStart start = new SheetStart();
+        archive.peek(sheet.part(), xml -> {
+            SheetRows rows = new SheetRows(xml, strings, dates);
+            for (int count = 0; count < ROWS_SEARCHED && rows.next(); count++) {
+                rows.values().forEach(value -> start.columns.accept(value.column()));
+                start.rowsWithNumbers += rows.hasNumber() ? 1 : 0;
             }
-        }
-    }
-
-    /** A row stays on one line, so that messages and options count lines as the spreadsheet counts rows. */
-    private static String quoted(String text) {
-        String oneLine = text.replace("\r\n", "\n").replace('\r', '\n').replace('\n', Records.SOFT_BREAK);
-        return text.isEmpty() ? "" : '"' + oneLine.replace("\"", "\"\"") + '"';
-    }
-
-    private String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (isNumber(cell)) {
-            return isDate(cell) ? date(cell) : cell.getRawValue().replace('.', mark.sign);
-        }
-        return cell.getType() == CellType.ERROR && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
-    }
-
-    private static boolean isNumber(@Nullable Cell cell) {
-        return cell != null && cell.getValue() instanceof Number && cell.getRawValue() != null;
-    }
-
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        // ECMA-376 fixes the numbers of the built-in date and time formats.
-        return (id != null
-                        && ((id >= 14 && id <= 22)
-                                || (id >= 27 && id <= 36)
-                                || (id >= 45 && id <= 47)
-                                || (id >= 50 && id <= 58)))
-                || (format != null
-                        && DATE_FIELDS
-                                .matcher(LITERALS.matcher(format).replaceAll(""))
-                                .find());
-    }
-
-    private static String date(Cell cell) {
-        LocalDateTime time = cell.asDate();
-        if (Math.abs(cell.asNumber().doubleValue()) < 1) {
-            return time.toLocalTime().toString();
-        }
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : time.toString();
-    }
-
-    /** The columns that the first rows use: a table need not start in column A, and rows store no empty cells. */
-    private record Extent(int first, int end) {
-        static Extent of(Sheet sheet) throws IOException {
-            try (Stream<Row> rows = sheet.openStream()) {
-                IntSummaryStatistics used = rows.limit(ROWS_SEARCHED)
-                        .flatMap(Row::stream)
-                        .filter(cell -> cell != null && !cell.getText().isEmpty())
-                        .mapToInt(Cell::getColumnIndex)
-                        .summaryStatistics();
-                return used.getCount() == 0 ? new Extent(0, 0) : new Extent(used.getMin(), used.getMax() + 1);
-            }
-        }
+        });
+        return start;
     }
 }
