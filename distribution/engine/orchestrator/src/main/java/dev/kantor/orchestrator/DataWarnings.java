@@ -2,7 +2,6 @@ package dev.kantor.orchestrator;
 
 import dev.kantor.api.Measure;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 
 /** What a user should know about the data before trusting any fit of it. */
 final class DataWarnings {
-    private static final double DECIDING_RATIO = 10;
     private static final double DECIDING_SHARE = 0.5;
     private static final double COARSE_RESOLUTION = 1e-6;
 
@@ -20,30 +18,16 @@ final class DataWarnings {
     /** The warnings for {@code data}, which is in standard units. */
     static List<String> of(Measure data, List<String> columns, Standardisation frame) {
         double[] variances = data.momentsAbout(new double[data.dimension()]);
+        double[] deviations = Arrays.stream(variances)
+                .map(variance -> Math.sqrt(variance) * frame.spread())
+                .toArray();
         return Stream.of(
-                        decidingColumn(variances, columns),
+                        ColumnScaleWarning.of(columns, frame.mean(), deviations),
                         constantColumns(variances, columns),
                         decidingRow(data, frame),
                         coarseNumbers(frame))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    private static Optional<String> decidingColumn(double[] variances, List<String> columns) {
-        List<Integer> widestFirst = IntStream.range(0, variances.length)
-                .filter(k -> variances[k] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -variances[k]))
-                .toList();
-        if (widestFirst.size() < 2) {
-            return Optional.empty();
-        }
-        double ratio = Math.sqrt(variances[widestFirst.get(0)] / variances[widestFirst.get(1)]);
-        return ratio < DECIDING_RATIO
-                ? Optional.empty()
-                : Optional.of(
-                        "Column \"" + columns.get(widestFirst.get(0)) + "\" varies " + Numbers.brief(Math.rint(ratio))
-                                + " times as much as any other, so it decides the fit. If the columns have different units, use --scale standard.");
     }
 
     private static Optional<String> constantColumns(double[] variances, List<String> columns) {
