@@ -13,11 +13,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 
-/** NOTICE.md names each library that is shipped, whether as a jar, as a jar inside another, or as classes in one of ours. */
+/** NOTICE.md names each library that is shipped, whether as a jar, as a jar inside another, or as classes copied into a jar. */
 class NoticesIT extends UnpackedArchive {
     private static final Pattern ROW = Pattern.compile("(?m)^\\|[^|]+\\|([^|]*`[^|]*)\\|([^|]+)\\|");
     private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
     private static final Pattern TEXT = Pattern.compile("licenses/[\\w.-]+");
+
+    /** Where libraries keep their renamed copies of others. */
+    private static final Pattern RELOCATED = Pattern.compile("(^|/)(asm|shaded|repackaged)/");
 
     private final Set<String> named = new TreeSet<>();
     private final Set<String> shipped = new TreeSet<>();
@@ -47,10 +50,13 @@ class NoticesIT extends UnpackedArchive {
         }
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(content))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String path = entry.getName();
+                String path = entry.getName().replaceFirst("^META-INF/versions/\\d+/", "");
                 if (path.endsWith(".jar")) {
                     search(path.substring(path.lastIndexOf('/') + 1), zip.readAllBytes());
-                } else if (ours && path.endsWith(".class") && !path.startsWith("dev/kantor/")) {
+                } else if (path.endsWith(".class")
+                        && (ours
+                                ? !path.startsWith("dev/kantor/")
+                                : RELOCATED.matcher(path).find())) {
                     shipped.add(named.stream()
                             .filter(name -> name.endsWith("/") && path.startsWith(name))
                             .findAny()
