@@ -1,6 +1,5 @@
 package dev.kantor.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,35 +8,58 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.tables.Table;
 import dev.kantor.tables.TableOptions;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Models that version 1.0.0 saved, each with weights and a scale. Users keep such files, so these are
- * never written again. Beside each is its result on new rows, computed with NumPy from the documented rules.
+ * Models that releases saved. Users keep such files, so these are never written again. Beside each is its result on
+ * {@code new.csv}: in {@code releases}, from that release's own {@code apply}; in {@code format1}, whose models have
+ * weights and a scale, computed with NumPy from the documented rules.
  */
 class SavedModelsTest {
-    private static String saved(String name) throws IOException {
-        try (InputStream in = SavedModelsTest.class.getResourceAsStream("format1/" + name)) {
-            return new String(in.readAllBytes(), UTF_8);
+    static List<Path> models() throws IOException, URISyntaxException {
+        try (Stream<Path> first = Files.walk(folder("format1"));
+                Stream<Path> released = Files.walk(folder("releases"))) {
+            return Stream.concat(first, released)
+                    .filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
         }
+    }
+
+    private static Path folder(String name) throws URISyntaxException {
+        return Path.of(SavedModelsTest.class.getResource(name).toURI());
     }
 
     private static Table table(String text) {
         return Table.read(Models.source("t.csv", text), TableOptions.DEFAULTS);
     }
 
+    @Test
+    void everyDomainOfTheFirstReleaseHasAModel() throws URISyntaxException {
+        assertThat(folder("releases/1.0.0").toFile().list())
+                .contains("bounded-length.json", "bounded-curvature.json", "length-ratio.json", "monotone.json")
+                .contains("closed-curve.json", "clusters.json", "subspace.json", "gaussian.json")
+                .contains("hastie-stuetzle.json", "tibshirani.json");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"curve", "clusters", "subspace", "gaussian"})
-    void aSavedModelOpensWholeAndApplies(String name) throws IOException {
-        String json = saved(name + ".json");
+    @MethodSource("models")
+    void aSavedModelOpensWholeAndApplies(Path file) throws IOException {
+        String json = Files.readString(file);
+        String name = file.getFileName().toString();
 
         Model model = ModelJson.parse(json, name);
 
         assertThat(JsonParser.parseString(ModelJson.write(model))).isEqualTo(JsonParser.parseString(json));
-        try (Table expected = table(saved(name + ".csv"));
-                Table actual = table(Models.applied(model, saved("new.csv")))) {
+        try (Table expected = table(Files.readString(file.resolveSibling(name.replace(".json", ".csv"))));
+                Table actual = table(Models.applied(model, Files.readString(file.resolveSibling("new.csv"))))) {
 
             assertThat(actual.columns()).isEqualTo(expected.columns());
             assertThat(actual.rows()).isEqualTo(expected.rows());
