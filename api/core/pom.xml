@@ -10,34 +10,4 @@
 
   <artifactId>kantor-api</artifactId>
   <description>The stable interfaces that plugins implement</description>
-
-  <profiles>
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <configuration>
-              <failOnMissing>false</failOnMissing>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -164,6 +164,19 @@
           <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Its version would displace the one that Guice brings to lib. -->
+            <exclusion>
+              <groupId>com.google.guava</groupId>
+              <artifactId>guava</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
