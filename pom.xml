@@ -28,6 +28,7 @@
     <module>domains/closed-curve</module>
     <module>plugins/coordinate-order</module>
     <module>plugins/baselines</module>
+    <module>plugins/example-segment</module>
     <module>plugins/template</module>
     <module>distribution/engine/orchestrator</module>
     <module>distribution/engine/container</module>
@@ -157,6 +158,11 @@
       <dependency>
         <groupId>dev.kantor</groupId>
         <artifactId>kantor-baselines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kantor</groupId>
+        <artifactId>kantor-example-segment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -159,6 +159,11 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>dev.kantor</groupId>
+          <artifactId>kantor-example-segment</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
@@ -224,6 +229,7 @@
               </environmentVariables>
               <systemPropertyVariables>
                 <kantor.archives>${project.build.directory}/kantor-${project.version}</kantor.archives>
+                <kantor.example>${project.basedir}/../../plugins/example-segment/target/kantor-example-segment-${project.version}.jar</kantor.example>
                 <kantor.home>${project.build.directory}/home/kantor-${project.version}</kantor.home>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>

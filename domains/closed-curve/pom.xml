@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>kantor-closed-curve</artifactId>
-  <description>An example domain: loops of bounded length</description>
+  <description>Loops of bounded length</description>
 
   <dependencies>
     <dependency>

@@ -84,7 +84,7 @@
     <dependency>
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-closed-curve</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>

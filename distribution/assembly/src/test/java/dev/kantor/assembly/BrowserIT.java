@@ -38,14 +38,9 @@ class BrowserIT {
     @BeforeAll
     static void start() throws Exception {
         browser = Browser.start(work.resolve("profile"), Files.createDirectory(work.resolve("downloads")));
-        Path home = work.resolve("home");
-        new Terminal(work).run("cp", "-R", HOME, home).quietly();
-        try (var jars = Files.newDirectoryStream(home.resolve("bundles"), "kantor-closed-curve-*.jar")) {
-            Files.move(jars.iterator().next(), work.resolve("closed-curve.jar"));
-        }
         String plugins = Files.createDirectory(work.resolve("plugins")).toString();
         ProcessBuilder serve = new ProcessBuilder(
-                        home.resolve("kantor").toString(), "serve", "--port", "0", "--plugins", plugins)
+                        HOME.resolve("kantor").toString(), "serve", "--port", "0", "--plugins", plugins)
                 .redirectError(work.resolve("errors").toFile());
         serve.environment().put("JAVA_HOME", System.getProperty("java.home"));
         serve.environment()
@@ -172,11 +167,11 @@ class BrowserIT {
 
     @Test
     void aPluginDroppedIntoTheFolderJoinsTheForm() throws IOException {
-        assertThat(browser.texts("select[name=domain] option")).doesNotContain("closed-curve");
+        assertThat(browser.texts("select[name=domain] option")).doesNotContain("segment");
 
-        Files.copy(work.resolve("closed-curve.jar"), work.resolve("plugins/closed-curve.jar"));
+        Files.copy(UnpackedArchive.EXAMPLE, work.resolve("plugins/segment.jar"));
 
-        browser.choose("domain", "closed-curve");
+        browser.choose("domain", "segment");
         assertThat(browser.find("[data-role=domain] input[name=bound]").isDisplayed())
                 .isTrue();
     }

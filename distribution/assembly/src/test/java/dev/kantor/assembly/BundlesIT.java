@@ -70,24 +70,23 @@ class BundlesIT extends UnpackedArchive {
 
     @Test
     void theShellFollowsThePluginsFolderAndOutlivesABadJar() throws Exception {
-        Path example = Files.move(jar("bundles", "kantor-closed-curve"), terminal.file("example.jar"));
-        Path installed = home.resolve("plugins/loop.jar");
-        String loop = "fit rows.csv --domain closed-curve --atoms 6 --bound 3 --out ";
-        Terminal.Running shell = terminal.start(launcher, "shell").type(loop + "absent\necho '' > begun\n");
+        Path installed = home.resolve("plugins/mine.jar");
+        String fit = "fit rows.csv --domain segment --atoms 6 --bound 3 --out ";
+        Terminal.Running shell = terminal.start(launcher, "shell").type(fit + "absent\necho '' > begun\n");
         awaitFile("begun", shell);
 
-        Files.move(Files.copy(example, terminal.file("whole")), installed);
-        awaitFile("first/model.json", shell.type(loop + "first\n"));
-        Files.write(installed, Arrays.copyOf(Files.readAllBytes(example), 1000));
+        Files.move(Files.copy(EXAMPLE, terminal.file("whole")), installed);
+        awaitFile("first/model.json", shell.type(fit + "first\n"));
+        Files.write(installed, Arrays.copyOf(Files.readAllBytes(EXAMPLE), 1000));
         Terminal.Ended ended =
-                shell.type(loop + "second\ncheck second/model.json rows.csv\n").end();
+                shell.type(fit + "second\ncheck second/model.json rows.csv\n").end();
 
         assertThat(terminal.file("absent")).doesNotExist();
         assertThat(model("second")).isEqualTo(model("first"));
         assertThat(ended.out()).contains("kantorovich: holds");
         assertThat(ended.err())
                 .containsSubsequence(
-                        "closed-curve", "loop.jar", "is now serving", "loop.jar: It is incomplete", "keeps serving");
+                        "segment", "mine.jar", "is now serving", "mine.jar: It is incomplete", "keeps serving");
         assertThat(terminal.temporary()).isEmptyDirectory();
     }
 

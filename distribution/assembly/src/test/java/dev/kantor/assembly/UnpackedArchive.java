@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** For each test, the tar archive unpacked outside the checkout, under a path with spaces, and a table to fit. */
 abstract class UnpackedArchive {
     static final Path ARCHIVES = Path.of(System.getProperty("kantor.archives"));
+    /** The bundle of the domain {@code segment}, which the distribution does not hold. */
+    static final Path EXAMPLE = Path.of(System.getProperty("kantor.example"));
+
     static final int ROWS = 200;
     static final String FIT = "fit rows.csv --atoms 5 --bound 2";
 

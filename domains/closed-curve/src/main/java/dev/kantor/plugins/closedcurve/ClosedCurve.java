@@ -11,7 +11,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Loops of bounded length. It is an example of a domain that needs nothing but the API: it declares its options here,
+ * Loops of bounded length. The domain needs nothing but the API: it declares its options here,
  * and a {@link Loop} tests membership and projects. Kantor's own solvers then fit it under every relation.
  */
 @Component

@@ -1,4 +1,4 @@
-/** An example domain: loops of bounded length. */
+/** Loops of bounded length. */
 @NullMarked
 package dev.kantor.plugins.closedcurve;
 
