@@ -10,4 +10,15 @@
 
   <artifactId>kantor-api</artifactId>
   <description>The stable interfaces that plugins implement</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

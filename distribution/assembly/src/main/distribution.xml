@@ -28,6 +28,36 @@
       <source>src/main/home/kantor</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>../../api/core/${build.folder}/kantor-api-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-api-sources.jar</destName>
+    </file>
+    <file>
+      <source>../../api/core/${build.folder}/kantor-api-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-api-javadoc.jar</destName>
+    </file>
+    <file>
+      <source>../../api/kernels/${build.folder}/kantor-kernels-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-kernels-sources.jar</destName>
+    </file>
+    <file>
+      <source>../../api/kernels/${build.folder}/kantor-kernels-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-kernels-javadoc.jar</destName>
+    </file>
+    <file>
+      <source>../../api/testkit/${build.folder}/kantor-testkit-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-testkit-sources.jar</destName>
+    </file>
+    <file>
+      <source>../../api/testkit/${build.folder}/kantor-testkit-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>kantor-testkit-javadoc.jar</destName>
+    </file>
   </files>
 
   <dependencySets>

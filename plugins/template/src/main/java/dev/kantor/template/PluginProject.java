@@ -2,7 +2,6 @@ package dev.kantor.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kantor.api.Domain;
 import dev.kantor.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,27 +16,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes a Maven project that holds a working domain, its contract tests, and the Kantor jars that it builds against. */
+/** Writes a Maven project that holds a working plugin, its contract tests, and the Kantor jars that it builds against. */
 public final class PluginProject {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
-    private static final List<String> JARS = List.of("kantor-api.jar", "kantor-kernels.jar", "kantor-testkit.jar");
+    private static final List<String> JARS = Stream.of("api", "kernels", "testkit")
+            .flatMap(name -> Stream.of("", "-sources", "-javadoc").map(part -> "kantor-" + name + part + ".jar"))
+            .toList();
 
     private PluginProject() {}
 
     /**
      * Writes the project into {@code dir}, or nothing at all if one of its files is there already.
      *
-     * @param id the new domain's id
+     * @param id the new plugin's id
      * @param kantorHome the distribution, whose {@code sdk} folder holds the jars
      * @throws InputException if the id is malformed, or a file exists or cannot be written
      */
-    public static void write(Path dir, String id, Path kantorHome) {
+    public static void write(Path dir, PluginKind kind, String id, Path kantorHome) {
         if (!ID.matcher(id).matches()) {
             throw new InputException(
                     "--id takes lower-case words joined by hyphens, such as my-domain, not \"" + id + "\".");
         }
-        Map<String, byte[]> files = sources(id);
+        Map<String, byte[]> files = sources(kind, id);
         for (String jar : JARS) {
             files.put("lib/" + jar, read(kantorHome.resolve("sdk").resolve(jar)));
         }
@@ -49,32 +51,35 @@ public final class PluginProject {
         files.forEach((name, content) -> create(dir.resolve(name), content));
     }
 
-    private static Map<String, byte[]> sources(String id) {
-        String type = className(id);
+    private static Map<String, byte[]> sources(PluginKind kind, String id) {
+        String type = className(kind, id);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put("pom.xml", filled("pom.xml", id));
-        files.put("README.md", filled("README.md", id));
+        files.put("pom.xml", filled("pom.xml", kind, id));
+        files.put("README.md", filled("README.md", kind, id));
         files.put(".gitignore", "target/\n".getBytes(UTF_8));
-        files.put("src/main/java/com/example/" + type + ".java", filled("Domain.java", id));
-        files.put("src/test/java/com/example/" + type + "Test.java", filled("DomainTest.java", id));
+        files.put("src/main/java/com/example/" + type + ".java", filled(kind.suffix + ".java", kind, id));
+        files.put("src/test/java/com/example/" + type + "Test.java", filled(kind.suffix + "Test.java", kind, id));
         files.put(
-                "src/main/resources/META-INF/services/" + Domain.class.getName(),
+                "src/main/resources/META-INF/services/" + kind.service.getName(),
                 ("com.example." + type + "\n").getBytes(UTF_8));
         return files;
     }
 
-    private static String className(String id) {
+    private static String className(PluginKind kind, String id) {
         return Pattern.compile("-")
                 .splitAsStream(id)
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining("", "", "Domain"));
+                .collect(Collectors.joining("", "", kind.suffix));
     }
 
-    private static byte[] filled(String template, String id) {
+    private static byte[] filled(String template, PluginKind kind, String id) {
         try (InputStream in = PluginProject.class.getResourceAsStream(template + ".template")) {
             String text = new String(Objects.requireNonNull(in, template).readAllBytes(), UTF_8);
             return text.replace("{{id}}", id)
-                    .replace("{{class}}", className(id))
+                    .replace("{{kind}}", kind.word())
+                    .replace("{{methods}}", kind.methods)
+                    .replace("{{options}}", kind.fitOptions(id))
+                    .replace("{{class}}", className(kind, id))
                     .getBytes(UTF_8);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -26,13 +26,15 @@ class PluginProjectTest {
     void unpackAnSdk() throws IOException {
         Files.createDirectory(home.resolve("sdk"));
         for (String name : List.of("api", "kernels", "testkit")) {
-            Files.writeString(home.resolve("sdk/kantor-" + name + ".jar"), name);
+            for (String part : List.of("", "-sources", "-javadoc")) {
+                Files.writeString(home.resolve("sdk/kantor-" + name + part + ".jar"), name + part);
+            }
         }
     }
 
     @Test
     void namesTheClassAfterTheIdAndBringsTheJars() {
-        PluginProject.write(dir, "two-rings", home);
+        PluginProject.write(dir, PluginKind.DOMAIN, "two-rings", home);
 
         assertThat(dir.resolve("src/main/java/com/example/TwoRingsDomain.java"))
                 .content()
@@ -41,13 +43,34 @@ class PluginProjectTest {
         assertThat(dir.resolve("src/main/resources/META-INF/services/dev.kantor.api.Domain"))
                 .hasContent("com.example.TwoRingsDomain");
         assertThat(dir.resolve("lib/kantor-testkit.jar")).hasContent("testkit");
+        assertThat(dir.resolve("lib/kantor-api-sources.jar")).hasContent("api-sources");
+        assertThat(dir.resolve("lib/kantor-kernels-javadoc.jar")).hasContent("kernels-javadoc");
+    }
+
+    @Test
+    void registersAndDescribesTheKindThatWasAskedFor() {
+        PluginProject.write(dir, PluginKind.parse("relation"), "spread", home);
+
+        assertThat(dir.resolve("src/main/resources/META-INF/services/dev.kantor.api.DominanceRelation"))
+                .hasContent("com.example.SpreadRelation");
+        assertThat(dir.resolve("README.md"))
+                .content()
+                .contains("A relation", "--relation spread")
+                .doesNotContain("{{");
+    }
+
+    @Test
+    void namesTheKindsWhenGivenAnother() {
+        assertThatThrownBy(() -> PluginKind.parse("transport"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("domain, relation or solver");
     }
 
     @Test
     void writesNothingWhereOneOfItsFilesExists() throws IOException {
         Files.writeString(dir.resolve("README.md"), "mine");
 
-        assertThatThrownBy(() -> PluginProject.write(dir, "rings", home))
+        assertThatThrownBy(() -> PluginProject.write(dir, PluginKind.DOMAIN, "rings", home))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("README.md exists already");
         assertThat(dir.toFile().list()).containsExactly("README.md");
@@ -57,7 +80,7 @@ class PluginProjectTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "Rings", "2d", "a--b", "a b", "../up"})
     void refusesAnIdThatUsersCouldNotType(String id) {
-        assertThatThrownBy(() -> PluginProject.write(dir, id, home))
+        assertThatThrownBy(() -> PluginProject.write(dir, PluginKind.DOMAIN, id, home))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--id");
         assertThat(dir).isEmptyDirectory();
@@ -67,7 +90,7 @@ class PluginProjectTest {
     void saysWhichJarTheDistributionLacks() throws IOException {
         Files.delete(home.resolve("sdk/kantor-api.jar"));
 
-        assertThatThrownBy(() -> PluginProject.write(dir, "rings", home))
+        assertThatThrownBy(() -> PluginProject.write(dir, PluginKind.DOMAIN, "rings", home))
                 .hasMessageContaining("kantor-api.jar is missing");
         assertThat(dir).isEmptyDirectory();
     }

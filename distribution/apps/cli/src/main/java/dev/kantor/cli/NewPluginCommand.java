@@ -1,6 +1,7 @@
 package dev.kantor.cli;
 
 import dev.kantor.api.InputException;
+import dev.kantor.template.PluginKind;
 import dev.kantor.template.PluginProject;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -14,24 +15,26 @@ final class NewPluginCommand implements Command {
 
     @Override
     public String description() {
-        return "Write a Maven project with a working domain and its tests.";
+        return "Write a Maven project with a working plugin and its tests.";
     }
 
     @Override
     public void declare(Syntax syntax, Host host) {
         syntax.argument("DIR", "The project's folder. No file in it is overwritten.")
-                .option("id", "ID", "The domain's id: lower-case words joined by hyphens.");
+                .option("id", "ID", "The plugin's id: lower-case words joined by hyphens.")
+                .option("kind", "KIND", "domain (default), relation or solver.");
     }
 
     @Override
     public int run(Invocation call, Host host) {
         Path dir = Path.of(call.argument(0));
-        String id = call.option("id").orElseThrow(() -> new InputException("Name the domain, as in --id my-domain."));
-        PluginProject.write(dir, id, host.home());
+        String id = call.option("id").orElseThrow(() -> new InputException("Name the plugin, as in --id my-domain."));
+        PluginKind kind = call.option("kind").map(PluginKind::parse).orElse(PluginKind.DOMAIN);
+        PluginProject.write(dir, kind, id, host.home());
         PrintStream out = host.terminal().out();
         out.println("Wrote the project to " + dir + ". To build it and fit with it:");
         out.println("  mvn -f " + quoted(dir) + " package");
-        out.println("  kantor fit DATA --plugins " + quoted(dir.resolve("target")) + " --domain " + id);
+        out.println("  kantor fit DATA --plugins " + quoted(dir.resolve("target")) + " " + kind.fitOptions(id));
         return Exit.DONE;
     }
 
