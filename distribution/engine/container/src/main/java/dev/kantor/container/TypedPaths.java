@@ -14,7 +14,7 @@ final class TypedPaths {
 
     private TypedPaths() {}
 
-    /** The statement must end with a line break. */
+    /** The statement must end with a line break. A backslash that ends its last word is kept, as in a folder's path. */
     static String forGogo(String statement, String home) {
         StringBuilder out = new StringBuilder();
         char quote = 0;
@@ -25,7 +25,8 @@ final class TypedPaths {
             char next = at < statement.length() ? statement.charAt(at) : '\n';
             boolean opensQuote = quote == 0 && (c == '\'' || c == '"');
             if (c == '\\' && quote != '\'') {
-                if (ESCAPABLE.indexOf(next) < 0) {
+                boolean endsLastWord = !wordStart && at == statement.length() - 1;
+                if (endsLastWord || ESCAPABLE.indexOf(next) < 0) {
                     out.append("\\\\");
                 } else {
                     out.append(c).append(next).append(wordStart && next == '\\' ? "\\\\" : "");

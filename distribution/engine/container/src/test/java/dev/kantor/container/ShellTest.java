@@ -33,14 +33,13 @@ class ShellTest extends RunningContainer {
         run("""
                 # it's a comment
                 check C:\\users\\new.csv "D:\\my data\\t.csv" 'E:\\a\\\\b' \\\\host\\share --out=..\\fit
-                check a\\ b.csv C:\\\\doubled \\$x \\
-                 more
+                check a\\ b.csv C:\\\\doubled \\$x C:\\out\\
                 """);
 
         assertThat(printed())
                 .containsExactly(
                         "check|C:\\users\\new.csv|D:\\my data\\t.csv|E:\\a\\\\b|\\\\host\\share|--out=..\\fit",
-                        "check|a b.csv|C:\\doubled|$x|more");
+                        "check|a b.csv|C:\\doubled|$x|C:\\out\\");
     }
 
     @Test
