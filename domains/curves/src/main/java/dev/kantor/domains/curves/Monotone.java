@@ -1,12 +1,14 @@
 package dev.kantor.domains.curves;
 
 import dev.kantor.api.Domain;
+import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.domains.curves.defaults.CurveDefaults;
 import java.util.List;
+import java.util.OptionalInt;
 import org.osgi.service.component.annotations.Component;
 
 /** Curves along which every column rises or falls, with free masses. */
@@ -39,6 +41,11 @@ public final class Monotone implements Domain {
                 .text(MonotoneSigns.NAME)
                 .map(text -> MonotoneSigns.parse(text, columns))
                 .orElseGet(() -> MonotoneSigns.allUp(columns));
+        OptionalInt atoms = task.arguments().integer(CurveShape.ATOMS);
+        if (atoms.isPresent()) {
+            List<Measure> starts = MonotoneStarts.withFewerAtoms(this, task, atoms.getAsInt(), run);
+            return new MonotoneShape(atoms.getAsInt(), directions, starts, false);
+        }
         CurveDefaults.Choice choice = CurveDefaults.forMonotone(task, directions, run);
         return new MonotoneShape(choice.atoms(), directions, choice.starts());
     }

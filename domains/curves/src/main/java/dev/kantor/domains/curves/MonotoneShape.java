@@ -12,9 +12,15 @@ import java.util.Set;
 /** Any masses on atoms whose every column is monotone. The projection is each column's isotonic regression. */
 public final class MonotoneShape extends CurveShape {
     private final MonotoneSigns directions;
+    private final boolean trusted;
 
     public MonotoneShape(int atoms, MonotoneSigns directions, List<Measure> starts) {
+        this(atoms, directions, starts, true);
+    }
+
+    MonotoneShape(int atoms, MonotoneSigns directions, List<Measure> starts, boolean trusted) {
         super(atoms, starts);
+        this.trusted = trusted;
         this.directions = directions;
     }
 
@@ -25,7 +31,7 @@ public final class MonotoneShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return traitsWith(Trait.CONE, Trait.CONTRACTIBLE);
+        return trusted ? traitsWith(Trait.CONE, Trait.CONTRACTIBLE) : Set.of(Trait.CONE, Trait.CONTRACTIBLE);
     }
 
     @Override
