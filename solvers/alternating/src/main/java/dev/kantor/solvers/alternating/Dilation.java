@@ -24,9 +24,6 @@ final class Dilation {
     private static final double FINE_SLACK = 1e-4;
     private static final int FEW_ROWS = 20_000;
 
-    /** While the dilation changes by less than this factor, the start that won a race is taken to be best still. */
-    private static final double SLIGHT = 1.1;
-
     private Dilation() {}
 
     /** The fit to all the rows whose largest dominated contraction has the most variance. */
@@ -39,9 +36,6 @@ final class Dilation {
                 .map(Fit::dilation)
                 .orElse(1.0);
         Fit fit = Tightness.ofDescent(coarsest, search.race(first, List.of()), ROUGH, ROUGH_SLACK, run);
-        if (Math.max(fit.dilation() / first, first / fit.dilation()) > SLIGHT) {
-            fit = search.race(fit.dilation(), List.of(fit));
-        }
         fit = refined(coarsest, search.relocate(fit), search, anchored, run);
         for (Measure level : search.finerLevels()) {
             run.report("refining", (double) level.size() / problem.data().size() / 2);
