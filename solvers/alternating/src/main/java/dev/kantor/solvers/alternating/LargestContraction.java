@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
  *
  * <p>Anchored atoms cannot approach the mean, so they must lose their mass instead. At {@code t} the rows are therefore
  * contracted too before they go to their nearest atoms, and at zero they all go to the atom nearest to the mean.
+ * Where a relation allows an anchored atom no mass at all, that alone would shrink the rest needlessly, so a second
+ * bisection couples the rows with the other atoms only.
  */
 final class LargestContraction {
     private static final int BISECTIONS = 24;
@@ -49,11 +51,22 @@ final class LargestContraction {
     /** The member itself if it is dominated, and else its largest contraction that is. It was fitted at this dilation. */
     static Solution of(Problem problem, Solution member, double dilation, Run run) {
         LargestContraction search = new LargestContraction(problem, member, dilation, run);
-        return search.ifDominated(member).orElseGet(search::bisected);
+        return search.ifDominated(member).orElseGet(() -> {
+Solution onAll = search.bisected(IntStream.range(0, member.estimate().atoms().size()).toArray());
+int[] movable = search.movableAtoms();
+if (movable.length == 0 || problem.shape().fixedMasses().isPresent()) { return onAll; }
+Solution onMovable = search.bisected(movable);
+return onMovable.estimate().variance() > onAll.estimate().variance() ? onMovable : onAll; });
     }
 
-    private Solution bisected() {
-        Solution best = ifDominated(contracted(0))
+    private int[] movableAtoms() {
+double[][] atoms = member.estimate().atoms().points();
+double[][] least = problem.shape().contract(atoms, 0);
+return IntStream.range(0, atoms.length).filter(i -> !Arrays.equals(atoms[i], least[i])).toArray(); }
+
+/** The {@code receivers} are the atoms that may have mass, where the masses are free. */
+private Solution bisected(int[] receivers) {
+        Solution best = ifDominated(contracted(0, receivers))
                 .orElseThrow(
                         () -> new InputException(
                                 "The rows dominate no member of " + problem.domainId()
@@ -63,7 +76,7 @@ final class LargestContraction {
         for (int step = 0; step < BISECTIONS && run.mayContinue(); step++) {
             run.report("shrinking the fit", (double) step / BISECTIONS);
             double t = (low + high) / 2;
-            Optional<Solution> found = ifDominated(contracted(t));
+            Optional<Solution> found = ifDominated(contracted(t, receivers));
             if (found.isPresent()) {
                 best = found.get();
                 low = t;
@@ -74,7 +87,7 @@ final class LargestContraction {
         return best;
     }
 
-    private Solution contracted(double t) {
+    private Solution contracted(double t, int[] receivers) {
         Measure rows = problem.data();
         Measure original = member.estimate().atoms();
         double[][] atoms = problem.shape().contract(original.points(), t);
@@ -99,9 +112,11 @@ final class LargestContraction {
                     member.stop());
         }
         Nearest nearest = new Nearest(rows, run);
-        double[] masses =
-                nearest.assign(Vectors.scaled(atoms, 1 / (t * dilation))).masses();
-        return Solution.of(Estimate.of(Measure.of(centred(atoms, masses), masses)), nearest.coupling(), member.stop());
+double[][] sites = Arrays.stream(receivers).mapToObj(i -> atoms[i]).toArray(double[][]::new);
+double[] received = nearest.assign(Vectors.scaled(sites, 1 / (t * dilation))).masses();
+double[] masses = new double[atoms.length];
+for (int i = 0; i < receivers.length; i++) { masses[receivers[i]] = received[i]; }
+return Solution.of(Estimate.of(Measure.of(centred(atoms, masses), masses)), nearest.coupling().renumbered(receivers, atoms.length), member.stop());
     }
 
     /** Alternating projections between the shape and the measures of mean zero, which most relations ask for. */
