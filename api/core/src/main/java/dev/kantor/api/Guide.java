@@ -3,7 +3,7 @@ package dev.kantor.api;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the user knows of a curve's course, in standard units. It steers the starts and constrains nothing. */
+/** What the user knows of where a curve runs, in standard units. It steers the starts and constrains nothing. */
 public final class Guide {
     /** Nothing is known. */
     public static final Guide NONE = new Guide(null, null, null, null);

@@ -55,17 +55,21 @@ class DomainContractTest extends DomainContract {
         assertThatThrownBy(contract::projectsSomeTargetsOnMoreThanAPoint).isInstanceOf(AssertionError.class);
     }
 
-@Test
-void catchesAContractionThatLeavesTheDomain() {
-BallDomain outside = new BallDomain(point -> BallDomain.times(point, 9), Set.of(Trait.ANCHORED));
-assertThatThrownBy(contractFor(outside)::contractsAMemberThroughMembersToTheMean).hasMessageContaining("membership"); }
+    @Test
+    void catchesAContractionThatLeavesTheDomain() {
+        BallDomain outside = new BallDomain(point -> BallDomain.times(point, 9), Set.of(Trait.ANCHORED));
+        assertThatThrownBy(contractFor(outside)::contractsAMemberThroughMembersToTheMean)
+                .hasMessageContaining("membership");
+    }
 
-@Test
-void catchesTraitsThatExcludeEachOtherOrLackTheirStart() {
-DomainContract both = contractFor(new BallDomain(BALL.nearest(), Set.of(Trait.ANCHORED, Trait.CONTRACTIBLE)));
-assertThatThrownBy(both::declaresTraitsMassesAndStartsThatAgree).hasMessageContaining("an anchored shape's traits");
-DomainContract trusting = contractFor(new BallDomain(BALL.nearest(), Set.of(Trait.TRUSTED_START)));
-assertThatThrownBy(trusting::declaresTraitsMassesAndStartsThatAgree).hasMessageContaining("the trusted start"); }
+    @Test
+    void catchesTraitsThatExcludeEachOtherOrLackTheirStart() {
+        DomainContract both = contractFor(new BallDomain(BALL.nearest(), Set.of(Trait.ANCHORED, Trait.CONTRACTIBLE)));
+        assertThatThrownBy(both::declaresTraitsMassesAndStartsThatAgree)
+                .hasMessageContaining("an anchored shape's traits");
+        DomainContract trusting = contractFor(new BallDomain(BALL.nearest(), Set.of(Trait.TRUSTED_START)));
+        assertThatThrownBy(trusting::declaresTraitsMassesAndStartsThatAgree).hasMessageContaining("the trusted start");
+    }
 
     private static DomainContract contractFor(Domain wrong) {
         return new DomainContract() {

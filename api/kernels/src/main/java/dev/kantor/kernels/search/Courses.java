@@ -50,7 +50,7 @@ public final class Courses {
         return lines;
     }
 
-    /** Paths that end where they begin: the guide's course, the principal ellipse, and tours of the centres. */
+    /** Paths that end where they begin: the guide's path, the principal ellipse, and tours of the centres. */
     static List<Polyline> loops(Measure rows, int[] centreCounts, Steering steering, Run run) {
         List<double[][]> loops = new ArrayList<>();
         for (double[][] path : steering.ownPaths()) {

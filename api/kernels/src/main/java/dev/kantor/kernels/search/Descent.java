@@ -12,12 +12,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the mean squared distance from a member of a shape to the dilated rows, by turns: couple the atoms with the
- * rows, then project the means of their cells on the shape.
+ * Alternating minimisation of the mean squared distance from a member of a shape to the dilated rows. Each iteration
+ * couples the atoms with the rows, then projects the means of their cells on the shape.
  *
- * <p>Plain turns crawl along a chain of atoms, so the rows are coupled with sites that run ahead of the atoms, as in
- * Nesterov's method, and a turn that loses is taken again without that. Atoms that lose their rows are placed anew. A
- * turn costs one pass over the rows and one projection. An instance serves one thread.
+ * <p>Plain iterations converge slowly along a chain of atoms, so the rows are coupled with extrapolated atoms, as in
+ * Nesterov's method, and an iteration that raises the loss is repeated without momentum. Atoms that lose their rows are
+ * reseeded. An iteration costs one pass over the rows and one projection. An instance serves one thread.
  */
 public final class Descent {
     private static final double FIRST_BLUR = 1e-2;
@@ -29,7 +29,7 @@ public final class Descent {
     private final Shape shape;
     private final Measure rows;
     private final Run run;
-    private final AssignmentStep coupler;
+    private final AssignmentStep assignment;
     private final Reseeding reseeding;
     private final double moment;
     private final boolean freeMasses;
@@ -39,7 +39,7 @@ public final class Descent {
         this.shape = shape;
         this.rows = rows;
         this.run = run;
-        coupler = new AssignmentStep(shape, rows, run);
+        assignment = new AssignmentStep(shape, rows, run);
         reseeding = new Reseeding(shape, rows, run);
         moment = rows.momentAbout(new double[rows.dimension()]);
         freeMasses = shape.fixedMasses().isEmpty();
@@ -56,12 +56,12 @@ public final class Descent {
 
     /** Descends from places among the rows. */
     public Fit from(double[][] sites, double dilation, Effort effort) {
-        return descend(turn(sites, null, dilation, FIRST_BLUR), 1, effort);
+        return descend(iterate(sites, null, dilation, FIRST_BLUR), 1, effort);
     }
 
     /** Goes on from a fit, which may be to other rows or at another dilation. */
     public Fit resume(Fit fit, double dilation, Effort effort) {
-        Fit first = turn(sitesOf(fit, dilation), fit, dilation, fit.cells().blur);
+        Fit first = iterate(sitesOf(fit, dilation), fit, dilation, fit.cells().blur);
         return descend(first, fit.stop().iterations() + 1, effort);
     }
 
@@ -119,7 +119,7 @@ public final class Descent {
     private @Nullable Fit reseeded(Fit fit, double[][] sites, int attempt, double blur) {
         double[][] more =
                 stable ? Reseeding.betweenNeighbours(sites, fit.sums().masses()) : reseeding.filled(sites, attempt);
-        Fit next = turn(more, fit, fit.dilation(), blur);
+        Fit next = iterate(more, fit, fit.dilation(), blur);
         return next.loss() <= fit.loss() + ROUNDING ? next : null;
     }
 
@@ -138,12 +138,12 @@ public final class Descent {
             for (int i = 0; i < sites.length; i++) {
                 ahead[i] = Chains.between(sites[i], earlier[i], -momentum);
             }
-            Fit bold = turn(ahead, fit, fit.dilation(), blur);
-            if (bold.loss() < fit.loss() - ROUNDING) {
-                return bold;
+            Fit accelerated = iterate(ahead, fit, fit.dilation(), blur);
+            if (accelerated.loss() < fit.loss() - ROUNDING) {
+                return accelerated;
             }
         }
-        return turn(sites, fit, fit.dilation(), blur);
+        return iterate(sites, fit, fit.dilation(), blur);
     }
 
     // Rounding would decide how atoms that coincide share their rows. Free ones are merged, and fixed ones are nudged
@@ -160,8 +160,8 @@ public final class Descent {
         return sites;
     }
 
-    private Fit turn(double[][] sites, @Nullable Fit last, double dilation, double blur) {
-        Cells cells = coupler.couple(sites, last == null ? null : last.cells(), blur);
+    private Fit iterate(double[][] sites, @Nullable Fit last, double dilation, double blur) {
+        Cells cells = assignment.couple(sites, last == null ? null : last.cells(), blur);
         double[][] current = last == null || freeMasses ? Vectors.scaled(cells.sites, dilation) : last.atoms();
         return project(cells, current, dilation);
     }

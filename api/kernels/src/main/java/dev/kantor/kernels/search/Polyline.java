@@ -45,7 +45,7 @@ public final class Polyline {
     }
 
     /**
-     * The position of each row: that of its foot on one of the two segments at its nearest vertex. Rows beyond an end
+     * The position of each row: that of its projection on one of the two segments at its nearest vertex. Rows beyond an end
      * get positions beyond it.
      */
     public double[] locate(Measure rows, Run run) {

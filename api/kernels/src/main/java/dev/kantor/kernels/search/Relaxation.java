@@ -28,8 +28,8 @@ public final class Relaxation {
         double least = fit.loss();
         Shape shape = problem.shape();
         for (Measure start : problem.starts()) {
-            AssignmentStep coupler = new AssignmentStep(shape, problem.data(), run);
-            Cells cells = coupler.couple(start.points(), null, SHARP);
+            AssignmentStep assignment = new AssignmentStep(shape, problem.data(), run);
+            Cells cells = assignment.couple(start.points(), null, SHARP);
             double loss = cells.sums.costAt(cells.sites, 1) + shape.penalty(cells.sites);
             if (loss < least - 1e-13) {
                 Solution kept = solution(problem, new Fit(cells.sites, cells, 1, loss, fit.stop()), 1, run);

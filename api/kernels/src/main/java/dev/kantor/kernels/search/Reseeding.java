@@ -52,16 +52,16 @@ final class Reseeding {
         return moved;
     }
 
-    /** Adds the midpoints that gain most, up to {@code most} sites. {@code luck} scales each gain at random. */
-    double[][] onSegments(double[][] sites, int most, @Nullable SplittableRandom luck) {
+    /** Adds the midpoints that gain most, up to {@code most} sites. {@code jitter} scales each gain at random. */
+    double[][] onSegments(double[][] sites, int most, @Nullable SplittableRandom jitter) {
         if (shape.geometry() == Geometry.POINTS || sites.length < 2) {
             return sites;
         }
         double[][] midpoints = new double[shape.geometry() == Geometry.LOOP ? sites.length : sites.length - 1][];
         Arrays.setAll(midpoints, i -> Chains.between(sites[i], sites[(i + 1) % sites.length], 0.5));
         double[] gains = gains(sites, midpoints);
-        for (int i = 0; luck != null && i < gains.length; i++) {
-            gains[i] *= luck.nextDouble();
+        for (int i = 0; jitter != null && i < gains.length; i++) {
+            gains[i] *= jitter.nextDouble();
         }
         boolean[] chosen = new boolean[sites.length];
         for (int count = sites.length; count < most; count++) {
@@ -83,19 +83,19 @@ final class Reseeding {
     }
 
     private double[] gains(double[][] sites, double[][] midpoints) {
-        Measure voters = sample();
-        Nearest nearest = new Nearest(voters, run);
+        Measure sampled = sample();
+        Nearest nearest = new Nearest(sampled, run);
         nearest.assign(sites);
         int[] labels = nearest.labels();
         double[] gains = new double[midpoints.length];
         for (int j = 0; j < labels.length; j++) {
-            double[] row = voters.point(j);
+            double[] row = sampled.point(j);
             double now = Vectors.squaredDistance(row, sites[labels[j]]);
             for (int side = 0; side < 2; side++) {
                 int segment = Math.floorMod(labels[j] - side, sites.length);
                 if (segment < midpoints.length) {
                     gains[segment] +=
-                            voters.mass(j) * Math.max(0, now - Vectors.squaredDistance(row, midpoints[segment]));
+                            sampled.mass(j) * Math.max(0, now - Vectors.squaredDistance(row, midpoints[segment]));
                 }
             }
         }

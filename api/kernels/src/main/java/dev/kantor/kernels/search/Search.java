@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * The stages of a search for a good local optimum: race the starts on a sample, move single atoms to leave a poor
+ * The stages of a search for a good local optimum: multi-start on a sample, move single atoms to leave a poor
  * optimum, then refine on ever more rows.
  *
  * <p>Every budget counts arithmetic, never time, so the answer depends on the problem and the seed alone. An instance
@@ -23,7 +23,7 @@ public final class Search {
     private static final int FEW_ROWS = 12_000;
     private static final double ROUGH = 1e-4;
     private static final double TRANSPORT_COST = 10;
-    private static final double RACE_WORK = 3e8;
+    private static final double MULTI_START_WORK = 3e8;
     private static final double MOVE_WORK = 2e8;
     private static final double LEVEL_WORK = 4e9;
     private static final int MOVE_STEPS = 12;
@@ -50,7 +50,7 @@ public final class Search {
         trusted = Starts.isTrusted(shape);
     }
 
-    /** The descent on the smallest sample, where races and moves take place. */
+    /** The descent on the smallest sample, where multi-start and relocation take place. */
     public Descent coarsest() {
         return coarsest;
     }
@@ -70,21 +70,21 @@ public final class Search {
      * smallest sample; then more on the best three. Returns the best.
      */
     public Fit race(double dilation, List<Fit> rivals) {
-        Effort heat = new Effort(steps(RACE_WORK / starts.size(), coarsest.rows(), 2, 8), ROUGH);
-        List<Fit> field = new ArrayList<>();
+        Effort screening = new Effort(steps(MULTI_START_WORK / starts.size(), coarsest.rows(), 2, 8), ROUGH);
+        List<Fit> candidates = new ArrayList<>();
         for (Fit rival : rivals) {
-            field.add(coarsest.resume(rival, dilation, heat));
+            candidates.add(coarsest.resume(rival, dilation, screening));
         }
-        for (int i = 0; i < starts.size() && (field.isEmpty() || run.mayContinue()); i++) {
+        for (int i = 0; i < starts.size() && (candidates.isEmpty() || run.mayContinue()); i++) {
             run.report("trying starts", (double) i / starts.size());
-            field.add(coarsest.from(starts.get(i), dilation, heat));
+            candidates.add(coarsest.from(starts.get(i), dilation, screening));
         }
-        Effort finals = new Effort(steps(RACE_WORK / 3, coarsest.rows(), 2, 60), ROUGH / 10);
-        List<Fit> finalists = new ArrayList<>();
-        while (finalists.size() < 3 && !field.isEmpty()) {
-            finalists.add(coarsest.resume(field.remove(best(field)), dilation, finals));
+        Effort polishing = new Effort(steps(MULTI_START_WORK / 3, coarsest.rows(), 2, 60), ROUGH / 10);
+        List<Fit> polished = new ArrayList<>();
+        while (polished.size() < 3 && !candidates.isEmpty()) {
+            polished.add(coarsest.resume(candidates.remove(best(candidates)), dilation, polishing));
         }
-        return finalists.get(best(finalists));
+        return polished.get(best(polished));
     }
 
     /**

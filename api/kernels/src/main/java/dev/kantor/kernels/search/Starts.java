@@ -88,17 +88,17 @@ public final class Starts {
                 .distinct()
                 .toArray();
         boolean closed = shape.geometry() == Geometry.LOOP;
-        List<Polyline> courses = new ArrayList<>(
+        List<Polyline> paths = new ArrayList<>(
                 closed ? Courses.loops(rows, counts, steering, run) : Courses.paths(rows, counts, steering, run));
         if (fixed && !closed) {
             // Fixed masses cannot be moved one by one, so they have only their starts to leave a poor optimum by.
-            courses.addAll(Courses.obliqueLines(rows, steering, run));
+            paths.addAll(Courses.obliqueLines(rows, steering, run));
         }
         List<double[][]> starts = new ArrayList<>();
-        for (Polyline course : courses) {
-            double[][] vertices = course.vertices();
+        for (Polyline path : paths) {
+            double[][] vertices = path.vertices();
             boolean ready = !fixed && vertices.length == masses.length + (closed ? 1 : 0) && masses.length > 2;
-            double[][] start = ready ? Arrays.copyOf(vertices, masses.length) : along(course);
+            double[][] start = ready ? Arrays.copyOf(vertices, masses.length) : along(path);
             starts.add(start);
             if (directionMatters(start)) {
                 starts.add(Chains.reversed(start));
@@ -107,8 +107,8 @@ public final class Starts {
         return starts;
     }
 
-    private double[][] along(Polyline course) {
-        return course.atomsFor(course.quantiles(rows, run), masses, fixed ? 0 : 0.6);
+    private double[][] along(Polyline path) {
+        return path.atomsFor(path.quantiles(rows, run), masses, fixed ? 0 : 0.6);
     }
 
     private boolean directionMatters(double[][] path) {
@@ -159,7 +159,7 @@ public final class Starts {
                 IntStream.range(0, masses.length).map(i -> i % seeds.length).toArray());
     }
 
-    // A handful of rows has no course to find, but few enough orders that chance finds the best.
+    // A handful of rows suggests no initial path, but has few enough orders that a random one is the best.
     private List<double[][]> shuffles() {
         SplittableRandom random = run.random("shuffles");
         List<double[][]> starts = new ArrayList<>();

@@ -26,7 +26,7 @@ public final class Steering {
         return rows.point(Chains.nearest(rows.points(), point));
     }
 
-    /** The squared distances of a path's ends from the guide's, plus its mean squared distance from the course. */
+    /** The squared distances of a path's ends from the guide's, plus its mean squared distance from the guide's path. */
     public double straying(double[][] path) {
         double straying = 0;
         if (start != null) {

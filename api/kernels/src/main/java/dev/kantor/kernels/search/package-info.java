@@ -1,4 +1,4 @@
-/** The search that solvers and defaults share: starts, the couple-and-project loop, and races on a sample. */
+/** The search that solvers and defaults share: starts, alternating minimisation, and multi-start. */
 @Export
 @Version("1.1.0")
 @NullMarked

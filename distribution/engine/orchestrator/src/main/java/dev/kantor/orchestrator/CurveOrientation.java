@@ -208,7 +208,7 @@ final class CurveOrientation {
                     "The column to orient by has the same value in every row, so it gives no direction.");
         }
         int count = Math.min(known.length, MOST_SAMPLED_ROWS);
-        // Ties are shuffled by a hash of the point, or the order of a file would pass for a course.
+        // Ties are shuffled by a hash of the point, or the order of a file would pass for a path.
         Comparator<Integer> order = Comparator.<Integer>comparingDouble(j -> values[j])
                 .thenComparingInt(j -> Integer.reverse(Arrays.hashCode(rows.point(j))));
         Measure.Builder sample = Measure.builder(rows.dimension());

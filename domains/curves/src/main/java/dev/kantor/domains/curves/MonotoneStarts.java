@@ -31,6 +31,7 @@ final class MonotoneStarts {
         }
         Task smaller = Task.of(task.data(), task.relation(), task.arguments().with(CurveShape.ATOMS, fewer))
                 .withGuide(task.guide());
-        return List.of(Measure.of(Relaxation.fit(Problem.of(monotone, smaller, run), run).atoms()));
+        return List.of(Measure.of(
+                Relaxation.fit(Problem.of(monotone, smaller, run), run).atoms()));
     }
 }

@@ -52,20 +52,27 @@ final class LargestContraction {
     static Solution of(Problem problem, Solution member, double dilation, Run run) {
         LargestContraction search = new LargestContraction(problem, member, dilation, run);
         return search.ifDominated(member).orElseGet(() -> {
-Solution onAll = search.bisected(IntStream.range(0, member.estimate().atoms().size()).toArray());
-int[] movable = search.movableAtoms();
-if (movable.length == 0 || problem.shape().fixedMasses().isPresent()) { return onAll; }
-Solution onMovable = search.bisected(movable);
-return onMovable.estimate().variance() > onAll.estimate().variance() ? onMovable : onAll; });
+            Solution onAll = search.bisected(
+                    IntStream.range(0, member.estimate().atoms().size()).toArray());
+            int[] movable = search.movableAtoms();
+            if (movable.length == 0 || problem.shape().fixedMasses().isPresent()) {
+                return onAll;
+            }
+            Solution onMovable = search.bisected(movable);
+            return onMovable.estimate().variance() > onAll.estimate().variance() ? onMovable : onAll;
+        });
     }
 
     private int[] movableAtoms() {
-double[][] atoms = member.estimate().atoms().points();
-double[][] least = problem.shape().contract(atoms, 0);
-return IntStream.range(0, atoms.length).filter(i -> !Arrays.equals(atoms[i], least[i])).toArray(); }
+        double[][] atoms = member.estimate().atoms().points();
+        double[][] least = problem.shape().contract(atoms, 0);
+        return IntStream.range(0, atoms.length)
+                .filter(i -> !Arrays.equals(atoms[i], least[i]))
+                .toArray();
+    }
 
-/** The {@code receivers} are the atoms that may have mass, where the masses are free. */
-private Solution bisected(int[] receivers) {
+    /** The {@code receivers} are the atoms that may have mass, where the masses are free. */
+    private Solution bisected(int[] receivers) {
         Solution best = ifDominated(contracted(0, receivers))
                 .orElseThrow(
                         () -> new InputException(
@@ -112,11 +119,17 @@ private Solution bisected(int[] receivers) {
                     member.stop());
         }
         Nearest nearest = new Nearest(rows, run);
-double[][] sites = Arrays.stream(receivers).mapToObj(i -> atoms[i]).toArray(double[][]::new);
-double[] received = nearest.assign(Vectors.scaled(sites, 1 / (t * dilation))).masses();
-double[] masses = new double[atoms.length];
-for (int i = 0; i < receivers.length; i++) { masses[receivers[i]] = received[i]; }
-return Solution.of(Estimate.of(Measure.of(centred(atoms, masses), masses)), nearest.coupling().renumbered(receivers, atoms.length), member.stop());
+        double[][] sites = Arrays.stream(receivers).mapToObj(i -> atoms[i]).toArray(double[][]::new);
+        double[] received =
+                nearest.assign(Vectors.scaled(sites, 1 / (t * dilation))).masses();
+        double[] masses = new double[atoms.length];
+        for (int i = 0; i < receivers.length; i++) {
+            masses[receivers[i]] = received[i];
+        }
+        return Solution.of(
+                Estimate.of(Measure.of(centred(atoms, masses), masses)),
+                nearest.coupling().renumbered(receivers, atoms.length),
+                member.stop());
     }
 
     /** Alternating projections between the shape and the measures of mean zero, which most relations ask for. */
