@@ -5,6 +5,7 @@ import dev.kantor.tables.detect.ColumnRoles;
 import dev.kantor.tables.detect.DecimalMarkEvidence;
 import dev.kantor.tables.detect.HeaderDetection;
 import dev.kantor.tables.detect.LayoutSample;
+import dev.kantor.tables.gpx.GpxConversion;
 import dev.kantor.tables.input.DecodedText;
 import dev.kantor.tables.input.Encodings;
 import dev.kantor.tables.input.FileSignatures;
@@ -12,6 +13,9 @@ import dev.kantor.tables.input.InputName;
 import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.tables.input.StoredBytes;
 import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.npy.NpyRows;
+import dev.kantor.tables.parquet.ParquetRows;
+import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.DecimalMark;
 import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.parse.RowSource;
@@ -70,13 +74,25 @@ final class TableReader {
     private Findings open(ReadSettings options) throws IOException {
         StoredBytes content = file.open();
         try {
-            if (Encodings.startsWith(content.read().readNBytes(4), FileSignatures.ZIP)) {
+            byte[] head = content.read().readNBytes(FileSignatures.HEAD_BYTES);
+            if (Encodings.startsWith(head, FileSignatures.ZIP)) {
                 return readWorkbook(content, options);
             }
             if (options.text("sheet").isPresent()) {
                 throw source.error("--sheet is for an .xlsx workbook, and this is none. Leave the option out.");
             }
-            return read(content, () -> scan(DecodedText.of(source, content, options), options), options);
+            if (Encodings.startsWith(head, FileSignatures.PARQUET)) {
+                ReadSettings typed = withoutTextOptions(options, "a Parquet file");
+                return read(content, () -> scan(new ParquetRows(source.countedIn("row"), content), typed), typed);
+            }
+            if (Encodings.startsWith(head, FileSignatures.NPY)) {
+                ReadSettings typed = withoutTextOptions(options, "a NumPy array");
+                return read(content, () -> scan(new NpyRows(source.countedIn("row"), content), typed), typed);
+            }
+            DecodedText text = DecodedText.of(source, content, options);
+            return text.isGpx()
+                    ? readGpx(text, withoutTextOptions(options, "a GPX file"))
+                    : read(content, () -> scan(text, options), options);
         } catch (IOException | RuntimeException failure) {
             content.close();
             throw failure;
@@ -96,6 +112,41 @@ final class TableReader {
             sheet.close();
             throw failure;
         }
+    }
+
+    private Findings readGpx(DecodedText gpx, ReadSettings options) throws IOException {
+        try (StoredBytes original = gpx.content()) {
+            String digest = limits.holdsNumbers() ? original.digest(() -> false) : "";
+            StoredBytes points =
+                    StoredBytes.temporary(out -> notes.addAll(new GpxConversion(gpx, source, run).write(out)));
+            try {
+                TextRows rows =
+                        new TextRows(DecodedText.ofUtf8(source.countedIn("point"), points), GpxConversion.layout());
+                return findings(scan(rows, options), digest, options);
+            } catch (IOException | RuntimeException failure) {
+                points.close();
+                throw failure;
+            }
+        }
+    }
+
+    /**
+     * The settings for a format that states its own layout. Options that describe text may be meant for a command's
+     * other table, so they get only a note; but to ignore one that leaves out lines would change the result.
+     */
+    private ReadSettings withoutTextOptions(ReadSettings options, String format) {
+        for (String option : List.of("skip", "last-line")) {
+            if (options.text(option).isPresent()) {
+                throw source.error(
+                        "--" + option + " counts lines of text, and this is " + format + ". Leave the option out.");
+            }
+        }
+        for (String option : List.of("delimiter", "decimal", "encoding", "header")) {
+            if (options.text(option).isPresent()) {
+                notes.add("--" + option + " has no effect on " + format + ".");
+            }
+        }
+        return options.with("decimal", DecimalMark.POINT.word);
     }
 
     /** Scans the table while another thread takes the digest of its file. */
@@ -147,6 +198,15 @@ final class TableReader {
         TableScan scan =
                 scan(new TextRows(text, layout), new TextChunk(firstRows, layout.delimiter()), sample.mark(), options);
         return scan.refutesEncoding() ? scanInCodePage(text, options) : scan;
+    }
+
+    /** Scans a format that states its own layout, and has at least one row. */
+    private TableScan scan(RowSource rows, ReadSettings options) throws IOException {
+        RowChunk firstRows;
+        try (ChunkReader chunks = rows.read()) {
+            firstRows = chunks.nextBatch(run).get(0);
+        }
+        return scan(rows, firstRows, DecimalMark.POINT, options);
     }
 
     /** Guesses the selection from the first rows, and scans until all the rows agree with it. */

@@ -66,14 +66,14 @@ class NoLossPropertiesTest {
 
     @Provide
     Arbitrary<String> packedFiles() {
-        return Arbitraries.of("two-members.csv.gz", "plain.xlsx");
+        return Arbitraries.of("two-members.csv.gz", "plain.xlsx", "snappy.parquet", "rows.npy", "track.gpx");
     }
 
     @Property(tries = 150, seed = "15")
     void aFileThatIsCutShortIsRefused(
             @ForAll("packedFiles") String file, @ForAll @IntRange(max = 999) int thousandths) {
         byte[] whole = Tables.saved(file);
-        int length = 8 + (whole.length - 12) * thousandths / 1000;
+        int length = 64 + (whole.length - 68) * thousandths / 1000;
         // A gzip file that ends between two members is a whole gzip file.
         boolean betweenMembers = whole[length] == 0x1f && whole[length + 1] == (byte) 0x8b;
 

@@ -25,6 +25,8 @@ class SavedFilesTest {
             no-styles.xlsx                | -0.9356,1.0725
             conditional-date-format.xlsx  | -0.9356,1.0725
             carriage-return-label.xlsx    | '"north\n'
+            snappy.parquet                | -0.9356,1.0725
+            zstd-mixed.parquet            | south
             r-escaped-quotes.txt          | "5"" pipe"
             r-escaped-quotes.csv          | "5"" pipe"
             r-escaped-quote-then-comma.csv| "the ""old"", dry well"

@@ -23,7 +23,7 @@ public final class ColumnNames {
     }
 
     /** One name for each of {@code width} columns, from the header's cells; there may be none. */
-    static List<String> distinct(List<String> labels, int width, List<String> notes) {
+    public static List<String> distinct(List<String> labels, int width, List<String> notes) {
         Set<String> taken = new HashSet<>();
         Set<String> written = new HashSet<>(labels);
         List<String> names = new ArrayList<>();

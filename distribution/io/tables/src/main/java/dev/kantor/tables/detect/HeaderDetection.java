@@ -10,7 +10,6 @@ import dev.kantor.tables.parse.Records;
 import dev.kantor.tables.parse.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -66,13 +65,7 @@ public final class HeaderDetection {
                                     ? "nothing is left after --skip " + text.skipped() + "."
                                     : "there are no rows in it.");
         }
-        if (sample.width() > TableLimits.COLUMNS) {
-            throw text.source()
-                    .error(String.format(
-                            Locale.ROOT,
-                            "it has more than the limit of %,d columns. Give each point a row of its own.",
-                            TableLimits.COLUMNS));
-        }
+        TableLimits.requireWidth(text.source(), sample.width());
         int top = top();
         OptionalInt given = options.headerLines();
         int headerLines = given.isPresent() ? given.getAsInt() : isHeader(top) ? 1 : 0;

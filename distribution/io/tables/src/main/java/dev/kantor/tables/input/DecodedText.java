@@ -44,8 +44,24 @@ public record DecodedText(
                 source, content, compressed, encoding, assumed, options.skip().orElse(0), lastLine);
     }
 
+    /** Text that is known to be plain UTF-8. */
+    public static DecodedText ofUtf8(InputName source, StoredBytes content) {
+        return new DecodedText(source, content, false, UTF_8, false, 0, Long.MAX_VALUE);
+    }
+
+    public boolean isGpx() throws IOException {
+        try (InputStream in = open(content.read())) {
+            return FileSignatures.isGpx(in.readNBytes(4 * FileSignatures.HEAD_BYTES));
+        }
+    }
+
+    /** The bytes in their own encoding, for a format that declares it. */
+    public InputStream unpacked() throws IOException {
+        return unpacked(content.read(), compressed);
+    }
+
     public static InputException otherFormat(InputName source, String format) {
-        return source.error("this is " + format + ". Save the table as CSV, .csv.gz or .xlsx.");
+        return source.error("this is " + format + ". Save the table as CSV, .csv.gz, .xlsx or Parquet.");
     }
 
     /** The same bytes in the code page of Western Windows, where digits and delimiters are as in any other. */

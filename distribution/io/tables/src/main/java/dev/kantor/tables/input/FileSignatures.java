@@ -12,15 +12,19 @@ public final class FileSignatures {
 
     public static final String GZIP = "1f8b";
     public static final String ZIP = "504b0304";
+    public static final String NPY = "934e554d5059";
+
+    /** "PAR1" and the first byte of a page's header, which tells it from text whose first column is called PAR1. */
+    public static final String PARQUET = "5041523115";
 
     private static final int TAR_HEADER = 512;
     private static final int TAR_CHECKSUM = 148;
 
     private static final String[][] OTHER_FORMATS = {
         {"d0cf11e0", "an old or password-protected Excel workbook"},
-        {"50415231", "a Parquet file"},
+        {PARQUET, "a Parquet file inside gzip"},
         {"255044462d", "a PDF document"},
-        {"934e554d5059", "a NumPy array"},
+        {NPY, "a NumPy array inside gzip"},
         {"89484446", "an HDF5 file"},
         {"fd377a585a", "compressed with xz"},
         {"28b52ffd", "compressed with Zstandard"},
@@ -48,6 +52,12 @@ public final class FileSignatures {
             controls += (next > 0 && next < '\t') || (next > '\r' && next < 0x1a) ? 1 : 0;
         }
         return 25 * controls > head.length ? Optional.of("a binary file") : Optional.empty();
+    }
+
+    /** Whether this is the start of an XML document whose root is GPX's. */
+    static boolean isGpx(byte[] head) {
+        String start = new String(head, UTF_8).stripLeading();
+        return start.startsWith("<") && start.matches("(?s).*<(!DOCTYPE\\s+|\\w+:)?gpx[\\s>\\[/].*");
     }
 
     /** What the text is, if its start shows it to be a document, in which some lines might pass for rows. */

@@ -8,12 +8,16 @@ import java.io.IOException;
 /**
  * What messages call a table, and the errors that name a place in it.
  *
- * @param unit what places are counted in: "line" in text, and "row" in a format that has no lines
+ * @param unit what places are counted in: "line" in text, and "row" or "point" in a format that has no lines
  */
 public record InputName(String name, String unit) {
     /** Whether it is text, with lines that options can leave out. */
     public boolean hasLines() {
         return unit.equals("line");
+    }
+
+    public InputName countedIn(String other) {
+        return new InputName(name, other);
     }
 
     public InputException error(String problem) {

@@ -28,6 +28,15 @@ public record TableLimits(boolean holdsNumbers, long heap) {
         return new TableLimits(true, heap);
     }
 
+    public static void requireWidth(InputName source, long columns) {
+        if (columns > COLUMNS) {
+            throw source.error(String.format(
+                    Locale.ROOT,
+                    "it has more than the limit of %,d columns. Give each point a row of its own.",
+                    COLUMNS));
+        }
+    }
+
     public static void requireCountable(InputName source, int rows) {
         if (rows > ROWS_STREAMED) {
             throw source.error(String.format(

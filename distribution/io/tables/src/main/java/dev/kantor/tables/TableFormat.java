@@ -1,0 +1,43 @@
+package dev.kantor.tables;
+
+import dev.kantor.api.Run;
+import dev.kantor.tables.input.StoredBytes;
+import dev.kantor.tables.parquet.ParquetConversion;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A format in which a table of results is written. Whatever writes rows as CSV can write them in any. */
+public enum TableFormat {
+    CSV(".csv"),
+
+    /** Columns of 64-bit integers, doubles or text, with nulls for missing values, compressed with Snappy. */
+    PARQUET(".parquet");
+
+    /** Writes a header and rows through {@link CsvBuffer}s, as {@link Table#write} does. */
+    @FunctionalInterface
+    public interface CsvContent {
+        void writeTo(OutputStream csv) throws IOException;
+    }
+
+    private final String extension;
+
+    TableFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** The end of a file's name, with its dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /** Writes the rows in this format, and leaves the stream open. Parquet passes through a temporary file. */
+    public void write(OutputStream out, CsvContent rows, Run run) throws IOException {
+        if (this == CSV) {
+            rows.writeTo(out);
+            return;
+        }
+        try (StoredBytes csv = StoredBytes.temporary(rows::writeTo)) {
+            ParquetConversion.write(csv, out, run);
+        }
+    }
+}

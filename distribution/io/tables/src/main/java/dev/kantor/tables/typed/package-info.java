@@ -1,0 +1,5 @@
+/** Rows from formats that store typed values, which need no parsing. */
+@NullMarked
+package dev.kantor.tables.typed;
+
+import org.jspecify.annotations.NullMarked;
