@@ -99,6 +99,7 @@ final class Checker {
                             atoms,
                             factors.kind() == Factors.Kind.BASIS ? 0 : Math.max(0, variance - atoms.variance()));
                 })
+                .or(() -> model.graph().map(graph -> Estimate.of(atoms).withEdges(graph.edges())))
                 .orElse(Estimate.of(atoms));
     }
 

@@ -10,8 +10,23 @@ public final class Denoised {
     private final OptionalInt atom;
     private final OptionalDouble position;
     private final boolean clamped;
+    private final OptionalInt branch;
+    private final OptionalInt piece;
 
     Denoised(double[] point, double residual, OptionalInt atom, OptionalDouble position, boolean clamped) {
+        this(point, residual, atom, position, clamped, OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    Denoised(
+            double[] point,
+            double residual,
+            OptionalInt atom,
+            OptionalDouble position,
+            boolean clamped,
+            OptionalInt branch,
+            OptionalInt piece) {
+        this.branch = branch;
+        this.piece = piece;
         this.point = point;
         this.residual = residual;
         this.atom = atom;
@@ -29,17 +44,27 @@ public final class Denoised {
         return residual;
     }
 
-    /** The row's cluster, or the nearest atom of a curve, counted from zero. A linear model has none. */
+    /** The row's cluster, or the nearest atom of a curve or graph, counted from zero. A linear model has none. */
     public OptionalInt atom() {
         return atom;
     }
 
-    /** On a curve, the arc length to {@link #point()}, in the fitted units. */
+    /** The arc length to {@link #point()} from the start of a curve or the root of a graph, in the fitted units. */
     public OptionalDouble position() {
         return position;
     }
 
-    /** Whether the row lies beyond an end of the curve, and was put on that end. */
+    /** On a graph, the branch that {@link #point()} lies on, counted from zero. */
+    public OptionalInt branch() {
+        return branch;
+    }
+
+    /** On a graph, the connected piece that {@link #point()} lies on, counted from zero. */
+    public OptionalInt piece() {
+        return piece;
+    }
+
+    /** Whether the row lies beyond an end of the curve or graph, and was put on that end. */
     public boolean clamped() {
         return clamped;
     }

@@ -20,6 +20,7 @@ public final class Denoiser {
     private final double[] potentials;
     private final double @Nullable [][] span;
     private final @Nullable SegmentIndex curve;
+    private final @Nullable GraphIndex graph;
     private final boolean fromEnd;
 
     private Denoiser(Model model) {
@@ -32,6 +33,7 @@ public final class Denoiser {
         curve = span != null || model.geometry() == Geometry.POINTS
                 ? null
                 : new SegmentIndex(centred, model.geometry() == Geometry.LOOP);
+        graph = model.graph().map(joined -> new GraphIndex(centred, joined)).orElse(null);
         fromEnd = model.positionFromEnd();
     }
 
@@ -44,6 +46,9 @@ public final class Denoiser {
         double[] point = centre(row);
         if (span != null) {
             return ontoSpan(point, span);
+        }
+        if (graph != null) {
+            return ontoGraph(graph.nearest(point));
         }
         return curve != null ? ontoCurve(point, curve) : toAtom(row, cheapestAtom(point));
     }
@@ -72,15 +77,29 @@ public final class Denoiser {
 
     private Denoised ontoCurve(double[] point, SegmentIndex line) {
         SegmentIndex.Foot foot = line.nearest(point);
-        double[] from = atoms[foot.segment()];
-        double[] to = atoms[(foot.segment() + 1) % atoms.length];
-        double[] denoised = new double[point.length];
-        for (int k = 0; k < denoised.length; k++) {
-            denoised[k] = foot.along() == 1 ? to[k] : from[k] + foot.along() * (to[k] - from[k]);
-        }
+        double[] denoised = between(atoms[foot.segment()], atoms[(foot.segment() + 1) % atoms.length], foot.along());
         double position = fromEnd ? line.length() - foot.position() : foot.position();
         return new Denoised(
                 denoised, foot.distance(), OptionalInt.of(foot.vertex()), OptionalDouble.of(position), foot.clamped());
+    }
+
+    private Denoised ontoGraph(GraphIndex.Place place) {
+        return new Denoised(
+                between(atoms[place.from()], atoms[place.to()], place.along()),
+                place.distance(),
+                OptionalInt.of(place.atom()),
+                OptionalDouble.of(place.position()),
+                place.clamped(),
+                OptionalInt.of(place.branch()),
+                OptionalInt.of(place.piece()));
+    }
+
+    private static double[] between(double[] from, double[] to, double along) {
+        double[] point = new double[from.length];
+        for (int k = 0; k < point.length; k++) {
+            point[k] = along == 1 ? to[k] : from[k] + along * (to[k] - from[k]);
+        }
+        return point;
     }
 
     private Denoised ontoSpan(double[] point, double[][] basis) {

@@ -63,8 +63,9 @@ final class HardAssignment {
 
     /** Labels, if the shape is clusters of fixed masses. */
     static Optional<HardAssignment> of(Shape shape, Estimate estimate, Coupling coupling, Measure rows) {
-        boolean clusters =
-                shape.geometry() == Geometry.POINTS && estimate.factors().isEmpty();
+        boolean clusters = shape.geometry() == Geometry.POINTS
+                && estimate.factors().isEmpty()
+                && estimate.edges().isEmpty();
         return shape.fixedMasses().filter(masses -> clusters).map(masses -> new HardAssignment(coupling, rows, masses));
     }
 

@@ -5,11 +5,13 @@ import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Stop;
+import dev.kantor.orchestrator.graph.RootedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Atoms and the mean are in the data's units. Everything else that has a unit is in the <em>fitted</em> units: the
  * data's, divided by the {@link #scale()} if there is one.
+ *
+ * <p>A part that only some models have is optional in the {@link Builder}, so a model can gain parts without a change to
+ * the code that builds the others.
  */
 public final class Model {
     private final String domain;
@@ -40,6 +45,8 @@ public final class Model {
     private final List<String> notes;
     private final List<String> warnings;
     private final List<Figure> figures;
+    private final @Nullable RootedGraph graph;
+    private final double[] branchShares;
 
     private Model(Builder from) {
         domain = Objects.requireNonNull(from.domain, "domain");
@@ -63,7 +70,9 @@ public final class Model {
         notes = from.notes;
         warnings = from.warnings;
         figures = from.figures;
+        branchShares = from.branchShares;
         requireConsistent();
+        graph = from.edges == null ? null : joined(from.edges, from.roots);
     }
 
     public static Builder builder() {
@@ -130,7 +139,7 @@ public final class Model {
         return provenance;
     }
 
-    /** What the atoms form. It has no meaning for a model with {@link #factors()}. */
+    /** What the atoms form. It has no meaning for a model with {@link #factors()} or a {@link #graph()}. */
     public Geometry geometry() {
         return geometry;
     }
@@ -148,6 +157,16 @@ public final class Model {
     /** The atoms' masses. */
     public double[] weights() {
         return weights.clone();
+    }
+
+    /** The edges that join the atoms of a tree or another graph, with its roots and branches, in the fitted units. */
+    public Optional<RootedGraph> graph() {
+        return Optional.ofNullable(graph);
+    }
+
+    /** The share of the fitted rows, by weight, that falls on each branch of the {@link #graph()}; empty without one. */
+    public double[] branchShares() {
+        return branchShares.clone();
     }
 
     /** For clusters of fixed masses: a row belongs to the atom of least squared distance minus potential. */
@@ -189,11 +208,29 @@ public final class Model {
         require(
                 weights.length == atoms.length && (potentials == null || potentials.length == atoms.length),
                 "the atoms and their weights or potentials differ in number");
+        require(atoms.length == 0 || areMasses(weights), "the weights are not masses that sum to one");
+    }
+
+    private RootedGraph joined(int[][] edges, int[] roots) {
+        require(geometry == Geometry.POINTS && factors == null, "a path, a loop or a linear model has edges");
+        double[] divisors = divisors();
+        double[][] fitted = Arrays.stream(atoms)
+                .map(atom -> IntStream.range(0, atom.length)
+                        .mapToDouble(k -> (atom[k] - mean[k]) / divisors[k])
+                        .toArray())
+                .toArray(double[][]::new);
+        RootedGraph joined = RootedGraph.of(fitted, edges, roots);
         require(
-                atoms.length == 0
-                        || (Arrays.stream(weights).allMatch(weight -> weight >= 0)
-                                && Math.abs(Arrays.stream(weights).sum() - 1) < 1e-6),
-                "the weights are not masses that sum to one");
+                branchShares.length == joined.branches().size(),
+                "the edges form " + joined.branches().size() + " branches, and there are shares for "
+                        + branchShares.length);
+        require(areMasses(branchShares), "the branches' shares do not sum to one");
+        return joined;
+    }
+
+    private static boolean areMasses(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value >= 0)
+                && Math.abs(Arrays.stream(values).sum() - 1) < 1e-6;
     }
 
     private static void require(boolean holds, String otherwise) {
@@ -225,6 +262,9 @@ public final class Model {
         private List<String> notes = List.of();
         private List<String> warnings = List.of();
         private List<Figure> figures = List.of();
+        private int @Nullable [][] edges;
+        private int[] roots = {};
+        private double[] branchShares = {};
 
         private Builder() {}
 
@@ -293,6 +333,14 @@ public final class Model {
         public Builder atoms(double[][] points, double[] masses) {
             atoms = Points.copy(points);
             weights = masses.clone();
+            return this;
+        }
+
+        /** The edges as pairs of atoms and the root of each piece, counted from zero, and each branch's share. */
+        public Builder graph(int[][] pairs, int[] rootAtoms, double[] shares) {
+            edges = Arrays.stream(pairs).map(int[]::clone).toArray(int[][]::new);
+            roots = rootAtoms.clone();
+            branchShares = shares.clone();
             return this;
         }
 

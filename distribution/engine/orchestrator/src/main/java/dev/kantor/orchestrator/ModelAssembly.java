@@ -12,7 +12,9 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Stop;
+import dev.kantor.api.Trait;
 import dev.kantor.api.Unit;
+import dev.kantor.orchestrator.graph.RootedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,13 +108,25 @@ final class ModelAssembly {
             model.atoms(
                     Arrays.stream(atoms.points()).map(frame::fromStandard).toArray(double[][]::new), atoms.masses());
         }
-        if (plan.problem().shape().geometry() == Geometry.POINTS
+        if (estimate.edges().isPresent() && estimate.factors().isEmpty()) {
+            addGraph(model, estimate.atoms().points(), estimate.edges().get());
+        } else if (plan.problem().shape().geometry() == Geometry.POINTS
                 && estimate.factors().isEmpty()) {
             solution.potentials()
                     .ifPresent(values -> model.potentials(Arrays.stream(values)
                             .map(value -> fitted(value, Unit.SQUARED_LENGTH))
                             .toArray()));
         }
+    }
+
+    private void addGraph(Model.Builder model, double[][] atoms, int[][] edges) {
+        boolean anchored = plan.problem().shape().traits().contains(Trait.ANCHORED);
+        RootedGraph graph = RootedGraph.guided(atoms, edges, plan.problem().guide(), anchored);
+        model.geometry(Geometry.POINTS)
+                .graph(
+                        edges,
+                        graph.roots(),
+                        new GraphIndex(atoms, graph).shares(plan.problem().data(), plan.run()));
     }
 
     private Certificate certificate(Certified certified) {

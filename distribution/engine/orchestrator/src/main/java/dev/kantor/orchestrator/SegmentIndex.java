@@ -3,7 +3,7 @@ package dev.kantor.orchestrator;
 import java.util.stream.IntStream;
 
 /**
- * Finds the nearest point of a polyline. Runs of about √m segments are wrapped in balls, and a run whose ball is
+ * Finds the nearest point of a set of segments. Runs of about √m segments are wrapped in balls, and a run whose ball is
  * farther than the nearest vertex so far is skipped, so a search costs about O(√m) distances and is still exact.
  */
 final class SegmentIndex {
@@ -15,45 +15,68 @@ final class SegmentIndex {
      */
     record Foot(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
 
-    private final int vertexCount;
     private final boolean closed;
-    // One more than the segments: a loop repeats its first vertex, and a single point is a segment of no length.
-    private final double[][] corners;
+    private final double[][] vertices;
+    private final int[][] segments;
     private final double[][] steps;
     private final double[] squaredLengths;
     private final double[] positions;
-    private final int runLength;
+    // The first segment of each run, and then the number of segments.
+    private final int[] runs;
     private final double[][] centres;
     private final double[] radii;
 
+    /** A path or a loop. A single point is a segment of no length. */
     SegmentIndex(double[][] vertices, boolean closed) {
+        this(
+                vertices,
+                IntStream.range(0, closed ? vertices.length : Math.max(1, vertices.length - 1))
+                        .mapToObj(i -> new int[] {i, (i + 1) % vertices.length})
+                        .toArray(int[][]::new),
+                closed);
+    }
+
+    /** Any pairs of vertices. Positions run through them in order, and the search is fastest if they form chains. */
+    SegmentIndex(double[][] vertices, int[][] segments, boolean closed) {
         this.closed = closed;
-        vertexCount = vertices.length;
-        int segments = closed ? vertexCount : Math.max(1, vertexCount - 1);
-        corners = IntStream.rangeClosed(0, segments)
-                .mapToObj(i -> vertices[i % vertices.length])
-                .toArray(double[][]::new);
-        steps = new double[segments][vertices[0].length];
-        squaredLengths = new double[segments];
-        positions = new double[segments + 1];
-        for (int i = 0; i < segments; i++) {
+        this.vertices = vertices;
+        this.segments = segments;
+        steps = new double[segments.length][vertices[0].length];
+        squaredLengths = new double[segments.length];
+        positions = new double[segments.length + 1];
+        for (int i = 0; i < segments.length; i++) {
             for (int k = 0; k < steps[i].length; k++) {
-                steps[i][k] = corners[i + 1][k] - corners[i][k];
+                steps[i][k] = vertices[segments[i][1]][k] - vertices[segments[i][0]][k];
             }
             squaredLengths[i] = Points.dot(steps[i], steps[i]);
             positions[i + 1] = positions[i] + Math.sqrt(squaredLengths[i]);
         }
-        runLength = (int) Math.ceil(Math.sqrt(segments / 2.0));
-        centres = new double[(segments + runLength - 1) / runLength][];
+        runs = runs(segments);
+        centres = new double[runs.length - 1][];
         radii = new double[centres.length];
         for (int run = 0; run < centres.length; run++) {
-            int last = Math.min(segments, (run + 1) * runLength);
-            centres[run] = corners[(run * runLength + last) / 2];
-            for (int i = run * runLength; i <= last; i++) {
-                radii[run] =
-                        Math.max(radii[run], Math.sqrt(Points.squaredDistance(centres[run], corners[i])) * (1 + 1e-9));
+            centres[run] = vertices[segments[(runs[run] + runs[run + 1]) / 2][0]];
+            for (int i = runs[run]; i < runs[run + 1]; i++) {
+                for (int vertex : segments[i]) {
+                    radii[run] = Math.max(
+                            radii[run], Math.sqrt(Points.squaredDistance(centres[run], vertices[vertex])) * (1 + 1e-9));
+                }
             }
         }
+    }
+
+    /** A run also ends where a chain does, which keeps its ball small. */
+    private static int[] runs(int[][] segments) {
+        int longest = (int) Math.ceil(Math.sqrt(segments.length / 2.0));
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int start = 0;
+        for (int i = 1; i < segments.length; i++) {
+            if (i - start == longest || segments[i][0] != segments[i - 1][1]) {
+                starts.add(i);
+                start = i;
+            }
+        }
+        return starts.add(segments.length).build().toArray();
     }
 
     double length() {
@@ -71,7 +94,7 @@ final class SegmentIndex {
         Search search = new Search(point);
         for (int run = 0; run < centres.length; run++) {
             if (toCentres[run] <= (reach + radii[run]) * (reach + radii[run])) {
-                for (int i = run * runLength; i < Math.min(steps.length, (run + 1) * runLength); i++) {
+                for (int i = runs[run]; i < runs[run + 1]; i++) {
                     search.visit(i);
                 }
             }
@@ -92,7 +115,7 @@ final class SegmentIndex {
         }
 
         void visit(int i) {
-            double[] corner = corners[i];
+            double[] corner = vertices[segments[i][0]];
             double[] step = steps[i];
             double toStart = 0;
             double toEnd = 0;
@@ -104,7 +127,7 @@ final class SegmentIndex {
                 reach += offset * step[k];
             }
             if (toStart < toVertex || toEnd < toVertex) {
-                vertex = toEnd < toStart ? (i + 1) % vertexCount : i;
+                vertex = segments[i][toEnd < toStart ? 1 : 0];
                 toVertex = toEnd < toStart ? toEnd : toStart;
             }
             double share = reach <= 0 ? 0 : reach >= squaredLengths[i] ? 1 : reach / squaredLengths[i];
@@ -119,7 +142,7 @@ final class SegmentIndex {
         Foot foot() {
             double squared = 0;
             for (int k = 0; k < point.length; k++) {
-                double offset = point[k] - corners[segment][k] - along * steps[segment][k];
+                double offset = point[k] - vertices[segments[segment][0]][k] - along * steps[segment][k];
                 squared += offset * offset;
             }
             double position = along == 1

@@ -33,8 +33,15 @@ public final class Summary {
                 + model.weightColumn().map(name -> ", weighted by " + name).orElse("");
     }
 
-    /** The facts, most important first. The model's notes and warnings are not among them. */
+    /** The {@link #overview}, and then a graph's branches. The model's notes and warnings are not among them. */
     public static List<Line> lines(Model model) {
+        List<Line> lines = overview(model);
+        model.graph().ifPresent(graph -> lines.addAll(BranchSummary.lines(graph, model.branchShares())));
+        return lines;
+    }
+
+    /** The facts about the whole model, most important first. */
+    public static List<Line> overview(Model model) {
         List<Line> lines = new ArrayList<>();
         lines.add(new Line("Variance explained", explained(model)));
         for (Constraint constraint :
@@ -46,6 +53,7 @@ public final class Summary {
                 lines.add(new Line(capitalised(constraint.name()), against(constraint)));
             }
         }
+        model.graph().ifPresent(graph -> lines.add(BranchSummary.overview(graph, model.atoms())));
         double margin = model.certificate().margin();
         boolean tight = Math.abs(margin) <= model.certificate().tolerance();
         lines.add(new Line(

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.LongAdder;
 /** The cells that say where a model puts a row. Safe on several threads. */
 final class DenoisedCells {
     private final Model model;
+    private final boolean severalPieces;
     private final LongAdder clamped = new LongAdder();
 
     /** Where every row goes to an atom, each atom's digits, which are then worked out once; otherwise empty. */
@@ -19,7 +20,8 @@ final class DenoisedCells {
 
     DenoisedCells(Model model) {
         this.model = model;
-        atoms = model.factors().isEmpty() && model.geometry() == Geometry.POINTS
+        severalPieces = model.graph().filter(graph -> graph.roots().length > 1).isPresent();
+        atoms = model.factors().isEmpty() && !hasPositions(model)
                 ? Arrays.stream(model.atoms())
                         .map(atom -> new CsvBuffer().numbers(atom))
                         .toList()
@@ -32,11 +34,21 @@ final class DenoisedCells {
         names.add("residual");
         if (model.factors().isEmpty()) {
             names.add("atom");
-            if (model.geometry() != Geometry.POINTS) {
+            if (hasPositions(model)) {
                 names.add("position");
             }
         }
+        if (model.graph().isPresent()) {
+            names.add("branch");
+        }
+        if (severalPieces) {
+            names.add("piece");
+        }
         return names;
+    }
+
+    private static boolean hasPositions(Model model) {
+        return model.geometry() != Geometry.POINTS || model.graph().isPresent();
     }
 
     void add(Denoised denoised, CsvBuffer row) {
@@ -51,6 +63,12 @@ final class DenoisedCells {
         }
         if (denoised.position().isPresent()) {
             row.number(denoised.position().getAsDouble());
+        }
+        if (denoised.branch().isPresent()) {
+            row.integer(denoised.branch().getAsInt() + 1L);
+        }
+        if (severalPieces) {
+            row.integer(denoised.piece().orElseThrow() + 1L);
         }
         if (denoised.clamped()) {
             clamped.increment();

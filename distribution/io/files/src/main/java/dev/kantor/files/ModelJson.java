@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** The model file. A model is read back whole, and the same model always gives the same bytes. */
 public final class ModelJson {
-    /** The format that is written, and the newest that is read. */
-    public static final int FORMAT = 1;
+    /** The newest format that is read. A model is written in the oldest format that holds it. */
+    public static final int FORMAT = 2;
 
     private static final int LONGEST_BYTES = 1 << 30;
     private static final int GLIMPSE_BYTES = 256;
@@ -42,6 +42,11 @@ public final class ModelJson {
         } catch (InputException notText) {
             return false;
         }
+    }
+
+    /** Release 1.0.0 reads format 1 and ignores keys that it does not know, so a model that it would misread is 2. */
+    static int formatOf(Model model) {
+        return model.graph().isPresent() ? 2 : 1;
     }
 
     private static boolean startsLikeJson(Source source) {

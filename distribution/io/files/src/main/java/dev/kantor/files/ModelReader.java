@@ -71,8 +71,9 @@ final class ModelReader {
 
     private void requireFormat(int format) {
         if (format > ModelJson.FORMAT) {
-            throw new InputException(name + ": the model has format " + format + ", and this Kantor reads format "
-                    + ModelJson.FORMAT + ". Use a newer Kantor, or fit again with this one.");
+            throw new InputException(
+                    name + ": the model has format " + format + ", and this Kantor reads formats up to "
+                            + ModelJson.FORMAT + ". Use a newer Kantor, or fit again with this one.");
         }
         if (format < 1) {
             throw new IllegalArgumentException("there is no format " + format);
@@ -104,6 +105,7 @@ final class ModelReader {
         root.find("weightColumn").map(JsonField::text).ifPresent(model::weightColumn);
         root.find("scale").map(JsonField::point).ifPresent(model::scale);
         addAnswer(model, root);
+        GraphJson.read(root, model);
         return model.build();
     }
 

@@ -36,7 +36,7 @@ final class ModelWriter {
     }
 
     private void write(Model model) throws IOException {
-        json.beginObject().name("format").value(ModelJson.FORMAT);
+        json.beginObject().name("format").value(ModelJson.formatOf(model));
         json.name("domain").beginObject().name("id").value(model.domain());
         values("parameters", model.parameters().asMap());
         texts("chosen", model.chosen());
@@ -120,6 +120,9 @@ final class ModelWriter {
         numbers("mean", Optional.of(model.mean()));
         if (model.factors().isEmpty()) {
             atoms(model);
+            if (model.graph().isPresent()) {
+                GraphJson.write(model.graph().get(), model.branchShares(), json);
+            }
             return;
         }
         points(EnumNames.of(model.factors().get().kind()), model.factors().get().vectors());

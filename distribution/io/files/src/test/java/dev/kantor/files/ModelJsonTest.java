@@ -28,8 +28,8 @@ class ModelJsonTest {
 
     @Test
     void aNewerFormatIsRefusedByNameWhateverElseItHolds() {
-        assertRefusal("{\"format\": 2, \"layers\": []}")
-                .startsWith("m.json: the model has format 2, and this Kantor reads format 1.");
+        assertRefusal("{\"format\": 3, \"layers\": []}")
+                .startsWith("m.json: the model has format 3, and this Kantor reads formats up to 2.");
     }
 
     @Test
