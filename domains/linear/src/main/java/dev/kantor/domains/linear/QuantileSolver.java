@@ -1,5 +1,6 @@
 package dev.kantor.domains.linear;
 
+import dev.kantor.api.DominanceRelation.Kind;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Measure;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /** Fits a Gaussian by a {@link GaussianSearch}, and adds the {@link NoiseFigures}. */
 @Component
 public final class QuantileSolver implements Solver {
-    private static final Set<String> RELATIONS = Set.of("kantorovich", "none", "convex");
+    private static final Set<Kind> RELATIONS = Set.of(Kind.KANTOROVICH, Kind.NONE, Kind.CONVEX_ORDER);
 
     @Override
     public String id() {
@@ -36,7 +37,7 @@ public final class QuantileSolver implements Solver {
     @Override
     public Optional<String> refusal(Problem problem) {
         return problem.shape() instanceof GaussianShape
-                        && RELATIONS.contains(problem.relation().id())
+                        && RELATIONS.contains(problem.relation().kind())
                 ? Optional.empty()
                 : Optional.of("it fits only a gaussian, under kantorovich, none or convex");
     }
@@ -45,7 +46,7 @@ public final class QuantileSolver implements Solver {
     public Solution solve(Problem problem, Run run) {
         GaussianShape shape = (GaussianShape) problem.shape();
         Measure rows = problem.data();
-        Solution solution = problem.relation().id().equals("convex")
+        Solution solution = problem.relation().kind() == Kind.CONVEX_ORDER
                 ? pointMass(shape, rows)
                 : NoiseFigures.withEstimates(new GaussianSearch(shape, rows, run).solve(), shape, rows);
         return NoiseFigures.withMomentFit(solution, shape);

@@ -1,6 +1,7 @@
 package dev.kantor.domains.linear;
 
 import dev.kantor.api.Domain;
+import dev.kantor.api.DominanceRelation.Kind;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
@@ -15,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Subspace implements Domain {
     /** The relations under which the best measure on a flat is the data's own projection. */
-    private static final Set<String> SOLVED_BY_PCA = Set.of("kantorovich", "none");
+    private static final Set<Kind> SOLVED_BY_PCA = Set.of(Kind.KANTOROVICH, Kind.NONE);
 
     private static final int MOST_ATOMS = 2000;
     private static final int USUAL_ATOMS = 20;
@@ -48,7 +49,7 @@ public final class Subspace implements Domain {
         int rank = Ranks.of(task, axes.variances());
         int rows = task.data().size();
         OptionalInt atoms = task.arguments().integer(FlatShape.ATOMS);
-        if (atoms.isEmpty() && SOLVED_BY_PCA.contains(task.relation().id())) {
+        if (atoms.isEmpty() && SOLVED_BY_PCA.contains(task.relation().kind())) {
             return new PcaShape(axes.axes(rank), rows);
         }
         int usual = Math.min(Math.min(rows, MOST_ATOMS), Math.max(USUAL_ATOMS, 2 * rank));

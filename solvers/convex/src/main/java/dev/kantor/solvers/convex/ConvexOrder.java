@@ -29,7 +29,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class ConvexOrder implements DominanceRelation {
-    static final String ID = "convex";
 
     /** The multiplications that go into more digits of the margin once the verdict is known. */
     private static final double WORK_FOR_DIGITS = 2e10;
@@ -38,7 +37,12 @@ public final class ConvexOrder implements DominanceRelation {
 
     @Override
     public String id() {
-        return ID;
+        return "convex";
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.CONVEX_ORDER;
     }
 
     @Override

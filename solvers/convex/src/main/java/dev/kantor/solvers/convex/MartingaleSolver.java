@@ -1,6 +1,7 @@
 package dev.kantor.solvers.convex;
 
 import dev.kantor.api.DominanceRelation;
+import dev.kantor.api.DominanceRelation.Kind;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
@@ -32,8 +33,7 @@ public final class MartingaleSolver implements Solver {
     @Override
     public Optional<String> refusal(Problem problem) {
         DominanceRelation relation = problem.relation();
-        if (relation.objective() != DominanceRelation.Objective.VARIANCE
-                || relation.id().equals("kantorovich")) {
+        if (relation.objective() != DominanceRelation.Objective.VARIANCE || relation.kind() == Kind.KANTOROVICH) {
             return Optional.of("it searches under convex order, not under " + relation.id());
         }
         return problem.shape().traits().contains(Trait.CONTRACTIBLE)
@@ -43,6 +43,6 @@ public final class MartingaleSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, Run run) {
-        return MartingaleFit.solve(problem, problem.relation().id().equals(ConvexOrder.ID), run);
+        return MartingaleFit.solve(problem, run);
     }
 }

@@ -3,6 +3,7 @@ package dev.kantor.solvers.convex.fit;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import java.util.Optional;
 
 /**
@@ -52,12 +53,13 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     /** Runs a stage, faster while the search is settled, and returns the number of iterations. */
     int anneal(AugmentedLagrangian search, Stage stage) {
         double before = search.work();
+        boolean relocates = !shape.traits().contains(Trait.TRUSTED_START);
         int refills = 0;
         int iterations = 0;
         double done = 0;
         while (done < 1 && run.mayContinue()) {
             double point = stage.from + done * (stage.to - stage.from);
-            if (point < LAST_REFILL && done * REFILLS >= refills) {
+            if (relocates && point < LAST_REFILL && done * REFILLS >= refills) {
                 search.prune(MERGING * Math.sqrt(temperature(point)));
                 search.refill(LEAST_GAP * Math.sqrt(temperature(point)));
                 refills++;

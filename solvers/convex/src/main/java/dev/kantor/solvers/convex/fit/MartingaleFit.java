@@ -1,6 +1,7 @@
 package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.api.Coupling;
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
@@ -76,13 +77,13 @@ public final class MartingaleFit {
     }
 
     /** Unless the problem's relation is convex order, the answer is carried over to it as an {@link OtherRelation}. */
-    public static Solution solve(Problem problem, boolean underConvexOrder, Run run) {
+    public static Solution solve(Problem problem, Run run) {
         MartingaleFit fit = new MartingaleFit(problem, run);
         Measure nearest = fit.optimise();
         if (fit.best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
             Widening.of(problem, nearest, run).ifPresent(fit::tryWidened);
         }
-        if (underConvexOrder) {
+        if (problem.relation().kind() == DominanceRelation.Kind.CONVEX_ORDER) {
             problem.starts().forEach(fit::tryStart);
         } else {
             List<Measure> members = new ArrayList<>(List.of(fit.best.atoms(), nearest));

@@ -5,6 +5,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.search.Descent;
 import dev.kantor.kernels.search.Effort;
 import dev.kantor.kernels.search.Fit;
@@ -98,9 +99,16 @@ final class MultiStart {
         return new Trial(search, annealing, answer, search.work() + rounded.work());
     }
 
-    /** The first, the problem's, and then the distinct ends of short descents, the nearest to the rows first. */
+    /** The first and the problem's. Unless the first comes from a {@link Trait#TRUSTED_START}, the distinct ends of short
+     * descents follow, the nearest to the rows first.
+     */
     private static List<Measure> starts(Problem problem, Measure first, Measure means, Run run) {
         Shape shape = problem.shape();
+        List<Measure> starts = new ArrayList<>(List.of(first));
+        starts.addAll(problem.starts());
+        if (shape.traits().contains(Trait.TRUSTED_START)) {
+            return starts;
+        }
         Steering steering = new Steering(problem.guide(), means);
         double straying = steering.straying(first.points()) + STRAYING;
         Descent descent = new Descent(shape, means, run);
@@ -112,8 +120,6 @@ final class MultiStart {
                 .filter(fit -> Math.abs(fit.loss() - firstLoss) > LOSS * firstLoss)
                 .sorted(Comparator.comparingDouble(Fit::loss))
                 .toList();
-        List<Measure> starts = new ArrayList<>(List.of(first));
-        starts.addAll(problem.starts());
         for (int i = 0; i < fits.size() && starts.size() < MOST_STARTS; i++) {
             Fit fit = fits.get(i);
             if (i == 0 || fit.loss() > (1 + LOSS) * fits.get(i - 1).loss()) {
