@@ -4,6 +4,7 @@ import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.DominanceRelation.Kind;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.api.Trait;
@@ -36,7 +37,16 @@ public final class MartingaleSolver implements Solver {
         if (relation.objective() != DominanceRelation.Objective.VARIANCE || relation.kind() == Kind.KANTOROVICH) {
             return Optional.of("it searches under convex order, not under " + relation.id());
         }
-        return problem.shape().traits().contains(Trait.CONTRACTIBLE)
+        Shape shape = problem.shape();
+        if (shape.massBounds().isPresent()) {
+            return Optional.of("it cannot keep masses within bounds");
+        }
+        if (shape.traits().contains(Trait.ANCHORED)) {
+            return relation.kind() == Kind.CONVEX_ORDER
+                    ? Optional.empty()
+                    : Optional.of("it holds atoms in place only under convex order");
+        }
+        return shape.traits().contains(Trait.CONTRACTIBLE)
                 ? Optional.empty()
                 : Optional.of("it needs a domain whose members can be shrunk towards the mean");
     }

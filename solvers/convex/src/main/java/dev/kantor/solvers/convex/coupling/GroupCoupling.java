@@ -40,6 +40,18 @@ public final class GroupCoupling {
         return total;
     }
 
+    /** A copy in which atom {@code i} has the index {@code indices[i]}. */
+    public GroupCoupling renumbered(int[] indices) {
+        GroupCoupling copy = new GroupCoupling(groups, size);
+        for (int g = 0; g < groups; g++) {
+            for (int entry = starts[g]; entry < starts[g + 1]; entry++) {
+                copy.add(indices[atoms[entry]], shares[entry]);
+            }
+            copy.closeGroup();
+        }
+        return copy;
+    }
+
     public int entries() {
         return size;
     }

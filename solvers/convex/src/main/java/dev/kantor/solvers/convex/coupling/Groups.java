@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A partition of the rows that have mass. Immutable.
@@ -26,6 +27,7 @@ public final class Groups {
     private final Measure rows;
     private final List<Group> groups;
     private final Measure means;
+    private double @Nullable [][] gram;
 
     private Groups(Measure rows, List<Group> groups) {
         this.rows = rows;
@@ -69,6 +71,21 @@ public final class Groups {
     /** The mean and the mass of each group. */
     public Measure means() {
         return means;
+    }
+
+    /** The inner products of the groups' means, computed at the first call. Do not modify them. */
+    public synchronized double[][] gram() {
+        if (gram == null) {
+            double[][] points = means.points();
+            gram = new double[points.length][points.length];
+            for (int g = 0; g < points.length; g++) {
+                for (int h = 0; h <= g; h++) {
+                    gram[g][h] = Vectors.dot(points[g], points[h]);
+                    gram[h][g] = gram[g][h];
+                }
+            }
+        }
+        return gram;
     }
 
     /** The group of each row. A row without mass is counted to the first. */

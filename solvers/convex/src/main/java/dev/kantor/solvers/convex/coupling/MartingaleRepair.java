@@ -44,7 +44,7 @@ public final class MartingaleRepair {
      * Repairs a plan whose atoms' means are near {@code aim} times the atoms.
      *
      * @param whitening the whitening of the groups' means
-     * @param masses positive
+     * @param masses positive for each atom that the plan uses
      * @param coordinates the atoms in those coordinates, centred
      */
     public static Dominated of(

@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param scale a squared distance to which the temperatures are in proportion
  * @param stiffness a factor on the penalties
  */
-record Annealing(Shape shape, double scale, double stiffness, Run run) {
+record Annealing(Shape shape, Discount discount, double scale, double stiffness, Run run) {
     /** The {@link AugmentedLagrangian#change()}, as a share of the atoms' variance, at which a search has settled. */
     static final double SETTLED = 2e-8;
 
@@ -42,18 +42,25 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     private static final double ROUNDING_WORK = 1e8;
     private static final int ROUNDINGS_WITHOUT_GAIN = 4;
 
+    /** An anchored shape's first margin, as a multiple of the loss allowed, and the factor from one margin to the next. */
+    private static final double FIRST_MARGIN = 10;
+
+    private static final double MARGIN_GROWTH = 10;
+
     /** A stretch of the schedule, in at most so many iterations, and in fewer if they cost more than {@code work}. */
     record Stage(double from, double to, int iterations, double work) {}
 
     /** A stiffer search has greater multipliers, and is hotter in proportion. */
-    static Annealing of(Shape shape, double scale, double stiffness, Run run) {
-        return new Annealing(shape, Math.max(LEAST_SCALE, Math.min(GREATEST_SCALE, scale * stiffness)), stiffness, run);
+    static Annealing of(Shape shape, Discount discount, double scale, double stiffness, Run run) {
+        return new Annealing(
+                shape, discount, Math.max(LEAST_SCALE, Math.min(GREATEST_SCALE, scale * stiffness)), stiffness, run);
     }
 
     /** Runs a stage, faster while the search is settled, and returns the number of iterations. */
     int anneal(AugmentedLagrangian search, Stage stage) {
         double before = search.work();
-        boolean relocates = !shape.traits().contains(Trait.TRUSTED_START);
+        boolean relocates =
+                !shape.traits().contains(Trait.TRUSTED_START) && !shape.traits().contains(Trait.STABLE_ATOMS);
         int refills = 0;
         int iterations = 0;
         double done = 0;
@@ -64,7 +71,7 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
                 search.refill(LEAST_GAP * Math.sqrt(temperature(point)));
                 refills++;
             }
-            search.iterate(penalty(point), temperature(point));
+            search.iterate(penalty(point), temperature(point), discount);
             iterations++;
             double stride = change(search) <= SETTLED ? 1.0 / FEWEST_ITERATIONS : 1.0 / stage.iterations;
             double spent = (search.work() - before) / stage.work;
@@ -79,19 +86,43 @@ record Annealing(Shape shape, double scale, double stiffness, Run run) {
     }
 
     /**
+     * An exact answer that has all but about the share {@code loss} of the atoms' variance, if one is found.
+     *
+     * <p>A repair contracts the atoms a little, which an anchored atom with mass cannot bear. So such a shape is rounded
+     * dilated, and the repair only takes back the dilation. A wider margin is tried when that is not enough.
+     */
+    Optional<Candidate> round(AugmentedLagrangian search, double point, double loss) {
+        if (!shape.traits().contains(Trait.ANCHORED)) {
+            return stiffen(search, point, loss);
+        }
+        Optional<Candidate> best = Optional.empty();
+        double variance = search.atoms().variance();
+        for (double margin = FIRST_MARGIN * loss; margin < 1; margin *= MARGIN_GROWTH) {
+            best = Candidate.best(best, stiffen(search.dilated(1 + margin), point, loss));
+            double enough = (1 - MARGIN_GROWTH * margin) * variance;
+            if (!run.mayContinue()
+                    || best.filter(found -> found.atoms().variance() >= enough).isPresent()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /**
      * Doubles the penalty, at each iteration, until an exact answer has all but the share {@code loss} of the atoms' variance.
      * The share grows with the work spent. Returns the best answer seen.
      */
-    Optional<Candidate> round(AugmentedLagrangian search, double point, double loss) {
+    private Optional<Candidate> stiffen(AugmentedLagrangian search, double point, double loss) {
         MartingaleRounding rounding = new MartingaleRounding(shape, search.groups(), run);
         Optional<Candidate> best = Optional.empty();
         double before = search.work();
         int idle = 0;
         for (int iteration = 0; iteration < MOST_ROUNDINGS && idle < ROUNDINGS_WITHOUT_GAIN; iteration++) {
             search.prune(0);
-            SoftCells cells = search.iterate(Math.scalb(penalty(point), iteration), temperature(point));
+            SoftCells cells = search.iterate(Math.scalb(penalty(point), iteration), temperature(point), discount);
             Measure atoms = search.atoms();
-            Optional<Candidate> better = Candidate.best(best, rounding.near(atoms, cells));
+            Optional<Candidate> better = Candidate.best(
+                    best, rounding.near(atoms, cells, search.dilation()).map(found -> found.discounted(discount)));
             idle = better.equals(best) && iteration > MOST_ROUNDINGS / 4 ? idle + 1 : 0;
             best = better;
             double enough = (1 - loss * (1 + Math.pow((search.work() - before) / ROUNDING_WORK, 2))) * atoms.variance();

@@ -3,6 +3,7 @@ package dev.kantor.solvers.convex.fit;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Groups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
@@ -15,28 +16,31 @@ import java.util.stream.IntStream;
  * a member of the shape and an entropic coupling.
  *
  * <p>An iteration couples the atoms with the groups' means under a penalty on the residuals {@code b_i − u_i x_i}
- * (atom {@code x_i} has mass {@code u_i}, and its rows have the weighted sum {@code b_i}), projects on the shape under the same penalty, and moves the multipliers by what is left. An instance serves one thread.
+ * (atom {@code x_i} has mass {@code u_i}, and its rows have the weighted sum {@code b_i}), projects on the shape under
+ * the same penalty, and moves the multipliers by what is left. An instance serves one thread.
  */
 final class AugmentedLagrangian {
-    /** What a projection is taken to cost for each number that it returns, in multiplications. */
+    /** What a projection is taken to cost for each atom and dimension of the span, in multiplications. */
     private static final double PROJECTION_WORK = 1000;
 
     private final Shape shape;
     private final Groups groups;
     private final Run run;
     private final boolean fixedMasses;
-    private final SoftCoupler coupler;
+    private final double dilation;
+    private final CouplingStep coupler;
     private List<Site> sites;
     private double projectionWork;
     private double change = 1;
 
-    private AugmentedLagrangian(Shape shape, Groups groups, List<Site> sites, Run run) {
+    private AugmentedLagrangian(Shape shape, Groups groups, List<Site> sites, double dilation, Run run) {
+        this.dilation = dilation;
         this.shape = shape;
         this.groups = groups;
         this.sites = sites;
         this.run = run;
         fixedMasses = shape.fixedMasses().isPresent();
-        coupler = new SoftCoupler(groups.means(), fixedMasses, run);
+        coupler = CouplingStep.of(groups, fixedMasses, run);
     }
 
     /** Starts from atoms that have the shape's masses, if it fixes them. */
@@ -44,13 +48,28 @@ final class AugmentedLagrangian {
         List<Site> sites = IntStream.range(0, start.size())
                 .mapToObj(i -> new Site(start.point(i), start.mass(i), 0))
                 .toList();
-        return new AugmentedLagrangian(shape, groups, sites, run);
+        return new AugmentedLagrangian(shape, groups, sites, 1, run);
     }
 
     /** A copy of this search, on these or other groups. */
     AugmentedLagrangian on(Groups others) {
         return new AugmentedLagrangian(
-                shape, others, sites.stream().map(Site::copy).toList(), run);
+                shape, others, sites.stream().map(Site::copy).toList(), dilation, run);
+    }
+
+    /** A copy that seeks a martingale for a member times {@code factor}, which leaves the member itself a margin. */
+    AugmentedLagrangian dilated(double factor) {
+        return new AugmentedLagrangian(
+                shape, groups, sites.stream().map(Site::copy).toList(), factor, run);
+    }
+
+    double dilation() {
+        return dilation;
+    }
+
+    /** Sets the multipliers that make a start's distances those of the rows before they were widened. */
+    void offset(Discount discount) {
+        sites.forEach(site -> site.multiplier = Vectors.scaled(discount.times(site.atom), -1));
     }
 
     Groups groups() {
@@ -67,8 +86,9 @@ final class AugmentedLagrangian {
         return change;
     }
 
+    /** The member, without the dilation. */
     Measure atoms() {
-        return Measure.of(Site.atoms(sites), Site.masses(sites));
+        return Measure.of(Vectors.scaled(Site.atoms(sites), 1 / dilation), Site.masses(sites));
     }
 
     /** The convex function that is affine on each cell. */
@@ -76,12 +96,16 @@ final class AugmentedLagrangian {
         return Site.pieces(sites);
     }
 
-    SoftCells iterate(double penalty, double temperature) {
+    SoftCells iterate(double penalty, double temperature, Discount discount) {
+        double[][] pulls = sites.stream().map(site -> discount.times(site.atom)).toArray(double[][]::new);
+        for (int i = 0; i < pulls.length; i++) {
+            sites.get(i).price = Vectors.dot(sites.get(i).atom, pulls[i]) / 2;
+        }
         double[] stiffness = sites.stream()
                 .mapToDouble(site -> penalty / site.paddedMass(sites.size()))
                 .toArray();
-        SoftCells cells = coupler.couple(sites, stiffness, temperature);
-        double[][] atoms = project(cells, stiffness);
+        SoftCells cells = couple(stiffness, temperature);
+        double[][] atoms = project(cells, stiffness, pulls);
         change = 0;
         for (int i = 0; i < atoms.length; i++) {
             Site site = sites.get(i);
@@ -95,11 +119,16 @@ final class AugmentedLagrangian {
         return cells;
     }
 
-    /** Drops the atoms of free mass that have no rows, and merges neighbours within {@code reach}. */
+    /** Drops the atoms of free mass that have no rows, and merges neighbours within {@code reach}. Stable atoms are only marked idle. */
     void prune(double reach) {
-        if (!fixedMasses) {
-            sites = Sites.busy(
-                    sites, Arrays.stream(groups.means().masses()).min().orElseThrow(), reach);
+        if (fixedMasses) {
+            return;
+        }
+        double lightest = Arrays.stream(groups.means().masses()).min().orElseThrow();
+        if (shape.traits().contains(Trait.STABLE_ATOMS)) {
+            sites.forEach(site -> site.idle = Sites.isIdle(site, lightest, sites.size()));
+        } else {
+            sites = Sites.busy(sites, lightest, reach);
         }
     }
 
@@ -108,16 +137,39 @@ final class AugmentedLagrangian {
         sites = Sites.filled(sites, shape.geometry(), Math.min(shape.atoms(), 2 * groups.size()), leastGap);
     }
 
-    private double[][] project(SoftCells cells, double[] stiffness) {
+    private SoftCells couple(double[] stiffness, double temperature) {
+        int[] active =
+                IntStream.range(0, sites.size()).filter(i -> !sites.get(i).idle).toArray();
+        SoftCells cells = coupler.couple(
+                Arrays.stream(active).mapToObj(sites::get).toList(),
+                Arrays.stream(active).mapToDouble(i -> stiffness[i]).toArray(),
+                temperature);
+        return active.length == sites.size()
+                ? cells
+                : new SoftCells(
+                        groups.means().points(), groups.means().masses(), cells.plan.renumbered(active), sites.size());
+    }
+
+    /** The discount enters by its gradient, {@code pulls}, as a projection knows only plain distances. */
+    private double[][] project(SoftCells cells, double[] stiffness, double[][] pulls) {
         double[][] targets = new double[sites.size()][];
         double[] weights = new double[targets.length];
         for (int i = 0; i < targets.length; i++) {
             double gain = 1 + stiffness[i] * cells.masses[i];
             targets[i] = cells.mean(i, sites.get(i).atom);
             Vectors.addTo(targets[i], -1 / gain, sites.get(i).multiplier);
+            Vectors.addTo(targets[i], -1 / gain, pulls[i]);
             weights[i] = cells.masses[i] * gain;
         }
-        projectionWork += PROJECTION_WORK * targets.length * targets[0].length;
-        return shape.project(targets, weights, Site.atoms(sites));
+        projectionWork += PROJECTION_WORK * targets.length * Math.min(targets[0].length, groups.size());
+        if (dilation == 1) {
+            return shape.project(targets, weights, Site.atoms(sites));
+        }
+        return Vectors.scaled(
+                shape.project(
+                        Vectors.scaled(targets, 1 / dilation),
+                        weights,
+                        Vectors.scaled(Site.atoms(sites), 1 / dilation)),
+                dilation);
     }
 }

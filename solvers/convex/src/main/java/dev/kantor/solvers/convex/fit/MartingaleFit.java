@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * The member of a contractible shape that has most variance under convex order, as a local optimum.
+ * The member of a contractible or anchored shape that has most variance under convex order, as a local optimum.
  *
  * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise: try each
  * start on about 300 {@link Groups} of rows; anneal the best on about 2,000, split where they cross a cell's boundary;
@@ -66,6 +66,7 @@ public final class MartingaleFit {
     private final Measure rows;
     private final Run run;
     private Candidate best;
+    private boolean whitened;
     private Stop stop = Stop.CLOSED_FORM;
 
     private MartingaleFit(Problem problem, Run run) {
@@ -80,7 +81,7 @@ public final class MartingaleFit {
     public static Solution solve(Problem problem, Run run) {
         MartingaleFit fit = new MartingaleFit(problem, run);
         Measure nearest = fit.optimise();
-        if (fit.best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
+        if (!fit.whitened && fit.best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
             Widening.of(problem, nearest, run).ifPresent(fit::tryWidened);
         }
         if (problem.relation().kind() == DominanceRelation.Kind.CONVEX_ORDER) {
@@ -97,12 +98,17 @@ public final class MartingaleFit {
     private Measure optimise() {
         Fit nearest = Relaxation.fit(problem, run);
         stop = nearest.stop();
+        Measure member = Measure.of(nearest.atoms(), masses(nearest));
         tryCellMeans(nearest);
         if (best.merit() < 1 - nearest.loss() - ROUNDING && run.mayContinue()) {
-            stop = search(nearest);
+            double[][] atoms = nearest.atoms();
+            double scale =
+                    Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
+            if (!CouplingStep.isWide(rows) || !searchWhitened(member, scale)) {
+                stop = search(member, scale, Discount.NONE);
+            }
             evenPair(nearest).ifPresent(this::tryStart);
         }
-        Measure member = Measure.of(nearest.atoms(), masses(nearest));
         if (!run.mayContinue() && best.atoms().variance() < member.variance() / 2) {
             best = best.orBetter(
                     new MartingaleRounding(shape, groups(TRIAL_GROUPS, 2), run).from(member, nearest.coupling()));
@@ -125,15 +131,32 @@ public final class MartingaleFit {
         best = best.orBetter(Candidate.largest(shape, Measure.of(fit.sums().means(fit.atoms()), masses), dominated));
     }
 
-    private Stop search(Fit nearest) {
-        double[][] atoms = nearest.atoms();
-        double scale = Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
+    /**
+     * With few rows for the columns, convex order binds along every axis at once. A penalty stiff enough for the thin axes
+     * would freeze the wide ones, so the search runs on whitened rows. Returns whether that gave a member.
+     */
+    private boolean searchWhitened(Measure start, double scale) {
+        Optional<Widening> whitening = Widening.whitening(problem, start, run);
+        if (whitening.isEmpty()) {
+            return false;
+        }
+        Widening map = whitening.get();
+        MartingaleFit white = new MartingaleFit(map.widened(), run);
+        stop = white.search(map.widened(start), scale / (map.spread() * map.spread()), map.discount());
+        Optional<Candidate> found = map.narrowed(white.best).map(answer -> CoincidentAtoms.merged(shape, answer));
+        best = best.orBetter(found);
+        whitened = found.isPresent();
+        return whitened;
+    }
+
+    private Stop search(Measure start, double scale, Discount discount) {
+        double[][] atoms = start.points();
         Groups few = cut(
                 groups(TRIAL_GROUPS, 2),
                 MaxAffineFunction.ofCells(atoms, new double[atoms.length]),
                 TRIAL_GROUPS / 4,
                 100 * STRADDLING_LOSS);
-        MultiStart.Trial trial = MultiStart.best(problem, Measure.of(atoms, masses(nearest)), few, scale, run);
+        MultiStart.Trial trial = MultiStart.best(problem, discount, start, few, scale, run);
         best = best.orBetter(Optional.of(trial.answer()));
         Annealing annealing = trial.annealing();
         AugmentedLagrangian search = trial.search();
@@ -173,7 +196,11 @@ public final class MartingaleFit {
     /** Half the mass at each end of the shape, which is the most that a very short curve can do. */
     private Optional<Measure> evenPair(Fit nearest) {
         double[][] atoms = nearest.atoms();
-        if (shape.fixedMasses().isPresent() || shape.traits().contains(Trait.CONE) || atoms.length < 2) {
+        if (shape.fixedMasses().isPresent()
+                || shape.traits().contains(Trait.CONE)
+                || shape.traits().contains(Trait.STABLE_ATOMS)
+                || shape.traits().contains(Trait.ANCHORED)
+                || atoms.length < 2) {
             return Optional.empty();
         }
         double[] span = atoms[atoms.length - 1].clone();

@@ -4,12 +4,14 @@ import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
+import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.GroupCoupling;
 import dev.kantor.solvers.convex.coupling.Groups;
 import dev.kantor.solvers.convex.coupling.MartingaleRepair;
+import dev.kantor.solvers.convex.coupling.Residual;
 import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +25,8 @@ final class MartingaleRounding {
 
     /** How far inside the boundary an answer stays, so that a test that is not given its coupling can find one. */
     private static final double ROOM = 1e-6;
+
+    private static final int MOST_CENTRINGS = 100;
 
     private final Shape shape;
     private final Groups groups;
@@ -41,13 +45,18 @@ final class MartingaleRounding {
      * repaired for them. The means of the cells need no repair, and are contracted until they are a member, if that
      * helps. In between, the atoms go to the means along the rows' thin axes alone, where a repair costs most and a
      * constraint hardly notices.
+     *
+     * @param dilation the cells' means are near the member times this
      */
-    Optional<Candidate> near(Measure member, SoftCells cells) {
+    Optional<Candidate> near(Measure member, SoftCells cells, double dilation) {
         return WIDTHS.stream()
                 .map(whitening::rankAbove)
                 .distinct()
-                .map(firstAxis ->
-                        repaired(drawnToMeans(member.points(), cells, firstAxis), member.masses(), cells.plan))
+                .map(firstAxis -> repaired(
+                        drawnToMeans(member.points(), cells, dilation, firstAxis),
+                        member.masses(),
+                        cells.plan,
+                        dilation))
                 .reduce(Optional.empty(), Candidate::best);
     }
 
@@ -61,26 +70,43 @@ final class MartingaleRounding {
             IntStream.range(0, group.length).filter(i -> group[i] > 0).forEach(i -> plan.add(i, group[i]));
             plan.closeGroup();
         }
-        return repaired(member.points(), member.masses(), plan);
+        return repaired(member.points(), member.masses(), plan, 1);
     }
 
-    private double[][] drawnToMeans(double[][] atoms, SoftCells cells, int firstAxis) {
+    private double[][] drawnToMeans(double[][] atoms, SoftCells cells, double dilation, int firstAxis) {
         for (int i = 0; i < atoms.length; i++) {
-            double[] step = cells.mean(i, atoms[i]);
+            double[] step = Vectors.scaled(cells.mean(i, Vectors.scaled(atoms[i], dilation)), 1 / dilation);
             Vectors.addTo(step, -1, atoms[i]);
             Vectors.addTo(atoms[i], 1, whitening.along(step, firstAxis));
         }
         return atoms;
     }
 
-    private Optional<Candidate> repaired(double[][] places, double[] masses, GroupCoupling plan) {
-        double[][] atoms = withinHull(Atoms.centred(places, masses), masses);
-        Dominated dominated =
-                MartingaleRepair.of(groups, whitening, plan, masses, whitening.centredCoordinates(atoms, masses), 1);
+    private Optional<Candidate> repaired(double[][] places, double[] masses, GroupCoupling plan, double dilation) {
+        double[][] member = shape.traits().contains(Trait.ANCHORED) ? centredMember(places, masses) : places;
+        double[][] atoms = withinHull(Atoms.centred(member, masses), masses);
+        Dominated dominated = MartingaleRepair.of(
+                groups, whitening, plan, masses, whitening.centredCoordinates(atoms, masses), dilation);
         return Candidate.largest(
                 shape,
                 Measure.of(atoms, masses),
                 new Dominated((1 - ROOM) * dominated.multiple(), dominated.couplings()));
+    }
+
+    /** Alternates between the shape and the measures of mean zero, since a shift alone would move the anchored atoms. */
+    private double[][] centredMember(double[][] places, double[] masses) {
+        double[][] atoms = places;
+        double offset = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_CENTRINGS && offset > Residual.ROUNDING; step++) {
+            atoms = shape.project(Atoms.centred(atoms, masses), masses, atoms);
+            double[] mean = Vectors.mean(atoms, masses);
+            double before = offset;
+            offset = Math.sqrt(Vectors.dot(mean, mean));
+            if (offset >= before) {
+                break;
+            }
+        }
+        return atoms;
     }
 
     /** Atoms that stray from the rows' affine hull by rounding alone stay as they are, and so stay a member. */

@@ -56,18 +56,20 @@ final class MultiStart {
     }
 
     /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
-    static Trial best(Problem problem, Measure first, Groups groups, double scale, Run run) {
-        Trial best = trial(problem.shape(), new Entry(first, SCHEDULES.get(0)), groups, scale, run);
+    static Trial best(Problem problem, Discount discount, Measure first, Groups groups, double scale, Run run) {
+        Trial best = trial(problem.shape(), discount, new Entry(first, SCHEDULES.get(0)), groups, scale, run);
         double work = best.work;
         double budget = Math.max(WORK, Math.min(WORK_FOR_TWO, 1.01 * work));
         if (work >= budget || !run.mayContinue()) {
             return best;
         }
-        List<Entry> entries = entries(starts(problem, first, groups.means(), run));
+        // A descent knows no discount, and would follow the widened noise.
+        List<Entry> entries =
+                entries(discount.axes().isEmpty() ? starts(problem, first, groups.means(), run) : List.of(first));
         int agreeing = 1;
         for (int i = 1; i < entries.size() && work < budget && agreeing < ENOUGH_AGREEING && run.mayContinue(); i++) {
             run.report("trying starts under convex order", work / budget);
-            Trial other = trial(problem.shape(), entries.get(i), groups, scale, run);
+            Trial other = trial(problem.shape(), discount, entries.get(i), groups, scale, run);
             work += other.work;
             double gain = other.answer.merit() - best.answer.merit();
             double tie = LOSS * Math.abs(best.answer.merit());
@@ -90,9 +92,10 @@ final class MultiStart {
         return entries;
     }
 
-    private static Trial trial(Shape shape, Entry entry, Groups groups, double scale, Run run) {
-        Annealing annealing = Annealing.of(shape, scale, entry.schedule.stiffness, run);
+    private static Trial trial(Shape shape, Discount discount, Entry entry, Groups groups, double scale, Run run) {
+        Annealing annealing = Annealing.of(shape, discount, scale, entry.schedule.stiffness, run);
         AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, groups, run);
+        search.offset(discount);
         annealing.anneal(search, new Annealing.Stage(entry.schedule.from, FINISH, ITERATIONS, WORK));
         AugmentedLagrangian rounded = search.on(groups);
         Candidate answer = Candidate.point(shape, groups.rows()).orBetter(annealing.round(rounded, FINISH, LOSS));

@@ -20,6 +20,12 @@ final class Site {
     /** The Lagrange multiplier of the martingale constraint. The dual penalises a tilt that differs from it. */
     double[] multiplier;
 
+    /** What each unit of this atom's mass costs beside its distances: half its {@link Discount}. */
+    double price;
+
+    /** A stable atom that has lost its rows. It keeps its index and follows the shape, but is left out of the coupling. */
+    boolean idle;
+
     Site(double[] atom, double mass, double lift) {
         this.atom = atom;
         this.mass = mass;
@@ -64,8 +70,16 @@ final class Site {
         return mass + PADDING / atoms;
     }
 
+    /** The penalty on a change of free mass. The multiplier ties the mass to the place; with less, the two oscillate. */
+    double inertia(double stiffness, int atoms, double temperature) {
+        double padded = paddedMass(atoms);
+        return (2 * Vectors.dot(multiplier, multiplier) / (1 + stiffness * padded) + temperature) / padded;
+    }
+
     Site copy() {
-        return blend(this, 1, 0, mass);
+        Site copy = blend(this, 1, 0, mass);
+        copy.idle = idle;
+        return copy;
     }
 
     /** A new site halfway to another. */

@@ -12,11 +12,15 @@ final class Sites {
 
     private Sites() {}
 
+    static boolean isIdle(Site site, double lightestGroup, int sites) {
+        return site.mass <= IDLE * Math.min(lightestGroup, 1.0 / sites);
+    }
+
     /** The sites that have rows, with those nearer than {@code reach} to the one before merged into it. */
     static List<Site> busy(List<Site> sites, double lightestGroup, double reach) {
         List<Site> kept = new ArrayList<>();
         for (Site site : sites) {
-            if (site.mass <= IDLE * Math.min(lightestGroup, 1.0 / sites.size())) {
+            if (isIdle(site, lightestGroup, sites.size())) {
                 continue;
             }
             Site last = kept.isEmpty() ? null : kept.get(kept.size() - 1);

@@ -13,7 +13,7 @@ final class SoftCells {
     final double[] masses;
     final double[][] sums;
 
-    /** The mean of the soft maximum. */
+    /** The mean of the soft maximum, if the plan came from one. */
     final double value;
 
     SoftCells(
@@ -29,18 +29,33 @@ final class SoftCells {
         double mean = 0;
         for (int g = 0; g < points.length; g++) {
             mean += pointMasses[g] * share(values, values[pieces.evaluate(points[g], values)], temperature);
-            for (int entry = plan.start(g); entry < plan.start(g + 1); entry++) {
-                double mass = pointMasses[g] * plan.share(entry);
-                masses[plan.atom(entry)] += mass;
-                Vectors.addTo(sums[plan.atom(entry)], mass, points[g]);
-            }
+            addToSums(g, points[g], pointMasses[g]);
         }
         value = mean;
+    }
+
+    /** The sums of a given plan. */
+    SoftCells(double[][] points, double[] pointMasses, GroupCoupling plan, int atoms) {
+        this.plan = plan;
+        masses = new double[atoms];
+        sums = new double[atoms][points[0].length];
+        value = Double.NaN;
+        for (int g = 0; g < points.length; g++) {
+            addToSums(g, points[g], pointMasses[g]);
+        }
     }
 
     /** The mean of an atom's points, or {@code otherwise} if it has none. */
     double[] mean(int atom, double[] otherwise) {
         return masses[atom] > 0 ? Vectors.scaled(sums[atom], 1 / masses[atom]) : otherwise.clone();
+    }
+
+    private void addToSums(int group, double[] point, double groupMass) {
+        for (int entry = plan.start(group); entry < plan.start(group + 1); entry++) {
+            double mass = groupMass * plan.share(entry);
+            masses[plan.atom(entry)] += mass;
+            Vectors.addTo(sums[plan.atom(entry)], mass, point);
+        }
     }
 
     private double share(double[] values, double greatest, double temperature) {

@@ -9,16 +9,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coupling step of the augmented Lagrangian, solved in its small dual by a damped Newton's method.
+ * The {@link CouplingStep} for many groups, solved in its small dual by a damped Newton's method.
  *
- * <p>Over couplings it minimises half the mean squared distance, minus the temperature times the entropy, plus {@code
- * Σ_i stiffness_i |r_i|² / 2 − <multiplier_i, r_i>} on the residuals {@code r_i = b_i − u_i x_i}, plus a like penalty on
- * changes of mass. The dual has one affine piece for each {@link Site}, and pays for tilts that differ from the
+ * <p>The strictly convex term is minus the temperature times the entropy.
+ * The dual has one affine piece for each {@link Site}, and pays for tilts that differ from the
  * multipliers. The lifts add up to the potentials of fixed masses, and fade to zero as free masses settle.
  *
  * <p>The outer iteration diverges unless this is solved well, so the steps go on until the gradient proves it.
  */
-final class SoftCoupler {
+final class SoftCoupler implements CouplingStep {
     private static final int MOST_STEPS = 150;
     private static final int MOST_HALVINGS = 20;
     private static final double DIRECTION_ACCURACY = 0.1;
@@ -52,13 +51,13 @@ final class SoftCoupler {
         entries = 2 * points.length;
     }
 
-    /** The multiplications spent so far. */
-    double work() {
+    @Override
+    public double work() {
         return work;
     }
 
-    /** Couples the sites' atoms, and leaves in each site the piece that does so. */
-    SoftCells couple(List<Site> sites, double[] stiffness, double temperature) {
+    @Override
+    public SoftCells couple(List<Site> sites, double[] stiffness, double temperature) {
         Dual dual = new Dual(sites, stiffness, temperature);
         Point point = dual.at(dual.start);
         for (int step = 0; step < MOST_STEPS && run.mayContinue() && (step == 0 || !dual.isSolved(point)); step++) {
@@ -108,19 +107,15 @@ final class SoftCoupler {
             anchor = new double[start.length];
             for (int i = 0; i < atoms.length; i++) {
                 Site site = sites.get(i);
-                double massStiffness = fixedMasses ? MASS_STIFFNESS * stiffness[i] : inertia(site, stiffness[i]);
+                double massStiffness = fixedMasses
+                        ? MASS_STIFFNESS * stiffness[i]
+                        : site.inertia(stiffness[i], atoms.length, temperature);
                 ridge[i] = new double[] {1 / massStiffness, 1 / stiffness[i]};
                 start[i * width] = site.lift;
-                anchor[i * width] = fixedMasses ? site.lift : 0;
+                anchor[i * width] = fixedMasses ? site.lift : -site.price;
                 System.arraycopy(site.tilt, 0, start, i * width + 1, width - 1);
                 System.arraycopy(site.multiplier, 0, anchor, i * width + 1, width - 1);
             }
-        }
-
-        /** The multiplier ties a free mass to its atom's place; with a weaker proximal term the two would oscillate. */
-        private double inertia(Site site, double stiffness) {
-            double mass = site.paddedMass(atoms.length);
-            return (2 * Vectors.dot(site.multiplier, site.multiplier) / (1 + stiffness * mass) + temperature) / mass;
         }
 
         Point at(double[] unknowns) {

@@ -12,6 +12,7 @@ import dev.kantor.api.Trait;
 import dev.kantor.kernels.PrincipalAxes;
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -40,12 +41,19 @@ final class Widening {
     private final List<Double> factors = new ArrayList<>();
     private double addedVariance;
 
-    private Widening(Problem problem, Run run, double[] variances, IntFunction<double[]> axis) {
+    /** Gives the standard deviation {@code width} to each axis that this stretches by more than {@code leastFactor}. */
+    private Widening(
+            Problem problem,
+            Run run,
+            double[] variances,
+            IntFunction<double[]> axis,
+            double width,
+            double leastFactor) {
         this.problem = problem;
         this.run = run;
         for (int k = 0; k < variances.length; k++) {
-            double factor = WIDTH / Math.sqrt(variances.length * variances[k]);
-            if (factor > LEAST_FACTOR && variances[k] > FLAT * FLAT) {
+            double factor = width / Math.sqrt(variances[k]);
+            if (factor > leastFactor && variances[k] > FLAT * FLAT) {
                 axes.add(axis.apply(k));
                 factors.add(factor);
                 addedVariance += (factor * factor - 1) * variances[k];
@@ -60,16 +68,49 @@ final class Widening {
         }
         Measure rows = problem.data();
         PrincipalAxes principal = PrincipalAxes.of(rows, run);
-        double[][] directions = principal.axes();
-        Widening ofAxes = new Widening(problem, run, principal.variances(), k -> directions[k]);
+        double[] variances = spanned(principal, rows);
+        double[][] directions = principal.axes(variances.length);
+        double width = WIDTH / Math.sqrt(rows.dimension());
+        Widening ofAxes = new Widening(problem, run, variances, k -> directions[k], width, LEAST_FACTOR);
         Widening ofColumns = new Widening(
-                problem, run, rows.momentsAbout(new double[rows.dimension()]), k -> IntStream.range(0, rows.dimension())
+                problem,
+                run,
+                rows.momentsAbout(new double[rows.dimension()]),
+                k -> IntStream.range(0, rows.dimension())
                         .mapToDouble(l -> l == k ? 1 : 0)
-                        .toArray());
+                        .toArray(),
+                width,
+                LEAST_FACTOR);
         // A flat bears both maps, but a path that bears the first does so by luck.
         return (problem.shape().geometry() == Geometry.POINTS ? Stream.of(ofAxes, ofColumns) : Stream.of(ofColumns))
                 .filter(map -> !map.axes.isEmpty() && problem.shape().contains(Estimate.of(map.apply(member, 1))))
                 .findFirst();
+    }
+
+    /** Makes every principal axis as wide as the first, if the shape bears that. Search it with the {@link #discount}. */
+    static Optional<Widening> whitening(Problem problem, Measure member, Run run) {
+        if (!problem.shape().traits().contains(Trait.CONE) || problem.shape().geometry() != Geometry.POINTS) {
+            return Optional.empty();
+        }
+        PrincipalAxes principal = PrincipalAxes.of(problem.data(), run);
+        double[] variances = spanned(principal, problem.data());
+        double[][] directions = principal.axes(variances.length);
+        return Optional.of(new Widening(problem, run, variances, k -> directions[k], Math.sqrt(variances[0]), 1))
+                .filter(map -> problem.shape().contains(Estimate.of(map.apply(member, 1))));
+    }
+
+    /** The variances along the axes that the rows can span. */
+    private static double[] spanned(PrincipalAxes principal, Measure rows) {
+        return Arrays.copyOf(principal.variances(), Math.min(rows.dimension(), rows.size()));
+    }
+
+    Discount discount() {
+        return new Discount(axes, factors);
+    }
+
+    /** A measure in the units of the {@link #widened()} problem. */
+    Measure widened(Measure measure) {
+        return apply(measure, 1).scaled(1 / spread());
     }
 
     /** The same shape for the widened rows, in their standard units. */
@@ -82,7 +123,7 @@ final class Widening {
         return Problem.of(new Settled(problem.domainId(), problem.shape()), task, run);
     }
 
-    /** An answer to the {@link #widened} problem as one to the first, unless it is then no member. */
+    /** An answer to the {@link #widened()} problem as one to the first, unless it is then no member. */
     Optional<Candidate> narrowed(Candidate found) {
         Measure atoms = apply(found.atoms().scaled(spread()), -1);
         return problem.shape().contains(Estimate.of(atoms))
@@ -90,7 +131,8 @@ final class Widening {
                 : Optional.empty();
     }
 
-    private double spread() {
+    /** The standard deviation of the widened rows, before they are standardised. */
+    double spread() {
         return Math.sqrt(1 + addedVariance);
     }
 

@@ -14,7 +14,8 @@ import java.util.Optional;
  * Closes in on the largest dominated multiple of some atoms, in any dimension.
  *
  * <p>The linear program is solved against the means of a few groups of rows. Its coupling proves a multiple, and its
- * convex function, read on all the rows, bounds the multiple from above. The two differ only by the groups that straddle a kink of the function; these are cut, and the program is solved again. So the rows cost one pass a round, and the
+ * convex function, read on all the rows, bounds the multiple from above. The two differ only by the groups that straddle a kink of the function;
+ * these are cut, and the program is solved again. So the rows cost one pass a round, and the
  * program's size depends on the atoms.
  */
 final class MultipleSearch {
@@ -98,7 +99,8 @@ final class MultipleSearch {
     }
 
     /**
-     * The program is solved little further than the bracket is known. Short of its optimum the function has a kink wherever the order is nearly tight, and all are cut in one round; at the optimum it has only the tightest.
+     * The program is solved little further than the bracket is known. Short of its optimum the function has a kink
+     * wherever the order is nearly tight, and all are cut in one round; at the optimum it has only the tightest.
      */
     private double wantedGap() {
         return Math.max(FINEST_GAP, Math.min(0.01, 0.1 * bracket.width()));
