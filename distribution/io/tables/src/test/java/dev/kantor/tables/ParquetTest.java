@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,6 +51,18 @@ class ParquetTest {
 
         assertThat(table.measure().points()).isDeepEqualTo(new double[][] {{1.5}, {2.5}, {3.5}});
         assertThat(table.orientation().orElseThrow()).containsOnly(1_704_164_645.678);
+    }
+
+    @Test
+    void doublesHaveTheirValuesInEveryEncodingAndAcrossPages() {
+        Table table = Tables.read(saved("encodings.parquet"), "missing", "drop");
+
+        assertThat(table.columns()).containsExactly("required", "plain", "dictionary", "split");
+        assertThat(table.measure().points())
+                .isDeepEqualTo(IntStream.range(0, 40)
+                        .filter(row -> row % 13 != 1)
+                        .mapToObj(row -> new double[] {row / 4.0, row / 4.0, row / 4.0, row / 4.0})
+                        .toArray(double[][]::new));
     }
 
     @Test

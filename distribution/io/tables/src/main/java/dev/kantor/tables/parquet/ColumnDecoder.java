@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -50,11 +51,20 @@ final class ColumnDecoder {
     /** The definition level of a value that is not null. */
     private final int present;
 
-    ColumnDecoder(ColumnDescriptor column, PageReader pages) {
+    private ColumnDecoder(ColumnDescriptor column, PageReader pages) {
         reader = new ColumnReaderImpl(column, pages, new PrimitiveConverter() {}, null);
         stored = column.getPrimitiveType().getPrimitiveTypeName();
         logical = column.getPrimitiveType().getLogicalTypeAnnotation();
         present = column.getMaxDefinitionLevel();
+    }
+
+    /** What gives the column's next values, for any number of rows. */
+    static IntFunction<ColumnValues> of(ColumnDescriptor column, PageReader pages) {
+        if (column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE) {
+            DoublePages doubles = new DoublePages(column, pages);
+            return rows -> ColumnValues.ofReals(doubles.next(rows), false);
+        }
+        return new ColumnDecoder(column, pages)::next;
     }
 
     /** Why a column of this type is not fitted unless it is chosen; empty for numbers. */
@@ -71,7 +81,7 @@ final class ColumnDecoder {
         };
     }
 
-    ColumnValues next(int rows) {
+    private ColumnValues next(int rows) {
         if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
             return ColumnValues.ofTexts(
                     texts(rows, () -> new BigDecimal(unscaled(), decimal.getScale()).toPlainString()), true);
@@ -81,7 +91,7 @@ final class ColumnDecoder {
                     reals(rows, () -> HalfPrecision.value(littleEndian().getShort())), true);
         }
         return switch (stored) {
-            case DOUBLE -> ColumnValues.ofReals(reals(rows, reader::getDouble), false);
+            case DOUBLE -> throw new IllegalStateException("doubles are decoded by the page");
             case FLOAT -> ColumnValues.ofReals(reals(rows, reader::getFloat), true);
             case INT32, INT64 -> integers(rows);
             case BOOLEAN -> ColumnValues.ofTexts(texts(rows, () -> Boolean.toString(reader.getBoolean())), false);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
@@ -21,7 +22,7 @@ final class RowGroupChunks implements ChunkReader {
     private final InputName source;
     private final List<ColumnDescriptor> columns;
     private final long rows;
-    private List<ColumnDecoder> decoders = List.of();
+    private List<IntFunction<ColumnValues>> decoders = List.of();
     private long leftInGroup;
     private long done;
 
@@ -60,7 +61,7 @@ final class RowGroupChunks implements ChunkReader {
             return false;
         }
         decoders = columns.stream()
-                .map(column -> new ColumnDecoder(column, group.getPageReader(column)))
+                .map(column -> ColumnDecoder.of(column, group.getPageReader(column)))
                 .toList();
         leftInGroup = group.getRowCount();
         return true;
@@ -77,7 +78,7 @@ final class RowGroupChunks implements ChunkReader {
         ColumnValues[][] values = new ColumnValues[sizes.size()][columns.size()];
         run.forEach(columns.size(), column -> {
             for (int chunk = 0; chunk < values.length; chunk++) {
-                values[chunk][column] = decoders.get(column).next(sizes.get(chunk));
+                values[chunk][column] = decoders.get(column).apply(sizes.get(chunk));
             }
         });
         return IntStream.range(0, values.length)
