@@ -41,12 +41,12 @@ final class NetworkSimplex {
                 ? solve(supply.thinned(THINNING, new SplittableRandom(supply.size())))
                         .potentials()
                 : bounds.matchingPotentials();
-        return new Attempt(supply, start).finish();
+        return new PivotSequence(supply, start).finish();
     }
 
     /** An optimal basis, from the given potentials unless they misplace more mass than a sample's would. */
     Basis solve(IntegerMasses supply, double[] warm) {
-        Attempt attempt = new Attempt(supply, warm);
+        PivotSequence attempt = new PivotSequence(supply, warm);
         double samplingError = Math.sqrt((double) THINNING * masses.length / supply.size());
         return isWorthThinning(supply) && attempt.misplaced() > samplingError ? solve(supply) : attempt.finish();
     }
@@ -62,11 +62,11 @@ final class NetworkSimplex {
     }
 
     /** One run of the method from given potentials. */
-    private final class Attempt {
+    private final class PivotSequence {
         private final Basis basis;
         private final Candidates candidates;
 
-        Attempt(IntegerMasses supply, double[] start) {
+        PivotSequence(IntegerMasses supply, double[] start) {
             double[] potentials = centred(bounds.clamped(start));
             basis = new Basis(masses.length, supply);
             candidates = new Candidates(pricing, supply, basis, potentials);

@@ -16,7 +16,7 @@ record EpsilonScaling(double temperature, double tolerance, Run run) {
     private static final double WARM = 0.004;
     private static final double COLDEST_SAMPLE = 0.002;
 
-    SemiDual.Point solve(CentredMeasures sides, Optional<double[]> known) {
+    SemiDual.Evaluation solve(CentredMeasures sides, Optional<double[]> known) {
         double[] duals = known.orElseGet(sides::firstDuals);
         double level = temperature;
         while (level * FACTOR <= (known.isPresent() ? WARM : HOTTEST) * sides.spread()) {
@@ -42,7 +42,7 @@ record EpsilonScaling(double temperature, double tolerance, Run run) {
         return Math.max(tolerance, Math.min(ROUGH, FACTOR * coldness));
     }
 
-    private SemiDual.Point settle(CentredMeasures sides, double level, double[] duals, double error) {
+    private SemiDual.Evaluation settle(CentredMeasures sides, double level, double[] duals, double error) {
         return new NewtonAscent(new SemiDual(sides, level, run), run).from(duals, error);
     }
 }

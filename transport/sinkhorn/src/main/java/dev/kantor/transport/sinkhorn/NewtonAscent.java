@@ -34,14 +34,14 @@ final class NewtonAscent {
     }
 
     /** Stops at the tolerance, or when time, steps or digits run out. */
-    SemiDual.Point from(double[] duals, double tolerance) {
-        SemiDual.Point point = dual.at(duals, true);
+    SemiDual.Evaluation from(double[] duals, double tolerance) {
+        SemiDual.Evaluation point = dual.at(duals, true);
         QuasiNewton directions = new QuasiNewton(dual, point, reach);
         boolean brisk = true;
         for (int step = 0; step < MOST_STEPS && point.error() > tolerance && run.mayContinue(); step++) {
-            Optional<SemiDual.Point> scaled =
+            Optional<SemiDual.Evaluation> scaled =
                     step % 2 == 0 ? rescaled(point, point.error() / GROSS / (1 + step)) : Optional.empty();
-            Optional<SemiDual.Point> next =
+            Optional<SemiDual.Evaluation> next =
                     scaled.isPresent() ? scaled : along(point, directions.curing(point.excess()), !brisk);
             if (next.isEmpty()) {
                 break;
@@ -58,7 +58,7 @@ final class NewtonAscent {
     }
 
     // Sinkhorn's own step, for gross errors: a quadratic model would undo one factor of e at a time.
-    private Optional<SemiDual.Point> rescaled(SemiDual.Point point, double bearable) {
+    private Optional<SemiDual.Evaluation> rescaled(SemiDual.Evaluation point, double bearable) {
         double[] received = point.received();
         double[] masses = dual.sides.masses;
         int[] wrong = IntStream.range(0, masses.length)
@@ -79,7 +79,7 @@ final class NewtonAscent {
     }
 
     // Wolfe's conditions. The dual is concave, so a point at which it still rises is higher whatever rounding says.
-    private Optional<SemiDual.Point> along(SemiDual.Point start, double[] direction, boolean withHessian) {
+    private Optional<SemiDual.Evaluation> along(SemiDual.Evaluation start, double[] direction, boolean withHessian) {
         double first = Vectors.dot(start.excess(), direction);
         double floor = start.value() - ROUNDING * (dual.sides.spread() + Math.abs(start.value()));
         double low = 0;
@@ -88,7 +88,7 @@ final class NewtonAscent {
         for (int trial = 0; trial < MOST_TRIALS && first > 0 && run.mayContinue(); trial++) {
             double[] duals = start.duals().clone();
             Vectors.addTo(duals, length, direction);
-            SemiDual.Point point = dual.at(duals, withHessian);
+            SemiDual.Evaluation point = dual.at(duals, withHessian);
             double slope = Vectors.dot(point.excess(), direction);
             if (slope > FLATTENED * first) {
                 low = length;

@@ -15,7 +15,7 @@ final class QuasiNewton {
     private final List<Lesson> lessons = new ArrayList<>();
 
     /** Damps each atom by its own excess, so that a Newton step moves no potential by more than {@code reach} temperatures. */
-    QuasiNewton(SemiDual dual, SemiDual.Point point, double reach) {
+    QuasiNewton(SemiDual dual, SemiDual.Evaluation point, double reach) {
         temperature = dual.temperature;
         double[] damping = point.excess();
         Arrays.setAll(
@@ -26,7 +26,7 @@ final class QuasiNewton {
     }
 
     /** A step that did not halve the error gives no update: the dual is not nearly quadratic there. */
-    void learn(SemiDual.Point from, SemiDual.Point to) {
+    void learn(SemiDual.Evaluation from, SemiDual.Evaluation to) {
         Lesson lesson = new Lesson(from, to);
         if (lesson.product > 0 && to.error() < from.error() / 2) {
             lessons.add(lesson);
@@ -56,7 +56,7 @@ final class QuasiNewton {
         final double[] fall;
         final double product;
 
-        Lesson(SemiDual.Point from, SemiDual.Point to) {
+        Lesson(SemiDual.Evaluation from, SemiDual.Evaluation to) {
             step = to.duals().clone();
             fall = from.received().clone();
             Vectors.addTo(step, -1, from.duals());

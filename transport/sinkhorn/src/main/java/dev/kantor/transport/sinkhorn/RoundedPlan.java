@@ -23,7 +23,7 @@ final class RoundedPlan implements Coupling {
     private final SparseCoupling repair;
     private double correlation;
 
-    RoundedPlan(SemiDual dual, SemiDual.Point end, Run run) {
+    RoundedPlan(SemiDual dual, SemiDual.Evaluation end, Run run) {
         this.dual = dual;
         this.sides = dual.sides;
         this.duals = end.duals();

@@ -30,9 +30,12 @@ final class SemiDual {
     }
 
     /** One pass over the rows. */
-    Point at(double[] duals, boolean withHessian) {
+    Evaluation at(double[] duals, boolean withHessian) {
         return Passes.overStretches(
-                sides.rows, run, blocks -> new Point(duals, withHessian).over(sweep(duals, blocks)), Point::add);
+                sides.rows,
+                run,
+                blocks -> new Evaluation(duals, withHessian).over(sweep(duals, blocks)),
+                Evaluation::add);
     }
 
     /** The rows' dual potentials, which give the same coupling when the two sides change places. */
@@ -101,13 +104,13 @@ final class SemiDual {
     }
 
     /** What a pass finds at one set of dual potentials. */
-    final class Point {
+    final class Evaluation {
         private final double[] duals;
         private final double[] received;
         private final @Nullable DualHessian hessian;
         private double softMinimum;
 
-        private Point(double[] duals, boolean withHessian) {
+        private Evaluation(double[] duals, boolean withHessian) {
             this.duals = duals;
             this.received = new double[duals.length];
             this.hessian = withHessian ? DualHessian.empty(duals.length, sides.rows.size()) : null;
@@ -140,7 +143,7 @@ final class SemiDual {
             return Arrays.stream(excess()).map(Math::abs).sum();
         }
 
-        private Point over(Sweep sweep) {
+        private Evaluation over(Sweep sweep) {
             RowWeights weights = new RowWeights(duals.length);
             while (sweep.advance()) {
                 run.checkCancelled();
@@ -161,7 +164,7 @@ final class SemiDual {
             return this;
         }
 
-        private void add(Point other) {
+        private void add(Evaluation other) {
             Vectors.addTo(received, 1, other.received);
             softMinimum += other.softMinimum;
             if (hessian != null && other.hessian != null) {

@@ -73,12 +73,12 @@ public final class SinkhornBackend implements TransportBackend {
                 temperature, run.arguments().number(MARGINAL_ERROR).orElse(DEFAULT_MARGINAL_ERROR), run);
         Optional<double[]> warm = problem.potentials().map(potentials -> sides.duals(potentials, temperature));
         SemiDual dual = new SemiDual(sides, temperature, run);
-        SemiDual.Point end;
+        SemiDual.Evaluation end;
         if (problem.atoms().size() <= problem.rows().size()) {
             end = scaling.solve(sides, warm);
         } else {
             CentredMeasures swapped = new CentredMeasures(problem.rows(), problem.atoms());
-            SemiDual.Point ofRows = scaling.solve(swapped, warm.map(dual::opposite));
+            SemiDual.Evaluation ofRows = scaling.solve(swapped, warm.map(dual::opposite));
             end = dual.at(new SemiDual(swapped, temperature, run).opposite(ofRows.duals()), false);
         }
         RoundedPlan plan = new RoundedPlan(dual, end, run);

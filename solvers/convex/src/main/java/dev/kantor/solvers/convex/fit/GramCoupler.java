@@ -44,8 +44,8 @@ final class GramCoupler implements CouplingStep {
 
     @Override
     public SoftCells couple(List<Site> sites, double[] stiffness, double temperature) {
-        Cell[] cells = new Cell[sites.size()];
-        Arrays.setAll(cells, i -> new Cell(sites.get(i), stiffness[i], cells.length, temperature));
+        AtomFlows[] cells = new AtomFlows[sites.size()];
+        Arrays.setAll(cells, i -> new AtomFlows(sites.get(i), stiffness[i], cells.length, temperature));
         work += 2.0 * cells.length * points.length * Math.min(points.length, points[0].length);
         double[] free = new double[cells.length];
         double[] yields = new double[cells.length];
@@ -57,7 +57,7 @@ final class GramCoupler implements CouplingStep {
             if (gain
                     <= ACCURACY
                                     * Arrays.stream(cells)
-                                            .mapToDouble(Cell::penalty)
+                                            .mapToDouble(AtomFlows::penalty)
                                             .sum()
                             + 1e-16) {
                 break;
@@ -70,7 +70,7 @@ final class GramCoupler implements CouplingStep {
      * At the block's minimum, each flow is {@code max(0, free + level × yield)} for one level, which Michelot's method
      * finds from above. Returns twice the gain, at least.
      */
-    private double minimiseBlock(int g, Cell[] cells, double[] free, double[] yields) {
+    private double minimiseBlock(int g, AtomFlows[] cells, double[] free, double[] yields) {
         for (int i = 0; i < cells.length; i++) {
             yields[i] = cells[i].yields[g];
             free[i] = cells[i].flows[g] - cells[i].gradient(g) * yields[i];
@@ -102,7 +102,7 @@ final class GramCoupler implements CouplingStep {
         return gain;
     }
 
-    private SoftCells finish(Cell[] cells) {
+    private SoftCells finish(AtomFlows[] cells) {
         GroupCoupling plan = new GroupCoupling(points.length, 4 * points.length);
         for (int g = 0; g < points.length; g++) {
             int cheapest = 0;
@@ -134,7 +134,7 @@ final class GramCoupler implements CouplingStep {
     }
 
     /** One atom's flows from the groups, with the inner products from which the objective's gradient follows. */
-    private final class Cell {
+    private final class AtomFlows {
         private final Site site;
         private final double stiffness;
         private final double massStiffness;
@@ -154,7 +154,7 @@ final class GramCoupler implements CouplingStep {
         private double sumAtAtom;
         private double mass;
 
-        Cell(Site site, double stiffness, int atoms, double temperature) {
+        AtomFlows(Site site, double stiffness, int atoms, double temperature) {
             this.site = site;
             this.stiffness = stiffness;
             this.temperature = temperature;

@@ -156,7 +156,7 @@ public final class MartingaleFit {
                 MaxAffineFunction.ofCells(atoms, new double[atoms.length]),
                 TRIAL_GROUPS / 4,
                 100 * STRADDLING_LOSS);
-        MultiStart.Trial trial = MultiStart.best(problem, discount, start, few, scale, run);
+        MultiStart.TrialOutcome trial = MultiStart.best(problem, discount, start, few, scale, run);
         best = best.orBetter(Optional.of(trial.answer()));
         Annealing annealing = trial.annealing();
         AugmentedLagrangian search = trial.search();

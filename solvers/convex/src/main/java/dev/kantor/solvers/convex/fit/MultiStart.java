@@ -46,30 +46,31 @@ final class MultiStart {
 
     private record Schedule(double from, double stiffness) {}
 
-    private record Entry(Measure start, Schedule schedule) {}
+    private record ScheduledStart(Measure start, Schedule schedule) {}
 
     /** A search at the end of its trial, with its schedule and its exact answer. */
-    record Trial(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {
+    record TrialOutcome(AugmentedLagrangian search, Annealing annealing, Candidate answer, double work) {
         boolean isNearlyExact() {
             return answer.atoms().variance() >= 0.99 * search.atoms().variance();
         }
     }
 
     /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
-    static Trial best(Problem problem, Discount discount, Measure first, Groups groups, double scale, Run run) {
-        Trial best = trial(problem.shape(), discount, new Entry(first, SCHEDULES.get(0)), groups, scale, run);
+    static TrialOutcome best(Problem problem, Discount discount, Measure first, Groups groups, double scale, Run run) {
+        TrialOutcome best =
+                trial(problem.shape(), discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
         double work = best.work;
         double budget = Math.max(WORK, Math.min(WORK_FOR_TWO, 1.01 * work));
         if (work >= budget || !run.mayContinue()) {
             return best;
         }
         // A descent knows no discount, and would follow the widened noise.
-        List<Entry> entries =
+        List<ScheduledStart> entries =
                 entries(discount.axes().isEmpty() ? starts(problem, first, groups.means(), run) : List.of(first));
         int agreeing = 1;
         for (int i = 1; i < entries.size() && work < budget && agreeing < ENOUGH_AGREEING && run.mayContinue(); i++) {
             run.report("trying starts under convex order", work / budget);
-            Trial other = trial(problem.shape(), discount, entries.get(i), groups, scale, run);
+            TrialOutcome other = trial(problem.shape(), discount, entries.get(i), groups, scale, run);
             work += other.work;
             double gain = other.answer.merit() - best.answer.merit();
             double tie = LOSS * Math.abs(best.answer.merit());
@@ -80,26 +81,27 @@ final class MultiStart {
     }
 
     /** Every start with every schedule, by rising sum of their two ranks. */
-    private static List<Entry> entries(List<Measure> starts) {
-        List<Entry> entries = new ArrayList<>();
+    private static List<ScheduledStart> entries(List<Measure> starts) {
+        List<ScheduledStart> entries = new ArrayList<>();
         for (int sum = 0; sum < starts.size() + SCHEDULES.size(); sum++) {
             for (int schedule = Math.max(0, sum + 1 - starts.size());
                     schedule <= sum && schedule < SCHEDULES.size();
                     schedule++) {
-                entries.add(new Entry(starts.get(sum - schedule), SCHEDULES.get(schedule)));
+                entries.add(new ScheduledStart(starts.get(sum - schedule), SCHEDULES.get(schedule)));
             }
         }
         return entries;
     }
 
-    private static Trial trial(Shape shape, Discount discount, Entry entry, Groups groups, double scale, Run run) {
+    private static TrialOutcome trial(
+            Shape shape, Discount discount, ScheduledStart entry, Groups groups, double scale, Run run) {
         Annealing annealing = Annealing.of(shape, discount, scale, entry.schedule.stiffness, run);
         AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, groups, run);
         search.offset(discount);
         annealing.anneal(search, new Annealing.Stage(entry.schedule.from, FINISH, ITERATIONS, WORK));
         AugmentedLagrangian rounded = search.on(groups);
         Candidate answer = Candidate.point(shape, groups.rows()).orBetter(annealing.round(rounded, FINISH, LOSS));
-        return new Trial(search, annealing, answer, search.work() + rounded.work());
+        return new TrialOutcome(search, annealing, answer, search.work() + rounded.work());
     }
 
     /** The first and the problem's. Unless the first comes from a {@link Trait#TRUSTED_START}, the distinct ends of short

@@ -59,9 +59,9 @@ final class SoftCoupler implements CouplingStep {
     @Override
     public SoftCells couple(List<Site> sites, double[] stiffness, double temperature) {
         Dual dual = new Dual(sites, stiffness, temperature);
-        Point point = dual.at(dual.start);
+        DualPoint point = dual.at(dual.start);
         for (int step = 0; step < MOST_STEPS && run.mayContinue() && (step == 0 || !dual.isSolved(point)); step++) {
-            Point next = dual.improve(point);
+            DualPoint next = dual.improve(point);
             if (next == null) {
                 break;
             }
@@ -74,13 +74,13 @@ final class SoftCoupler implements CouplingStep {
         return point.cells;
     }
 
-    private static final class Point {
+    private static final class DualPoint {
         private final double[] unknowns;
         private final SoftCells cells;
         private final double value;
         private final double[] descent;
 
-        Point(double[] unknowns, SoftCells cells, double value, double[] descent) {
+        DualPoint(double[] unknowns, SoftCells cells, double value, double[] descent) {
             this.unknowns = unknowns;
             this.cells = cells;
             this.value = value;
@@ -118,7 +118,7 @@ final class SoftCoupler implements CouplingStep {
             }
         }
 
-        Point at(double[] unknowns) {
+        DualPoint at(double[] unknowns) {
             SoftCells cells = new SoftCells(
                     points, pointMasses, Site.pieces(atoms, unknowns), temperature, entries + entries / 4);
             entries = cells.plan.entries();
@@ -138,11 +138,11 @@ final class SoftCoupler implements CouplingStep {
                 value += ridgeOf(a) * shift * shift / 2;
                 descent[a] -= ridgeOf(a) * shift;
             }
-            return new Point(unknowns, cells, value, descent);
+            return new DualPoint(unknowns, cells, value, descent);
         }
 
         /** Whether the gradient is small beside the step that the multipliers are about to take. */
-        boolean isSolved(Point point) {
+        boolean isSolved(DualPoint point) {
             double error = 0;
             double step = 0;
             for (int a = 0; a < anchor.length; a++) {
@@ -155,7 +155,7 @@ final class SoftCoupler implements CouplingStep {
 
         /** A step downhill, or nothing if rounding hides what it would gain. */
         @Nullable
-        Point improve(Point point) {
+        DualPoint improve(DualPoint point) {
             SoftHessian hessian = new SoftHessian(
                     point.cells.plan, points, Vectors.scaled(pointMasses, 1 / temperature), atoms, damped(point));
             double[] direction = hessian.solve(point.descent, DIRECTION_ACCURACY);
@@ -165,7 +165,7 @@ final class SoftCoupler implements CouplingStep {
             for (int halving = 0; halving < MOST_HALVINGS && length * slope > 1e-24; halving++) {
                 double[] unknowns = point.unknowns.clone();
                 Vectors.addTo(unknowns, length, direction);
-                Point next = at(unknowns);
+                DualPoint next = at(unknowns);
                 double gain = point.value - next.value;
                 // The sparse plan blurs a small gain, so a step that overshoots the least value but little counts too.
                 if (gain > 1e-3 * length * slope
@@ -180,7 +180,7 @@ final class SoftCoupler implements CouplingStep {
         }
 
         /** The ridge that keeps a piece within the radius even where it shares no row, and so has no curvature. */
-        private double[][] damped(Point point) {
+        private double[][] damped(DualPoint point) {
             double cost = CellSums.of(point.cells.masses, point.cells.sums).costAt(atoms, moment);
             double reach = Math.sqrt(Math.max(temperature, cost));
             double[][] damped = new double[atoms.length][];
