@@ -24,6 +24,7 @@
     <module>domains/curves</module>
     <module>domains/clusters</module>
     <module>domains/linear</module>
+    <module>domains/tree</module>
     <module>api/testkit</module>
     <module>domains/closed-curve</module>
     <module>plugins/coordinate-order</module>
@@ -139,6 +140,11 @@
       <dependency>
         <groupId>dev.kantor</groupId>
         <artifactId>kantor-linear</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kantor</groupId>
+        <artifactId>kantor-tree</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -86,6 +86,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
+      <artifactId>kantor-tree</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
       <artifactId>kantor-baselines</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -83,6 +83,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
+      <artifactId>kantor-tree</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
       <artifactId>kantor-closed-curve</artifactId>
       <scope>runtime</scope>
     </dependency>
