@@ -62,5 +62,10 @@
       <artifactId>kantor-linear</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-tree</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -47,6 +47,9 @@ final class FitCharts {
         if (model.factors().isPresent()) {
             return projection.charts(title, linear(model.factors().get()));
         }
+        if (model.graph().isPresent()) {
+            return projection.charts(title, GraphLayers.of(model, rows, denoised));
+        }
         return projection.charts(title, ModelLayers.isCurve(model) ? curve() : clusters());
     }
 

@@ -33,6 +33,7 @@ public final class FitReport {
         FitReport report = new FitReport(fit);
         report.addSummary();
         report.addStructure();
+        ModelTables.addBranches(report.page, report.model);
         report.addResiduals();
         report.addCertificate();
         ModelTables.addTo(report.page, report.model);
@@ -42,7 +43,7 @@ public final class FitReport {
 
     private void addSummary() {
         Map<String, String> facts = new LinkedHashMap<>();
-        for (Summary.Line line : Summary.lines(model)) {
+        for (Summary.Line line : Summary.overview(model)) {
             facts.merge(line.label(), line.text(), (first, second) -> first + "; " + second);
         }
         page.facts(facts);

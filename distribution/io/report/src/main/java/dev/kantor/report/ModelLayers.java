@@ -26,6 +26,7 @@ public final class ModelLayers {
             if (isCurve(model)) {
                 layers.add(Layer.line(name, path(model)));
             }
+            branches(model).forEach(branch -> layers.add(Layer.line(name, branch)));
             layers.add(atoms(model, name));
         }
         return layers.stream().map(layer -> layer.coloured(colour)).toList();
@@ -49,6 +50,16 @@ public final class ModelLayers {
             Collections.reverse(corners);
         }
         return corners.toArray(new double[0][]);
+    }
+
+    /** The corners of each branch of a graph, from its root outwards; none for any other model. */
+    public static List<double[][]> branches(Model model) {
+        double[][] atoms = model.atoms();
+        return model.graph().stream()
+                .flatMap(graph -> graph.branches().stream())
+                .map(branch ->
+                        Arrays.stream(branch.atoms()).mapToObj(i -> atoms[i]).toArray(double[][]::new))
+                .toList();
     }
 
     /** The leading axes of a subspace, or a Gaussian's contour at two standard deviations in its leading factors. */

@@ -4,11 +4,13 @@ import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Numbers;
+import dev.kantor.orchestrator.graph.Branch;
+import dev.kantor.orchestrator.graph.RootedGraph;
 import dev.kantor.report.chart.Page;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A model's numbers as tables: its atoms or its factors, and any matrix that its solver reported. */
+/** A model's numbers as tables: its branches, its atoms or its factors, and any matrix that its solver reported. */
 final class ModelTables {
     private static final int MOST_LINES = 100;
     private static final int MOST_COLUMNS = 10;
@@ -26,6 +28,38 @@ final class ModelTables {
                 addMatrix(page, figure);
             }
         }
+    }
+
+    /** Adds nothing unless the model is a graph. */
+    static void addBranches(Page page, Model model) {
+        if (model.graph().isEmpty()) {
+            return;
+        }
+        RootedGraph graph = model.graph().get();
+        List<Branch> branches = graph.branches();
+        double[] shares = model.branchShares();
+        boolean pieces = graph.roots().length > 1;
+        List<String> header =
+                new ArrayList<>(List.of("branch", "parent", "starts at position", "length", "share of the rows"));
+        if (pieces) {
+            header.add("piece");
+        }
+        List<List<String>> lines = new ArrayList<>();
+        for (int b = 0; b < Math.min(MOST_LINES, branches.size()); b++) {
+            Branch branch = branches.get(b);
+            List<String> line = List.of(
+                    Integer.toString(b + 1),
+                    branch.parent().isPresent()
+                            ? Integer.toString(branch.parent().getAsInt() + 1)
+                            : "root",
+                    Numbers.brief(graph.position(branch.atoms()[0])),
+                    Numbers.brief(branch.length()),
+                    Numbers.percent(shares[b]),
+                    Integer.toString(branch.piece() + 1));
+            lines.add(line.subList(0, header.size()));
+        }
+        page.heading("Branches").table(header, lines);
+        sayIfCut(page, branches.size(), header.size());
     }
 
     private static void addAtoms(Page page, Model model) {

@@ -51,7 +51,8 @@ final class Residuals {
     }
 
     List<Chart> charts() {
-        return List.of(histogram(), model.factors().isEmpty() && !ModelLayers.isCurve(model) ? byAtom() : byPlace());
+        boolean clusters = model.factors().isEmpty() && model.graph().isEmpty() && !ModelLayers.isCurve(model);
+        return List.of(histogram(), clusters ? byAtom() : byPlace());
     }
 
     private Chart histogram() {
@@ -102,10 +103,17 @@ final class Residuals {
         for (int j = 0; j < points.length; j++) {
             stretches[j] = Math.min(count - 1, (int) (count * (places[j] - least) / (greatest - least)));
         }
+        Layer typical = Layer.line("root mean square", typical(points, stretches, count));
+        if (model.graph().isPresent()) {
+            return Chart.of("From the root", Axis.linear("position"), Axis.linear(title))
+                    .with(
+                            Layer.cloud("rows, by branch", points).grouped(GraphLayers.branchOfEach(denoised)),
+                            typical.coloured(Colour.BLACK));
+        }
         boolean curve = ModelLayers.isCurve(model);
         Axis along = Axis.linear(curve ? "position" : "distance along the first factor");
         return Chart.of(curve ? "Along the curve" : "Along the first factor", along, Axis.linear(title))
-                .with(Layer.cloud("rows", points), Layer.line("root mean square", typical(points, stretches, count)));
+                .with(Layer.cloud("rows", points), typical);
     }
 
     private double[] places() {

@@ -25,7 +25,8 @@ final class EdgeNewtonSystem {
     private final double[] vectors;
 
     /** The springs are factored with these compliances, and the diagonal is positive. */
-    EdgeNewtonSystem(SpringForest springs, double[] compliances, double[] directions, double tension, double[] diagonal) {
+    EdgeNewtonSystem(
+            SpringForest springs, double[] compliances, double[] directions, double tension, double[] diagonal) {
         this.springs = springs;
         this.directions = directions;
         this.tension = tension;

@@ -15,7 +15,8 @@ final class SpringForest {
     private final double[] weights;
     private final boolean pinned;
     private final int columns;
-    // For each atom, the inverse stiffness of its subtree; for each edge, the stiffness of that subtree seen through it.
+    // For each atom, the inverse stiffness of its subtree; for each edge, the stiffness of that subtree seen through
+    // it.
     private final double[] give;
     private final double[] stiffness;
     private final double[] shifts;

@@ -101,7 +101,8 @@ final class TreeShape implements Shape {
                 length(atoms, joins),
                 count,
                 new Constraint("cycles", joins.length - spanning.edges(), 0, Unit.NONE),
-                new Constraint("pieces too many or too few", Math.abs(spanning.pieces() - forest.pieces()), 0, Unit.NONE)));
+                new Constraint(
+                        "pieces too many or too few", Math.abs(spanning.pieces() - forest.pieces()), 0, Unit.NONE)));
         pin.ifPresent(point -> constraints.add(
                 new Constraint("distance from the pin", Vectors.distance(point, atoms[0]), 0, Unit.LENGTH)));
         return constraints;
@@ -138,7 +139,8 @@ final class TreeShape implements Shape {
         if (!length(contracted, edges).holds()) {
             BigDecimal enough = new BigDecimal(reach * scale * (1 - 1e-12)).round(new MathContext(4, RoundingMode.UP));
             throw new InputException("No tree from the pin within --bound was found that the rows dominate: it cannot"
-                    + " reach their mean. Use --bound " + enough.stripTrailingZeros().toPlainString() + " or more.");
+                    + " reach their mean. Use --bound "
+                    + enough.stripTrailingZeros().toPlainString() + " or more.");
         }
         return contracted;
     }

@@ -19,8 +19,8 @@ class TreeProjectionTest {
     @Test
     void aStarLosesLengthFromEachArmInInverseProportionToItsWeight() {
         double[][] targets = {{0, 0}, {2, 0}, {-2, 0}, {0, 2}, {0, -2}};
-        Shape star = new TreeShape(
-                targets, new int[][] {{0, 1}, {0, 2}, {0, 3}, {0, 4}}, 5, Optional.empty(), List.of(), 1);
+        Shape star =
+                new TreeShape(targets, new int[][] {{0, 1}, {0, 2}, {0, 3}, {0, 4}}, 5, Optional.empty(), List.of(), 1);
 
         double[][] atoms = star.project(targets, new double[] {0, 1, 1, 2, 2}, targets);
 

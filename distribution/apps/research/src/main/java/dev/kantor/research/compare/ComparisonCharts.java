@@ -64,9 +64,8 @@ public final class ComparisonCharts {
             Colour colour = Colour.nth(i);
             String name = cell.setting().label();
             cell.model().ifPresent(model -> {
-                cell.spread()
-                        .ifPresent(spread ->
-                                layers.add(spreadLayer(model, spread, name).coloured(colour)));
+                cell.spread().ifPresent(spread -> spreadLayers(model, spread, name)
+                        .forEach(layer -> layers.add(layer.coloured(colour))));
                 layers.addAll(ModelLayers.of(model, name, colour));
             });
         }
@@ -122,16 +121,22 @@ public final class ComparisonCharts {
                 .toArray(double[][]::new);
     }
 
-    /** A band around a plane curve; otherwise the resamples' atoms, or where they put the mean. */
-    private Layer spreadLayer(Model model, Spread spread, String name) {
+    /** A band around a plane curve or each branch of a plane tree; otherwise the resamples' atoms, or where they put the mean. */
+    private List<Layer> spreadLayers(Model model, Spread spread, String name) {
         if (model.columns().size() == 2
                 && model.factors().isEmpty()
-                && model.geometry() != Geometry.POINTS
+                && (model.geometry() != Geometry.POINTS || model.graph().isPresent())
                 && model.weights().length > 1) {
-            return band(model, spread.models().stream().map(Denoiser::of).toList(), name);
+            List<Denoiser> refits = spread.models().stream().map(Denoiser::of).toList();
+            List<double[][]> lines =
+                    model.graph().isPresent() ? ModelLayers.branches(model) : List.<double[][]>of(model.atoms());
+            return lines.stream()
+                    .filter(line -> line.length > 1)
+                    .map(line -> band(model, line, refits, name))
+                    .toList();
         }
         Measure rows = projection.sample();
-        return Layer.cloud(
+        return List.of(Layer.cloud(
                 name,
                 spread.models().stream()
                         .flatMap(refit -> {
@@ -142,12 +147,11 @@ public final class ComparisonCharts {
                                             .mapToObj(j -> denoiser.denoise(rows.point(j))
                                                     .point());
                         })
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new)));
     }
 
     /** At points along the curve, the 5th to the 95th percentile of the sideways offset to the resamples' curves. */
-    private static Layer band(Model model, List<Denoiser> refits, String name) {
-        double[][] atoms = model.atoms();
+    private static Layer band(Model model, double[][] atoms, List<Denoiser> refits, String name) {
         double[] divisors = model.divisors();
         int segments = model.geometry() == Geometry.LOOP ? atoms.length : atoms.length - 1;
         int steps = Math.max(1, BAND_POINTS / segments);

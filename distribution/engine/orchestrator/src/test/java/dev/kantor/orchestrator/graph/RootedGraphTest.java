@@ -59,7 +59,8 @@ class RootedGraphTest {
                 .filter(edge -> edge[0] < edge[1] && random.nextInt(count) < 2)
                 .toArray(int[][]::new);
 
-        List<Branch> branches = RootedGraph.guided(atoms, edges, Guide.NONE, false).branches();
+        List<Branch> branches =
+                RootedGraph.guided(atoms, edges, Guide.NONE, false).branches();
 
         double length = Arrays.stream(edges)
                 .mapToDouble(edge -> Adjacency.distance(atoms[edge[0]], atoms[edge[1]]))
