@@ -32,6 +32,7 @@ final class FitCommand implements Command {
     @Override
     public void declare(Syntax syntax, Host host) {
         syntax.argument("DATA", "A table, or - for standard input.")
+                .flag(FitRequest.AUTO.name(), FitRequest.AUTO.description())
                 .option("out", "DIR", "Save model.json, atoms.csv, denoised.csv and report.html in this folder.")
                 .flag("coupling", "Also save coupling.csv, which proves the relation.")
                 .option("plot", "FILE.png", "Save a picture of the fit.")

@@ -36,7 +36,7 @@ final class Invocation {
     }
 
     Optional<String> option(String name) {
-        return Optional.ofNullable(parsed.matchedOption(name)).map(option -> option.<String>getValue());
+        return Optional.ofNullable(parsed.matchedOption(name)).map(option -> String.valueOf(option.<Object>getValue()));
     }
 
     Optional<Path> path(String name) {

@@ -107,9 +107,11 @@ final class Syntax {
         return this;
     }
 
-    /** Declares everything that describes a fit of a table. Call it last, as {@link #pluginOptions}. */
+    /** Declares everything that describes a fit of a table, but for --auto. Call it last, as {@link #pluginOptions}. */
     Syntax fitOptions(Catalog catalog) {
-        return options(FitRequest.OPTIONS)
+        return options(FitRequest.OPTIONS.stream()
+                        .filter(option -> !option.equals(FitRequest.AUTO))
+                        .toList())
                 .options(TableOptions.parameters())
                 .pluginFolders()
                 .pluginOptions(catalog, List.of(Role.values()));

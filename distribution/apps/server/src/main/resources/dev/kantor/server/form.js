@@ -4,7 +4,7 @@ export const byId = id => document.getElementById(id);
 export const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
 
 const form = byId('form');
-const OPTIONAL_ROLES = ['solver', 'transport'];
+const OPTIONAL_ROLES = ['domain', 'solver', 'transport'];
 
 // What was typed survives a rebuild, so a change of plugins loses nothing.
 function showParameters(place, parameters) {
@@ -37,7 +37,8 @@ function showRole(place, plugins) {
   const describe = () => {
     const plugin = plugins.find(candidate => candidate.id === select.value);
     place.querySelector('small').textContent = plugin?.description ?? '';
-    showParameters(place.lastChild, plugin?.parameters ?? []);
+    // Left open, the domain offers the default's options, and the choice is among the domains that take those given.
+    showParameters(place.lastChild, (plugin ?? (role === 'domain' ? plugins[0] : null))?.parameters ?? []);
   };
   // A bound means something else in each domain, so it is not carried from one to the next.
   select.onchange = () => {

@@ -30,7 +30,7 @@ class RequestTest {
                 "rank=2; It goes with --domain",
                 "atoms=2.5; --atoms",
                 "bound=-1; --bound",
-                "scale=unit; none or standard",
+                "scale=unit; none, standard or noise",
                 "domain=clusters atoms=3 solver=socp; Use --solver"
             })
     void aBadRequestNamesItsCauseAndTheWayOut(String options, String advice) {

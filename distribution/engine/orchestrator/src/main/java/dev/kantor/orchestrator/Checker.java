@@ -12,6 +12,7 @@ import dev.kantor.api.Transport;
 import dev.kantor.api.TransportBackend;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.api.Verdict;
+import dev.kantor.orchestrator.scale.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,12 +28,25 @@ final class Checker {
 
     Verdict check(Plugins plugins, Measure lower, Measure upper, FitRequest request) {
         requireSameColumns(lower.dimension(), upper);
-        Standardisation frame = Standardisation.of(upper, request.standardises());
+        if (request.scaling() == Scaling.NOISE) {
+            throw new InputException(
+                    "--scale noise needs a fit to estimate the noise. Check that fit's model, which brings its scale.");
+        }
+        Standardisation frame = Standardisation.of(upper, request.scaling() == Scaling.STANDARD);
         return test(plugins, Estimate.of(frame.toStandard(lower)), upper, frame, request);
     }
 
     Verdict check(Plugins plugins, Model lower, Measure upper, FitRequest request) {
         requireSameColumns(lower.columns().size(), upper);
+        if (lower.outliers().isEmpty()) {
+            return checkAll(plugins, lower, upper, request);
+        }
+        KeptRows kept =
+                new KeptRows(upper, lower.outliers().get().rule(), request.run().build());
+        return kept.spread(checkAll(plugins, lower, kept.measure(), request));
+    }
+
+    private Verdict checkAll(Plugins plugins, Model lower, Measure upper, FitRequest request) {
         Standardisation frame = Standardisation.of(upper, lower.divisors());
         return test(plugins, estimate(lower, upper, frame), upper, frame, request);
     }

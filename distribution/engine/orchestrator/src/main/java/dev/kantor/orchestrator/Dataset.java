@@ -79,6 +79,11 @@ public final class Dataset {
         return new Dataset(rows, columns, weightColumn, digest, values.clone());
     }
 
+    /** The kept rows as a table of their own. */
+    Dataset keeping(KeptRows kept) {
+        return new Dataset(kept.measure(), columns, weightColumn, digest, order == null ? null : kept.select(order));
+    }
+
     public Measure rows() {
         return rows;
     }

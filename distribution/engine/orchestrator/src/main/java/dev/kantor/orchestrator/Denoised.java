@@ -12,6 +12,7 @@ public final class Denoised {
     private final boolean clamped;
     private final OptionalInt branch;
     private final OptionalInt piece;
+    private final boolean outlier;
 
     Denoised(double[] point, double residual, OptionalInt atom, OptionalDouble position, boolean clamped) {
         this(point, residual, atom, position, clamped, OptionalInt.empty(), OptionalInt.empty());
@@ -25,6 +26,19 @@ public final class Denoised {
             boolean clamped,
             OptionalInt branch,
             OptionalInt piece) {
+        this(point, residual, atom, position, clamped, branch, piece, false);
+    }
+
+    private Denoised(
+            double[] point,
+            double residual,
+            OptionalInt atom,
+            OptionalDouble position,
+            boolean clamped,
+            OptionalInt branch,
+            OptionalInt piece,
+            boolean outlier) {
+        this.outlier = outlier;
         this.branch = branch;
         this.piece = piece;
         this.point = point;
@@ -67,5 +81,14 @@ public final class Denoised {
     /** Whether the row lies beyond an end of the curve or graph, and was put on that end. */
     public boolean clamped() {
         return clamped;
+    }
+
+    /** Whether the row is background by the rule of the model's {@link Model#outliers()}. It is placed all the same. */
+    public boolean isOutlier() {
+        return outlier;
+    }
+
+    Denoised asOutlier() {
+        return new Denoised(point, residual, atom, position, clamped, branch, piece, true);
     }
 }

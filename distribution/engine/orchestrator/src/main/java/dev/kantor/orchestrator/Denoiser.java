@@ -2,6 +2,7 @@ package dev.kantor.orchestrator;
 
 import dev.kantor.api.Geometry;
 import dev.kantor.api.InputException;
+import dev.kantor.orchestrator.outliers.OutlierRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Denoiser {
     private final @Nullable SegmentIndex curve;
     private final @Nullable GraphIndex graph;
     private final boolean fromEnd;
+    private final @Nullable OutlierRule rule;
 
     private Denoiser(Model model) {
         mean = model.mean();
@@ -35,6 +37,7 @@ public final class Denoiser {
                 : new SegmentIndex(centred, model.geometry() == Geometry.LOOP);
         graph = model.graph().map(joined -> new GraphIndex(centred, joined)).orElse(null);
         fromEnd = model.positionFromEnd();
+        rule = model.outliers().map(Outliers::rule).orElse(null);
     }
 
     public static Denoiser of(Model model) {
@@ -43,6 +46,12 @@ public final class Denoiser {
 
     /** Denoises a row that has the model's columns, in the model's order and the data's units. */
     public Denoised denoise(double[] row) {
+        Denoised placed = place(row);
+        return rule != null && rule.isOutlier(row) ? placed.asOutlier() : placed;
+    }
+
+    /** The same, without asking whether the row is an outlier. */
+    Denoised place(double[] row) {
         double[] point = centre(row);
         if (span != null) {
             return ontoSpan(point, span);

@@ -5,6 +5,8 @@ import dev.kantor.api.Parameter;
 import dev.kantor.api.Progress;
 import dev.kantor.api.Run;
 import dev.kantor.api.Unit;
+import dev.kantor.orchestrator.outliers.OutlierOption;
+import dev.kantor.orchestrator.scale.Scaling;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -20,8 +22,16 @@ import java.util.function.BooleanSupplier;
  * {@code FitRequest.defaults().with("domain", "clusters").with("atoms", 5)}. Immutable.
  */
 public final class FitRequest {
-    static final Parameter SCALE =
-            Parameter.text("scale", "none (default), or standard to divide each column by its standard deviation.");
+    /** The option that {@link #auto()} sets. On the command line it is a flag. */
+    public static final Parameter AUTO =
+            Parameter.text("auto", "Choose what was left out of the domain, the scale and the outliers, and say why.");
+
+    static final Parameter SCALE = Parameter.text(
+            Scaling.OPTION,
+            "none (default); standard to divide each column by its standard deviation; or noise, by that of its noise.");
+    static final Parameter OUTLIERS = Parameter.text(
+            OutlierOption.OPTION,
+            "none (default); auto to set background rows aside; or the share to set aside, such as 0.05.");
     static final Parameter SEED = Parameter.text("seed", "A whole number that fixes every random choice (default: 0).");
     static final Parameter THREADS =
             Parameter.integer("threads", "How many threads to use (default: every core).", 1, 4096);
@@ -37,7 +47,9 @@ public final class FitRequest {
             Parameter.text(Role.RELATION.option(), "The sense in which the data must dominate it."),
             Parameter.text(Role.SOLVER.option(), "The method of search (default: the preferred one that applies)."),
             Parameter.text(Role.TRANSPORT.option(), "The backend for optimal transport."),
+            AUTO,
             SCALE,
+            OUTLIERS,
             START_NEAR,
             END_NEAR,
             SEED,
@@ -48,8 +60,15 @@ public final class FitRequest {
     private final Progress progress;
     private final BooleanSupplier cancelled;
     private final List<Fit> earlier;
+    private final boolean hints;
 
-    private FitRequest(Map<String, String> options, Progress progress, BooleanSupplier cancelled, List<Fit> earlier) {
+    private FitRequest(
+            Map<String, String> options,
+            Progress progress,
+            BooleanSupplier cancelled,
+            List<Fit> earlier,
+            boolean hints) {
+        this.hints = hints;
         this.options = Collections.unmodifiableMap(options);
         this.progress = progress;
         this.cancelled = cancelled;
@@ -62,7 +81,7 @@ public final class FitRequest {
     }
 
     public static FitRequest of(Map<String, String> options) {
-        return new FitRequest(new TreeMap<>(options), Progress.SILENT, () -> false, List.of());
+        return new FitRequest(new TreeMap<>(options), Progress.SILENT, () -> false, List.of(), true);
     }
 
     /** Those of {@link #OPTIONS} that have these names. */
@@ -75,7 +94,7 @@ public final class FitRequest {
     public FitRequest with(String option, String value) {
         Map<String, String> more = new TreeMap<>(options);
         more.put(option, value);
-        return new FitRequest(more, progress, cancelled, earlier);
+        return new FitRequest(more, progress, cancelled, earlier, hints);
     }
 
     public FitRequest with(String option, long value) {
@@ -86,21 +105,31 @@ public final class FitRequest {
         return with(option, Double.toString(value));
     }
 
+    /** Chooses whatever is left out of the domain, the scale and the outliers. {@link Model#choices()} tells what. */
+    public FitRequest auto() {
+        return with(AUTO.name(), "true");
+    }
+
+    /** Saves the time that a fit spends on notes about other options. The answer is the same. */
+    public FitRequest withoutHints() {
+        return new FitRequest(options, progress, cancelled, earlier, false);
+    }
+
     public FitRequest withProgress(Progress listener) {
-        return new FitRequest(options, listener, cancelled, earlier);
+        return new FitRequest(options, listener, cancelled, earlier, hints);
     }
 
     /** Ends the job with a {@link CancellationException} soon after {@code signal} turns true. */
     public FitRequest cancelledWhen(BooleanSupplier signal) {
-        return new FitRequest(options, progress, signal, earlier);
+        return new FitRequest(options, progress, signal, earlier, hints);
     }
 
     /**
-     * Starts also from earlier fits of the same {@link Dataset}, domain and scale; others are ignored. The answer is
+     * Starts also from earlier fits of the same rows, domain, scale and outliers; others are ignored. The answer is
      * never worse than one of them that is feasible here.
      */
     public FitRequest startingFrom(List<Fit> fits) {
-        return new FitRequest(options, progress, cancelled, fits);
+        return new FitRequest(options, progress, cancelled, fits, hints);
     }
 
     public Map<String, String> options() {
@@ -115,12 +144,32 @@ public final class FitRequest {
         return earlier;
     }
 
-    boolean standardises() {
-        String scale = option(SCALE.name()).orElse("none");
-        if (!scale.equals("none") && !scale.equals("standard")) {
-            throw new InputException("--scale is none or standard, not \"" + scale + "\".");
-        }
-        return scale.equals("standard");
+    boolean wantsHints() {
+        return hints;
+    }
+
+    boolean isAuto() {
+        String word = option(AUTO.name()).orElse("false");
+        return switch (word) {
+            case "", "true" -> true;
+            case "false" -> false;
+            default -> throw new InputException("The option auto is true or false, not \"" + word + "\".");
+        };
+    }
+
+    Scaling scaling() {
+        return Scaling.of(option(SCALE.name()));
+    }
+
+    Optional<OutlierOption> outliers() {
+        return OutlierOption.of(option(OUTLIERS.name()));
+    }
+
+    /** The options for a model's provenance: all but the threads, which change nothing. */
+    Map<String, String> recordedOptions() {
+        Map<String, String> recorded = new TreeMap<>(options);
+        recorded.remove(THREADS.name());
+        return recorded;
     }
 
     Optional<double[]> point(Parameter parameter) {

@@ -12,7 +12,7 @@ import dev.kantor.api.TransportBackend;
 import java.util.List;
 import java.util.Optional;
 
-/** The steps of a fit: merge and standardise the rows, plan, solve, certify, orient, and return to the data's units. */
+/** The fit of one measure: plan, solve, certify, orient, and return to the data's units. See also {@link FitSteps}. */
 final class Fitter {
     private static final double TIE = 1e-13;
 
@@ -25,14 +25,13 @@ final class Fitter {
         this.certifier = certifier;
     }
 
-    Fit fit(Plugins plugins, Dataset dataset, FitRequest request) {
-        Run plain = request.run().build();
-        Prepared prepared = Prepared.of(dataset, request, plain);
-        CurveOrientation direction = CurveOrientation.of(dataset, request, prepared.frame());
-        FitPlan plan = planner.plan(plugins, request, prepared, direction.guide(), plain);
+    Fit fit(Plugins plugins, Prepared prepared, FitRequest request, Run plain) {
+        Dataset dataset = prepared.dataset();
+        CurveOrientation direction = prepared.direction();
+        FitPlan plan = planner.plan(plugins, request, prepared, plain);
         direction.requireCurve(plan);
 
-        List<Solution> earlier = earlierMembers(plan, dataset, request);
+        List<Solution> earlier = earlierMembers(plan, request);
         Solution found = certifier.withEdges(plan, solve(plan, earlier));
         plain.report("certifying", 0);
         Certified best = certifier.certify(plan, oriented(plan, direction, found));
@@ -54,16 +53,9 @@ final class Fitter {
                 labels.map(HardAssignment::labels).orElse(null));
     }
 
-    Arguments arguments(Plugins plugins, Dataset dataset, FitRequest request) {
-        Run plain = request.run().build();
-        Prepared prepared = Prepared.of(dataset, request, plain);
-        FitPlan plan = planner.plan(
-                plugins,
-                request,
-                prepared,
-                CurveOrientation.of(dataset, request, prepared.frame()).guide(),
-                plain);
-        return new ModelAssembly(plan, prepared.frame(), dataset, request).arguments();
+    Arguments arguments(Plugins plugins, Prepared prepared, FitRequest request, Run plain) {
+        FitPlan plan = planner.plan(plugins, request, prepared, plain);
+        return new ModelAssembly(plan, prepared.frame(), prepared.dataset(), request).arguments();
     }
 
     boolean certifies(Plugins plugins, Fit fit, FitRequest request) {
@@ -76,11 +68,10 @@ final class Fitter {
                 .holds();
     }
 
-    private List<Solution> earlierMembers(FitPlan plan, Dataset dataset, FitRequest request) {
+    private List<Solution> earlierMembers(FitPlan plan, FitRequest request) {
         return request.earlier().stream()
-                .filter(fit -> fit.data().equals(dataset)
-                        && fit.model().domain().equals(plan.problem().domainId())
-                        && fit.model().scale().isPresent() == request.standardises())
+                .filter(fit -> fit.model().domain().equals(plan.problem().domainId())
+                        && fit.isOf(plan.problem().data()))
                 .map(Fit::solution)
                 .filter(solution -> certifier.isMember(plan, solution.estimate()))
                 .toList();

@@ -31,13 +31,13 @@ public final class Job implements AutoCloseable {
     /** A certified fit. */
     public Fit fit(Dataset data, FitRequest request) {
         validate(request);
-        return fitter.fit(plugins, data, request);
+        return steps(data, request).fit();
     }
 
     /** The domain's arguments that a fit would use, those chosen from the data included. */
     public Arguments arguments(Dataset data, FitRequest request) {
         validate(request);
-        return fitter.arguments(plugins, data, request);
+        return steps(data, request).arguments();
     }
 
     /** Whether a fit's own coupling proves the request's relation too. It is quicker than a check, and proves less. */
@@ -54,7 +54,7 @@ public final class Job implements AutoCloseable {
         return checker.check(plugins, lower, upper, request);
     }
 
-    /** The same for a model, against rows with the model's columns in its order. Its scale applies to both. */
+    /** The same for a model, against rows with the model's columns in its order. Its scale applies to both, and rows that are outliers by its rule are left out. */
     public Verdict check(Model lower, Measure upper, FitRequest request) {
         validate(request);
         return checker.check(plugins, lower, upper, request);
@@ -64,6 +64,10 @@ public final class Job implements AutoCloseable {
     public Transport distance(Measure first, Measure second, FitRequest request) {
         validate(request);
         return checker.distance(plugins, first, second, request);
+    }
+
+    private FitSteps steps(Dataset data, FitRequest request) {
+        return new FitSteps(plugins, fitter, data, request, request.run().build());
     }
 
     @Override

@@ -47,6 +47,8 @@ public final class Model {
     private final List<Figure> figures;
     private final @Nullable RootedGraph graph;
     private final double[] branchShares;
+    private final List<Choice> choices;
+    private final @Nullable Outliers outliers;
 
     private Model(Builder from) {
         domain = Objects.requireNonNull(from.domain, "domain");
@@ -71,12 +73,41 @@ public final class Model {
         warnings = from.warnings;
         figures = from.figures;
         branchShares = from.branchShares;
+        choices = from.choices;
+        outliers = from.outliers;
         requireConsistent();
         graph = from.edges == null ? null : joined(from.edges, from.roots);
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A builder that holds all of this model's parts. */
+    Builder toBuilder() {
+        Builder copy = new Builder()
+                .domain(domain, parameters, chosen)
+                .relation(relation)
+                .columns(columns)
+                .mean(mean)
+                .explained(explained)
+                .status(status)
+                .certificate(certificate)
+                .provenance(provenance)
+                .geometry(geometry)
+                .positionFromEnd(positionFromEnd)
+                .atoms(atoms, weights)
+                .notes(notes)
+                .warnings(warnings)
+                .figures(figures)
+                .choices(choices);
+        weightColumn().ifPresent(copy::weightColumn);
+        scale().ifPresent(copy::scale);
+        potentials().ifPresent(copy::potentials);
+        factors().ifPresent(copy::factors);
+        graph().ifPresent(joined -> copy.graph(joined.edges(), joined.roots(), branchShares));
+        outliers().ifPresent(copy::outliers);
+        return copy;
     }
 
     /** The domain's id. */
@@ -94,6 +125,16 @@ public final class Model {
         return chosen;
     }
 
+    /** What {@code --auto} chose, in the order of choosing; empty without it. */
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    /** The rows that were set aside, if that was asked for. The mean, the variance and the certificate leave them out. */
+    public Optional<Outliers> outliers() {
+        return Optional.ofNullable(outliers);
+    }
+
     /** The relation's id. */
     public String relation() {
         return relation;
@@ -107,7 +148,7 @@ public final class Model {
         return Optional.ofNullable(weightColumn);
     }
 
-    /** The divisor of each column, if the columns were standardised. */
+    /** The divisor of each column, if the columns were scaled. */
     public Optional<double[]> scale() {
         return Optional.ofNullable(scale).map(double[]::clone);
     }
@@ -204,6 +245,9 @@ public final class Model {
                 points.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
                 "a coordinate is not finite");
         require(Arrays.stream(divisors()).allMatch(divisor -> divisor > 0), "a scale is not positive");
+        require(
+                outliers == null || outliers.rule().scale().length == columns.size(),
+                "the rule for outliers does not have the model's columns");
         require(atoms.length > 0 || factors != null, "there are neither atoms nor factors");
         require(
                 weights.length == atoms.length && (potentials == null || potentials.length == atoms.length),
@@ -265,6 +309,8 @@ public final class Model {
         private int @Nullable [][] edges;
         private int[] roots = {};
         private double[] branchShares = {};
+        private List<Choice> choices = List.of();
+        private @Nullable Outliers outliers;
 
         private Builder() {}
 
@@ -341,6 +387,16 @@ public final class Model {
             edges = Arrays.stream(pairs).map(int[]::clone).toArray(int[][]::new);
             roots = rootAtoms.clone();
             branchShares = shares.clone();
+            return this;
+        }
+
+        public Builder choices(List<Choice> made) {
+            choices = List.copyOf(made);
+            return this;
+        }
+
+        public Builder outliers(Outliers value) {
+            outliers = value;
             return this;
         }
 

@@ -15,6 +15,7 @@ import dev.kantor.api.Stop;
 import dev.kantor.api.Trait;
 import dev.kantor.api.Unit;
 import dev.kantor.orchestrator.graph.RootedGraph;
+import dev.kantor.orchestrator.scale.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,12 +60,16 @@ final class ModelAssembly {
                 .provenance(provenance())
                 .geometry(shape.geometry())
                 .positionFromEnd(backwards)
-                .notes(Stream.concat(solution.notes().stream(), splitNote.stream())
+                .notes(Stream.of(
+                                solution.notes(),
+                                splitNote.stream().toList(),
+                                PluginCall.of(plan.domain(), () -> List.copyOf(shape.notes())))
+                        .flatMap(List::stream)
                         .toList())
                 .warnings(DataWarnings.of(plan.problem().data(), dataset.columns(), frame))
                 .figures(figures(certified).map(this::fitted).toList());
         dataset.weightColumn().ifPresent(model::weightColumn);
-        if (request.standardises()) {
+        if (request.scaling() != Scaling.NONE) {
             model.scale(frame.divisors());
         }
         addEstimate(model, solution);
@@ -151,15 +156,13 @@ final class ModelAssembly {
     private Provenance provenance() {
         Map<String, String> bundles = new TreeMap<>();
         plan.plugins().forEach(installed -> bundles.put(installed.bundle(), installed.version()));
-        Map<String, String> options = new TreeMap<>(request.options());
-        options.remove(FitRequest.THREADS.name());
         return new Provenance(
                 dataset.digest(),
                 dataset.rows().size(),
                 plan.run().seed(),
                 plan.solver().plugin().id(),
                 plan.backend().map(backend -> backend.plugin().id()),
-                options,
+                request.recordedOptions(),
                 bundles);
     }
 

@@ -4,7 +4,6 @@ import com.google.inject.Inject;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Domain;
 import dev.kantor.api.DominanceRelation;
-import dev.kantor.api.Guide;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Plugin;
@@ -28,20 +27,17 @@ final class Planner {
         this.backends = backends;
     }
 
-    FitPlan plan(Plugins plugins, FitRequest request, Prepared prepared, Guide guide, Run plain) {
+    FitPlan plan(Plugins plugins, FitRequest request, Prepared prepared, Run plain) {
         Measure data = prepared.rows();
         Standardisation frame = prepared.frame();
         Installed<Domain> domain = plugins.choose(Domain.class, request);
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         Arguments given = PluginOptions.standard(domain.plugin().parameters(), request, frame);
-        Task task = Task.of(data, relation.plugin(), given).withGuide(guide).withScale(frame.spread());
+        Task task = prepared.task().withArguments(given);
 
-        // The domain chooses its defaults with the preferred backend, so that they do not depend on --transport.
-        Run.Builder run = plain.toBuilder();
-        plugins.preferred(TransportBackend.class).ifPresent(preferred -> run.backend(preferred.plugin()));
+        Run.Builder run = withPreferredBackend(plugins, plain);
         plain.report("choosing the options", 0);
-        // Only the domain hears of the data's rounding, to leave room for it. Certificates keep the plain tolerance.
-        Run choosing = run.build().toBuilder().resolution(frame.resolution()).build();
+        Run choosing = choosing(plugins, prepared, plain);
         Problem problem = PluginCall.of(domain, () -> Problem.of(domain.plugin(), task, choosing));
 
         Installed<Solver> solver = solverFor(plugins, request, problem)
@@ -59,6 +55,20 @@ final class Planner {
         users.add(domain.plugin());
         PluginOptions.requireClaimed(plugins, request, users);
         return new FitPlan(domain, relation, solver, backend, problem, run.build());
+    }
+
+    /** Only a domain hears of the data's rounding, to leave room for it. Certificates keep the plain tolerance. */
+    static Run choosing(Plugins plugins, Prepared prepared, Run plain) {
+        return withPreferredBackend(plugins, plain)
+                .resolution(prepared.frame().resolution())
+                .build();
+    }
+
+    /** A domain chooses its defaults with the preferred backend, so that they do not depend on --transport. */
+    private static Run.Builder withPreferredBackend(Plugins plugins, Run plain) {
+        Run.Builder run = plain.toBuilder();
+        plugins.preferred(TransportBackend.class).ifPresent(preferred -> run.backend(preferred.plugin()));
+        return run;
     }
 
     private static Optional<Installed<Solver>> solverFor(Plugins plugins, FitRequest request, Problem problem) {

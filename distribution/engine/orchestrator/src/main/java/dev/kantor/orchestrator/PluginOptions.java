@@ -1,6 +1,7 @@
 package dev.kantor.orchestrator;
 
 import dev.kantor.api.Arguments;
+import dev.kantor.api.Domain;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Plugin;
@@ -18,8 +19,33 @@ final class PluginOptions {
 
     /** Everything that can be refused without the data. Which solver will run is not known yet, so any may claim an option. */
     static void validate(Plugins plugins, FitRequest request) {
+        if (!request.isAuto() || accepting(plugins, request).isEmpty()) {
+            validateAsGiven(plugins, request);
+        }
+    }
+
+    /** The ids of the domains that the request could use as it stands, the preferred one first. */
+    static List<String> accepting(Plugins plugins, FitRequest request) {
+        String option = Role.DOMAIN.option();
+        return Plugins.ids(plugins.ranked(Domain.class)).stream()
+                .filter(id -> request.option(option).orElse(id).equals(id))
+                .filter(id -> isValid(plugins, request.with(option, id)))
+                .toList();
+    }
+
+    private static boolean isValid(Plugins plugins, FitRequest request) {
+        try {
+            validateAsGiven(plugins, request);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    private static void validateAsGiven(Plugins plugins, FitRequest request) {
         request.run();
-        request.standardises();
+        request.scaling();
+        request.outliers();
         request.point(FitRequest.START_NEAR);
         request.point(FitRequest.END_NEAR);
         List<Plugin> possible = new ArrayList<>();

@@ -5,10 +5,13 @@ import dev.kantor.api.Constraint;
 import dev.kantor.api.Figure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Stop;
+import dev.kantor.orchestrator.scale.Scaling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A model in plain words, for the terminal, the report and the page. */
 public final class Summary {
@@ -29,8 +32,14 @@ public final class Summary {
         return model.domain() + " under " + model.relation() + ": " + answer + " from "
                 + Numbers.count(model.provenance().rows(), "row") + " of "
                 + (columns.size() > 6 ? Numbers.count(columns.size(), "column") : String.join(", ", columns))
-                + (model.scale().isPresent() ? ", standardised" : "")
+                + (model.scale().isEmpty() ? "" : isScaledByNoise(model) ? ", scaled by their noise" : ", standardised")
                 + model.weightColumn().map(name -> ", weighted by " + name).orElse("");
+    }
+
+    private static boolean isScaledByNoise(Model model) {
+        Map<String, String> options = new HashMap<>(model.provenance().options());
+        model.choices().forEach(choice -> options.put(choice.option(), choice.value()));
+        return Scaling.NOISE.word().equals(options.get(Scaling.OPTION));
     }
 
     /** The {@link #overview}, and then a graph's branches. The model's notes and warnings are not among them. */
@@ -57,7 +66,16 @@ public final class Summary {
         double margin = model.certificate().margin();
         boolean tight = Math.abs(margin) <= model.certificate().tolerance();
         lines.add(new Line(
-                "Relation", model.relation() + " holds, certified; margin " + (tight ? "0" : Numbers.brief(margin))));
+                "Relation",
+                model.relation() + " holds, certified" + coverage(model) + "; margin "
+                        + (tight ? "0" : Numbers.brief(margin))));
+        model.outliers()
+                .ifPresent(outliers -> lines.add(new Line(
+                        "Set aside",
+                        Numbers.count(outliers.rows(), "row") + " (" + Numbers.percent(outliers.share())
+                                + model.weightColumn()
+                                        .map(name -> " of the weight")
+                                        .orElse("") + "), placed and marked as outliers")));
         for (Figure figure : model.figures()) {
             if (isNumber(figure) && !figure.name().equals(EXPLAINED_BY_DISTANCE)) {
                 lines.add(new Line(
@@ -67,16 +85,35 @@ public final class Summary {
         }
         lines.add(new Line(
                 "Stopped", stopped(model.status()) + " (" + model.provenance().solver() + " solver)"));
-        if (!model.chosen().isEmpty()) {
+        for (Choice choice : model.choices()) {
+            lines.add(new Line(capitalised(choice.option()), choice.value() + ", because " + choice.reason()));
+        }
+        List<String> options = chosenOptions(model);
+        if (!options.isEmpty()) {
             lines.add(new Line(
                     "Chosen for you",
-                    model.chosen().stream()
-                                    .map(name -> option(name, model.parameters()))
-                                    .collect(Collectors.joining(" "))
-                            + " (pass " + (model.chosen().size() == 1 ? "this option" : "these options")
+                    String.join(" ", options) + " (pass " + (options.size() == 1 ? "this option" : "these options")
                             + " to override)"));
         }
         return lines;
+    }
+
+    /** The options that give the same answer again. A choice of none needs no option. */
+    private static List<String> chosenOptions(Model model) {
+        return Stream.concat(
+                        model.choices().stream()
+                                .filter(choice -> !choice.value().equals("none"))
+                                .map(choice -> "--" + choice.option() + " " + choice.value()),
+                        model.chosen().stream().map(name -> option(name, model.parameters())))
+                .toList();
+    }
+
+    private static String coverage(Model model) {
+        int fitted = model.provenance().rows();
+        return model.outliers()
+                .map(outliers -> String.format(Locale.ROOT, " on %,d of ", fitted)
+                        + Numbers.count((long) fitted + outliers.rows(), "row"))
+                .orElse("");
     }
 
     private static String explained(Model model) {

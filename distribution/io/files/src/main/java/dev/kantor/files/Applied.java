@@ -4,12 +4,14 @@ import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Model;
+import dev.kantor.orchestrator.Numbers;
 import dev.kantor.tables.ExtendedCopy;
 import dev.kantor.tables.Source;
 import dev.kantor.tables.TableOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,7 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
  *
  * @param rows how many rows were denoised
  * @param clamped how many of them lie beyond an end of the curve, and were put on that end
- * @param notes sentences on how the table was read
+ * @param notes sentences on how the table was read, and on its outliers
  */
 public record Applied(int rows, int clamped, List<String> notes) {
     public Applied {
@@ -43,7 +45,11 @@ public record Applied(int rows, int clamped, List<String> notes) {
                 out,
                 run);
         out.flush();
-        return new Applied(copy.rows(), cells.clamped(), copy.notes());
+        List<String> notes = new ArrayList<>(copy.notes());
+        if (cells.outliers() > 0) {
+            notes.add("Outliers by the model's rule, and marked so: " + Numbers.count(cells.outliers(), "row") + ".");
+        }
+        return new Applied(copy.rows(), cells.clamped(), notes);
     }
 
     /** The same for a saved model, into a file that appears whole or not at all, and replaces neither input. */

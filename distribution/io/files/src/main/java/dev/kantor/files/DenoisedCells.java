@@ -13,13 +13,16 @@ import java.util.concurrent.atomic.LongAdder;
 final class DenoisedCells {
     private final Model model;
     private final boolean severalPieces;
+    private final boolean marksOutliers;
     private final LongAdder clamped = new LongAdder();
+    private final LongAdder outliers = new LongAdder();
 
     /** Where every row goes to an atom, each atom's digits, which are then worked out once; otherwise empty. */
     private final List<CsvBuffer> atoms;
 
     DenoisedCells(Model model) {
         this.model = model;
+        marksOutliers = model.outliers().isPresent();
         severalPieces = model.graph().filter(graph -> graph.roots().length > 1).isPresent();
         atoms = model.factors().isEmpty() && !hasPositions(model)
                 ? Arrays.stream(model.atoms())
@@ -43,6 +46,9 @@ final class DenoisedCells {
         }
         if (severalPieces) {
             names.add("piece");
+        }
+        if (marksOutliers) {
+            names.add("outlier");
         }
         return names;
     }
@@ -70,9 +76,20 @@ final class DenoisedCells {
         if (severalPieces) {
             row.integer(denoised.piece().orElseThrow() + 1L);
         }
+        if (marksOutliers) {
+            row.integer(denoised.isOutlier() ? 1 : 0);
+        }
+        if (denoised.isOutlier()) {
+            outliers.increment();
+        }
         if (denoised.clamped()) {
             clamped.increment();
         }
+    }
+
+    /** How many of the rows so far are outliers. */
+    int outliers() {
+        return outliers.intValue();
     }
 
     /** How many of the rows so far lie beyond an end of the curve. */

@@ -106,6 +106,7 @@ final class ModelReader {
         root.find("scale").map(JsonField::point).ifPresent(model::scale);
         addAnswer(model, root);
         GraphJson.read(root, model);
+        StepsJson.read(root, model);
         return model.build();
     }
 

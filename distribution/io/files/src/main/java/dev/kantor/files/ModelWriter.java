@@ -41,17 +41,23 @@ final class ModelWriter {
         values("parameters", model.parameters().asMap());
         texts("chosen", model.chosen());
         json.endObject().name("relation").value(model.relation());
+        if (!model.choices().isEmpty()) {
+            StepsJson.writeChoices(model.choices(), json);
+        }
         texts("columns", model.columns());
         text("weightColumn", model.weightColumn());
         numbers("scale", model.scale());
         number("explained", model.explained());
         status(model.status());
-        certificate(model.certificate());
+        certificate(model);
         provenance(model.provenance());
         texts("notes", model.notes());
         texts("warnings", model.warnings());
         figures(model.figures());
         answer(model);
+        if (model.outliers().isPresent()) {
+            StepsJson.writeOutliers(model.outliers().get(), json);
+        }
         json.endObject();
     }
 
@@ -63,8 +69,13 @@ final class ModelWriter {
         json.endObject();
     }
 
-    private void certificate(Certificate certificate) throws IOException {
-        json.name("certificate").beginObject().name("constraints").beginArray();
+    private void certificate(Model model) throws IOException {
+        Certificate certificate = model.certificate();
+        json.name("certificate").beginObject();
+        if (model.outliers().isPresent()) {
+            json.name("rows").value(model.provenance().rows());
+        }
+        json.name("constraints").beginArray();
         for (Constraint constraint : certificate.constraints()) {
             json.beginObject().name("name").value(constraint.name());
             number("value", constraint.value());
@@ -105,7 +116,7 @@ final class ModelWriter {
             if (rows.length == 1 && rows[0].length == 1) {
                 number("value", rows[0][0]);
             } else {
-                points("rows", rows);
+                points("rows", rows, json);
             }
             json.endObject();
         }
@@ -125,7 +136,7 @@ final class ModelWriter {
             }
             return;
         }
-        points(EnumNames.of(model.factors().get().kind()), model.factors().get().vectors());
+        points(EnumNames.of(model.factors().get().kind()), model.factors().get().vectors(), json);
         // A linear model's atoms only support its certificate; the answer is its mean and vectors.
         if (model.weights().length > 0) {
             json.name("cells").beginObject();
@@ -135,7 +146,7 @@ final class ModelWriter {
     }
 
     private void atoms(Model model) throws IOException {
-        points("atoms", model.atoms());
+        points("atoms", model.atoms(), json);
         numbers("weights", Optional.of(model.weights()));
         numbers("potentials", model.potentials());
     }
@@ -178,7 +189,7 @@ final class ModelWriter {
         }
     }
 
-    private void points(String name, double[][] points) throws IOException {
+    static void points(String name, double[][] points, JsonWriter json) throws IOException {
         json.name(name).beginArray();
         for (double[] point : points) {
             json.jsonValue(literal(point));
@@ -186,7 +197,7 @@ final class ModelWriter {
         json.endArray();
     }
 
-    private static String literal(double[] values) {
+    static String literal(double[] values) {
         StringJoiner list = new StringJoiner(", ", "[", "]");
         for (double value : values) {
             list.add(literal(value));
@@ -195,7 +206,7 @@ final class ModelWriter {
     }
 
     /** JSON has no infinite number, so one is written as text. */
-    private static String literal(double value) {
+    static String literal(double value) {
         return Double.isFinite(value) ? Decimals.of(value) : "\"" + value + "\"";
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class Settings {
     private static final int MOST = 1000;
     private static final List<String> LISTED_WITH_COMMAS =
-            List.of("domain", "relation", "solver", "transport", "scale", "seed");
+            List.of("domain", "relation", "solver", "transport", "scale", "outliers", "seed");
 
     private Settings() {}
 

@@ -146,8 +146,9 @@ final class WarmStartSweep {
         String failure = "";
         boolean refused = false;
         try {
-            fit = Optional.of(
-                    job.fit(data, withControls.apply(FitRequest.of(options).startingFrom(starts))));
+            fit = Optional.of(job.fit(
+                    data,
+                    withControls.apply(FitRequest.of(options).withoutHints().startingFrom(starts))));
         } catch (InputException | UncertifiedException failed) {
             failure = String.valueOf(failed.getMessage());
             refused = failed instanceof InputException;

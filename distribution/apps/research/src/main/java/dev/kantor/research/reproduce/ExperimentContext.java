@@ -76,7 +76,9 @@ final class ExperimentContext {
     Model fit(Measure rows, String words) {
         return job.fit(
                         Dataset.of(rows),
-                        FitRequest.of(setting("", words).options()).withProgress(progress))
+                        FitRequest.of(setting("", words).options())
+                                .withoutHints()
+                                .withProgress(progress))
                 .model();
     }
 
