@@ -26,6 +26,9 @@ class FormsTest {
                 named("clean", CLEAN),
                 named("semicolons", CLEAN.replace(',', ';')),
                 named("tabs", CLEAN.replace(',', '\t')),
+                named(
+                        "tabs, and labels that end in a number",
+                        "site\tgröße\ty\nwell 1\t1234.5\t-0.25\nwell 2\t20.75\t3\nwell 3\t0.5\t1000000.125\n"),
                 named("bars", CLEAN.replace(',', '|')),
                 named("spaces", CLEAN.replace(',', ' ')),
                 named("aligned", " größe          y\n1234.5      -0.25\n 20.75          3  \n   0.5 \t1000000.125\n"),

@@ -29,6 +29,11 @@ class SkippedLinesTest {
     }
 
     @Test
+    void suchARowMayEndInADelimiterAsTheOthersDo() {
+        assertThat(Tables.points("site,x,\nspring,2.5,\n# 3 well,3.5,\n")).isDeepEqualTo(new double[][] {{2.5}, {3.5}});
+    }
+
+    @Test
     void aRowOfNumbersThatIsCommentedOutStaysOut() {
         Table table = Tables.read("x,y\n1,2\n# 3,4\n5,6\n");
 

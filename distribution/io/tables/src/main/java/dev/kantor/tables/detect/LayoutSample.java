@@ -207,9 +207,16 @@ public final class LayoutSample {
     /** Spaces find digits in cells such as "2 kg", which is no reason to break up a table that has a delimiter. */
     private boolean beats(LayoutSample other) {
         boolean breaksUp = delimiter == Records.SPACES
-                && !startsRegularly()
+                && (!startsRegularly() || splitsLabelsOf(other))
                 && other.rows.stream().allMatch(row -> row.cells().size() == other.width);
         return !breaksUp && (score() > other.score() || (other.score() == 0 && labelDigits() > other.labelDigits()));
+    }
+
+    /** Between tabs, "well 7" is one label, and not a word beside a column of numbers. */
+    private boolean splitsLabelsOf(LayoutSample other) {
+        return other.delimiter == '\t'
+                && other.score() > 0
+                && rows.stream().anyMatch(row -> row.digits() > 0 && row.kinds().contains(Kind.TEXT));
     }
 
     /** What decides where every row has a label that starts with #, and so none has a score. */

@@ -53,7 +53,9 @@ public record TableLayout(
             return Line.UNCLOSED_QUOTE;
         }
         if (record.isMarked()) {
-            boolean row = record.size() == width() && isRow(record.texts(), startsWithText, delimiter);
+            boolean row = record.size() >= width()
+                    && record.filledSize() <= width()
+                    && isRow(record.texts(), startsWithText, delimiter);
             return !row ? Line.COMMENT : record.mayBeProse() ? Line.HASH_ROW : Line.ROW;
         }
         // In a table of one column, pandas writes a missing value as "" so that it is not a blank line.
