@@ -1,4 +1,4 @@
-/** Reads the points of GPX files. */
+/** Reads the points of GPX files. Internal to this module. */
 @NullMarked
 package dev.kantor.tables.gpx;
 

@@ -1,4 +1,4 @@
-/** Reads NumPy's .npy arrays. */
+/** Reads NumPy's .npy arrays. Internal to this module. */
 @NullMarked
 package dev.kantor.tables.npy;
 

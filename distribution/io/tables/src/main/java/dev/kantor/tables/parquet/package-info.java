@@ -1,4 +1,4 @@
-/** Reads and writes Parquet. The library is slow to load, so nothing outside this package names its classes. */
+/** Reads and writes Parquet. Internal to this module. The library is slow to load, and is named only here. */
 @NullMarked
 package dev.kantor.tables.parquet;
 

@@ -1,4 +1,4 @@
-/** Rows from formats that store typed values, which need no parsing. */
+/** Rows from formats that store typed values, which need no parsing. Internal to this module. */
 @NullMarked
 package dev.kantor.tables.typed;
 
