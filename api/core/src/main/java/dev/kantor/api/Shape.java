@@ -41,6 +41,9 @@ public interface Shape {
      * for all atoms, which needs {@link Trait#STABLE_ATOMS}, or computed from them, as a minimum spanning tree is. An
      * answer that comes without edges is given these before it is certified. Solvers also ask for the {@link #membership}
      * of estimates without edges, which is that of the same atoms with these.
+     *
+     * <p>Rows are placed on the edges, and positions count from a root in each connected piece. An {@link Trait#ANCHORED}
+     * graph's first atom is a root; the user's {@link Guide} decides any other.
      */
     default Optional<int[][]> edges(double[][] atoms) {
         return Optional.empty();

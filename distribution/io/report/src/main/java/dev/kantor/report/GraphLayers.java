@@ -8,11 +8,13 @@ import dev.kantor.report.chart.Layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A tree or another graph over its rows, with a colour and a number for each branch. */
 final class GraphLayers {
     private static final int MOST_NAMED_BRANCHES = 14;
     private static final int MOST_NUMBERED_BRANCHES = 40;
+    private static final String SKELETON = "atoms (area: mass)";
 
     private GraphLayers() {}
 
@@ -24,14 +26,17 @@ final class GraphLayers {
             String name = branches.size() <= MOST_NAMED_BRANCHES ? "branch " + (b + 1) : "branches";
             layers.add(Layer.line(name, branches.get(b)).coloured(Colour.nth(b)));
         }
-        double[][] atoms = model.atoms();
-        // Dark, so that a branch stands out from its rows, which have its colour.
-        layers.add(ModelLayers.atoms(model, "atoms (area: mass)").coloured(Colour.BLACK));
-        if (branches.size() <= MOST_NUMBERED_BRANCHES) {
-            layers.add(
-                    Layer.cloud("", branches.stream().map(GraphLayers::middle).toArray(double[][]::new))
-                            .numbered());
+        // A dark thread, so that a branch stands out from its rows, which have its colour.
+        for (double[][] branch : branches) {
+            layers.add(Layer.line(SKELETON, branch).stroked(Layer.Stroke.THIN).coloured(Colour.BLACK));
         }
+        layers.add(ModelLayers.atoms(model, SKELETON).coloured(Colour.BLACK));
+        if (branches.size() <= MOST_NUMBERED_BRANCHES) {
+            layers.add(Layer.points("", branches.stream().map(GraphLayers::middle).toArray(double[][]::new))
+                    .grouped(IntStream.range(0, branches.size()).toArray())
+                    .numbered());
+        }
+        double[][] atoms = model.atoms();
         double[][] roots = Arrays.stream(model.graph().orElseThrow().roots())
                 .mapToObj(root -> atoms[root])
                 .toArray(double[][]::new);

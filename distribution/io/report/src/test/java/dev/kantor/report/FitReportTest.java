@@ -44,6 +44,17 @@ class FitReportTest {
         return out.toString();
     }
 
+    @Test
+    void aTreeHasATableOfItsBranches() throws IOException {
+        double[][] rows = {{0, 0}, {2, 0}, {4, 1}, {4, -2}};
+
+        String html = report(KANTOR.fit(rows, FitRequest.defaults().with("domain", "tree").with("atoms", 4)));
+
+        assertThat(html)
+                .contains("<h2>Branches</h2>", "<tr><td>1</td><td>root</td><td>0</td><td>2</td><td>50.00%</td></tr>")
+                .contains("<td>1</td><td>2</td><td>2.828</td><td>25.00%</td>");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "bounded-length, atoms, 4, 100, 1, curve, false",
