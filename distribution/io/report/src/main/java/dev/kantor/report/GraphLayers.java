@@ -32,9 +32,10 @@ final class GraphLayers {
         }
         layers.add(ModelLayers.atoms(model, SKELETON).coloured(Colour.BLACK));
         if (branches.size() <= MOST_NUMBERED_BRANCHES) {
-            layers.add(Layer.points("", branches.stream().map(GraphLayers::middle).toArray(double[][]::new))
-                    .grouped(IntStream.range(0, branches.size()).toArray())
-                    .numbered());
+            layers.add(
+                    Layer.points("", branches.stream().map(GraphLayers::middle).toArray(double[][]::new))
+                            .grouped(IntStream.range(0, branches.size()).toArray())
+                            .numbered());
         }
         double[][] atoms = model.atoms();
         double[][] roots = Arrays.stream(model.graph().orElseThrow().roots())
