@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 
 class AutoTest {
     /** Two pairs and two stray rows. The mean is (10, 0, 7), and the spread is 5. */
-    private static final double[][] ROWS = {{7, 1, 7}, {7, -1, 7}, {13, 1, 7}, {13, -1, 7}, {10, Math.sqrt(55), 7}, {10, -Math.sqrt(55), 7}};
+    private static final double[][] ROWS = {
+        {7, 1, 7}, {7, -1, 7}, {13, 1, 7}, {13, -1, 7}, {10, Math.sqrt(55), 7}, {10, -Math.sqrt(55), 7}
+    };
 
     private static final Support PAIRS =
             Support.of(new double[][] {{-0.6, 0, 0}, {0.6, 0, 0}}, new double[] {0.4, 0.4});
@@ -47,7 +49,8 @@ class AutoTest {
 
         assertThat(model.domain()).isEqualTo("loop");
         assertThat(model.choices()).extracting(Choice::value).containsExactly("none", "loop", "none");
-        assertThat(Summary.lines(model)).contains(new Summary.Line("Domain", "loop, because the rows look like a loop"));
+        assertThat(Summary.lines(model))
+                .contains(new Summary.Line("Domain", "loop, because the rows look like a loop"));
         assertThat(model.provenance().options()).isEqualTo(Map.of("auto", "true"));
         assertThat(model.outliers()).isEmpty();
         assertThat(searches()).isEqualTo(1);
@@ -58,7 +61,8 @@ class AutoTest {
         curve.cluttered = true;
         curve.unevenNoise = Optional.of(new double[] {0.1, 0.4, 0});
 
-        assertThat(fit("auto=true domain=curve scale=none outliers=none").choices()).isEmpty();
+        assertThat(fit("auto=true domain=curve scale=none outliers=none").choices())
+                .isEmpty();
         assertThat(fit("auto=false").choices()).isEmpty();
     }
 
@@ -85,7 +89,8 @@ class AutoTest {
         Model model = fit("auto=true");
 
         assertThat(model.domain()).isEqualTo("curve");
-        assertThat(String.join("\n", model.notes())).contains("loop was left out", "broken", "Too few rows for a ring.");
+        assertThat(String.join("\n", model.notes()))
+                .contains("loop was left out", "broken", "Too few rows for a ring.");
     }
 
     @Test
@@ -123,7 +128,8 @@ class AutoTest {
 
         Fit fit = kantor.fit(ROWS, request("outliers=auto"));
 
-        assertThat(IntStream.range(0, 6).filter(j -> fit.denoise(j).isOutlier())).containsExactly(4, 5);
+        assertThat(IntStream.range(0, 6).filter(j -> fit.denoise(j).isOutlier()))
+                .containsExactly(4, 5);
         assertThat(fit.model().explained()).isCloseTo(0.9, within(1e-9));
         assertThat(fit.denoise(4).residual()).isCloseTo(8, within(1e-8));
         assertThat(fit.model().outliers().orElseThrow().rule().balls().radii())

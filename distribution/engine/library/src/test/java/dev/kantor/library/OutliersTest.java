@@ -43,9 +43,13 @@ class OutliersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "domain=clusters, 0", "domain=clusters, 30", "domain=clusters, 180",
-        "domain=subspace, 0", "domain=subspace, 180",
-        "domain=gaussian rank=1 cells=50, 0", "domain=gaussian rank=1 cells=50, 180",
+        "domain=clusters, 0",
+        "domain=clusters, 30",
+        "domain=clusters, 180",
+        "domain=subspace, 0",
+        "domain=subspace, 180",
+        "domain=gaussian rank=1 cells=50, 0",
+        "domain=gaussian rank=1 cells=50, 180",
         "domain=monotone atoms=8, 30"
     })
     void uniformClutterGoesAndGaussianRowsStay(String options, int strays) {
@@ -96,12 +100,16 @@ class OutliersTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.02, 0.4})
     void aShareIsOfTheWeight(double share) {
-        double[] weights = IntStream.range(0, ROWS).mapToDouble(j -> j < 60 ? 1 : 3).toArray();
+        double[] weights =
+                IntStream.range(0, ROWS).mapToDouble(j -> j < 60 ? 1 : 3).toArray();
 
         Fit fit = KANTOR.fit(Dataset.of(rows(false, 60), weights), request("domain=subspace outliers=" + share));
 
         double total = Arrays.stream(weights).sum();
-        double marked = IntStream.range(0, ROWS).filter(fit::isOutlier).mapToDouble(j -> weights[j]).sum();
+        double marked = IntStream.range(0, ROWS)
+                .filter(fit::isOutlier)
+                .mapToDouble(j -> weights[j])
+                .sum();
         assertThat(marked).isBetween(share * total - 3, share * total + 1e-9);
         assertThat(fit.model().outliers().orElseThrow().share()).isCloseTo(marked / total, within(1e-12));
     }

@@ -30,8 +30,10 @@ class OutlierModelTest {
     private static final OutlierRule RULE = OutlierRule.of(
                     new double[] {1.5, 2.5}, Support.of(new double[][] {{0.25, 0.75}}, new double[] {3.5}))
             .along(new double[][] {{0.6, 0.8}}, new double[] {9.5});
-    private static final Model MODEL =
-            Models.corner().choices(CHOICES).outliers(Outliers.of(2, 0.125, RULE)).build();
+    private static final Model MODEL = Models.corner()
+            .choices(CHOICES)
+            .outliers(Outliers.of(2, 0.125, RULE))
+            .build();
 
     @Test
     void outliersMakeFormatTwoAndChoicesDoNot() {
@@ -56,7 +58,9 @@ class OutlierModelTest {
                 .satisfiesExactly(
                         header -> assertThat(header).endsWith(",outlier"),
                         row -> assertThat(row).startsWith("5,90,").endsWith(",1"));
-        assertThat(Files.readString(folder.resolve(TableFit.COUPLING))).doesNotContain(",4,").contains(",10,");
+        assertThat(Files.readString(folder.resolve(TableFit.COUPLING)))
+                .doesNotContain(",4,")
+                .contains(",10,");
         assertThat(Models.applied(ModelJson.read(Source.of(folder.resolve(TableFit.MODEL))), table))
                 .isEqualTo(denoised);
     }

@@ -11,7 +11,9 @@ import dev.kantor.report.chart.ChartProjection;
 import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows of a fit that are drawn, what the model makes of them, and the charts of both. */
 final class FitCharts {
@@ -19,18 +21,33 @@ final class FitCharts {
 
     private final Model model;
     private final ChartProjection projection;
+    private final int tableRows;
+    // Of the rows that are drawn: the outliers, and then the others with what belongs to each.
+    private final double[][] outliers;
     private final double[][] rows;
+    private final double[] masses;
     private final Denoised[] denoised;
 
     FitCharts(Fit fit) {
         model = fit.model();
+        tableRows = fit.data().rows().size();
         projection = ChartProjection.of(fit.data().rows(), model.columns(), model.divisors());
-        rows = projection.sample().points();
-        denoised = new Denoised[rows.length];
+        Measure sample = projection.sample();
         Denoiser denoiser = Denoiser.of(model);
-        for (int j = 0; j < rows.length; j++) {
-            denoised[j] = denoiser.denoise(rows[j]);
-        }
+        Denoised[] all = new Denoised[sample.size()];
+        Arrays.setAll(all, j -> denoiser.denoise(sample.point(j)));
+        int[] kept =
+                IntStream.range(0, all.length).filter(j -> !all[j].isOutlier()).toArray();
+        outliers = IntStream.range(0, all.length)
+                .filter(j -> all[j].isOutlier())
+                .mapToObj(sample::point)
+                .toArray(double[][]::new);
+        rows = Arrays.stream(kept).mapToObj(sample::point).toArray(double[][]::new);
+        denoised = Arrays.stream(kept).mapToObj(j -> all[j]).toArray(Denoised[]::new);
+        double total = Arrays.stream(kept).mapToDouble(sample::mass).sum();
+        masses = Arrays.stream(kept)
+                .mapToDouble(j -> total > 0 ? sample.mass(j) / total : 0)
+                .toArray();
     }
 
     /** The rows that are drawn. */
@@ -38,25 +55,48 @@ final class FitCharts {
         return projection.sample();
     }
 
+    /** The number of rows, drawn or not, and outliers included. */
+    int tableRows() {
+        return tableRows;
+    }
+
+    boolean isSampled() {
+        return shown().size() < tableRows;
+    }
+
+    /** The residuals of the rows that are drawn and are not outliers. */
     Residuals residuals() {
-        return new Residuals(model, shown().masses(), denoised);
+        return new Residuals(model, masses, denoised);
     }
 
     /** The rows with the answer over them: one chart, or two above two columns. */
     List<Chart> structure(String title) {
+        List<Layer> layers = new ArrayList<>(answer());
+        if (outliers.length > 0) {
+            layers.add(0, Layer.cloud("outliers", outliers));
+        }
+        return projection.charts(title, layers);
+    }
+
+    private List<Layer> answer() {
         if (model.factors().isPresent()) {
-            return projection.charts(title, linear(model.factors().get()));
+            return linear(model.factors().get());
         }
         if (model.graph().isPresent()) {
-            return projection.charts(title, GraphLayers.of(model, rows, denoised));
+            return GraphLayers.of(model, rows, denoised);
         }
-        return projection.charts(title, ModelLayers.isCurve(model) ? curve() : clusters());
+        return ModelLayers.isCurve(model) ? curve() : clusters();
+    }
+
+    /** Rows are grey, unless grey is needed for outliers. */
+    private Layer plainRows() {
+        return Layer.cloud("rows", rows).coloured(outliers.length > 0 ? Colour.ORANGE : Colour.GREY);
     }
 
     private List<Layer> curve() {
         double[][] path = ModelLayers.path(model);
         return List.of(
-                Layer.cloud("rows", rows),
+                plainRows(),
                 Layer.line("curve", path).directed(),
                 ModelLayers.atoms(model, "atoms (area: mass)"),
                 Layer.points("start", new double[][] {path[0]}).coloured(Colour.VERMILION));
@@ -74,7 +114,7 @@ final class FitCharts {
     }
 
     private List<Layer> linear(Factors factors) {
-        List<Layer> layers = new ArrayList<>(List.of(Layer.cloud("rows", rows)));
+        List<Layer> layers = new ArrayList<>(List.of(plainRows()));
         // With a factor for each column, the denoised rows are the rows.
         if (factors.vectors().length < model.columns().size()) {
             double[][] points = new double[rows.length][];

@@ -23,10 +23,10 @@ public final class FitPlot {
     public static void write(Fit fit, OutputStream out) throws IOException {
         Model model = fit.model();
         FitCharts charts = new FitCharts(fit);
-        String rows = Numbers.count(model.provenance().rows(), "row");
+        String rows = Numbers.count(charts.tableRows(), "row");
         int shown = charts.shown().size();
         String title = model.domain() + " under " + model.relation() + ", "
-                + (shown < model.provenance().rows() ? String.format(Locale.ROOT, "%,d of %s", shown, rows) : rows);
+                + (charts.isSampled() ? String.format(Locale.ROOT, "%,d of %s", shown, rows) : rows);
         List<Chart> panels = charts.structure(title);
         Png.write(panels, panels.size(), out);
     }

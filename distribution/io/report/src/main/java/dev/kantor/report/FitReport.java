@@ -58,10 +58,10 @@ public final class FitReport {
     private void addStructure() {
         page.charts(charts.structure("Rows and fit"));
         StringJoiner caption = new StringJoiner(" ");
-        if (isSampled()) {
+        if (charts.isSampled()) {
             caption.add("The charts show a fixed random sample of "
-                    + Numbers.count(charts.shown().size(), "row") + "; the fit used all "
-                    + Numbers.count(model.provenance().rows(), "row") + ".");
+                    + Numbers.count(charts.shown().size(), "row") + "; the fit used "
+                    + fitted("all " + Numbers.count(charts.tableRows(), "row")) + ".");
         }
         if (model.columns().size() > 2) {
             caption.add(
@@ -71,13 +71,19 @@ public final class FitReport {
                 .toString());
     }
 
-    private boolean isSampled() {
-        return charts.shown().size() < model.provenance().rows();
+    /** Words for the rows that were fitted: {@code all}, unless some could be set aside. */
+    private String fitted(String all) {
+        return model.outliers().isEmpty()
+                ? all
+                : "the " + Numbers.count(model.provenance().rows(), "row") + " left after setting "
+                        + Numbers.count(model.outliers().get().rows(), "outlier") + " aside";
     }
 
     private void addResiduals() {
         Residuals residuals = charts.residuals();
-        String scope = isSampled() ? "In the sample, " : "Over all the rows, ";
+        String scope = charts.isSampled()
+                ? "In the sample" + (model.outliers().isPresent() ? ", less its outliers, " : ", ")
+                : "Over " + fitted("all the rows") + ", ";
         page.heading("Residuals");
         String meaning = "A residual is the distance from a row to its denoised point. " + scope;
         if (residuals.vanish()) {
@@ -107,8 +113,8 @@ public final class FitReport {
                 Numbers.brief(certificate.meanSquaredDistance()) + " (mean squared distance), where the data's variance"
                         + " is " + Numbers.brief(certificate.dataVariance()));
         page.heading("Certificate")
-                .text("The answer and its coupling with all the rows were checked apart from the solver. "
-                        + certificate.reason())
+                .text("The answer and its coupling with " + fitted("all the rows")
+                        + " were checked apart from the solver. " + certificate.reason())
                 .table(List.of("condition", "measured", "limit"), checks)
                 .caption("A value may pass its limit by rounding error, and by no more.")
                 .facts(coupling);

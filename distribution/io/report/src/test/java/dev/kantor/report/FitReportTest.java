@@ -45,6 +45,18 @@ class FitReportTest {
     }
 
     @Test
+    void outliersAreDrawnApartAndLeftOutOfTheResiduals() throws IOException {
+        double[][] rows = rows(100, 2);
+        rows[0] = new double[] {0, 500};
+        FitRequest clusters = FitRequest.defaults().with("domain", "clusters").with("atoms", 3);
+
+        assertThat(report(KANTOR.fit(rows, clusters.with("outliers", 0.01))))
+                .contains("outliers", "coupling with the 99 rows left after setting 1 outlier aside")
+                .containsPattern("the largest is 0\\.\\d+");
+        assertThat(report(KANTOR.fit(rows, clusters))).doesNotContain("outlier");
+    }
+
+    @Test
     void aTreeHasATableOfItsBranches() throws IOException {
         double[][] rows = {{0, 0}, {2, 0}, {4, 1}, {4, -2}};
 

@@ -24,11 +24,16 @@ class OutlierRuleTest {
     }
 
     private static double distance(double[] a, double[] b) {
-        return Math.sqrt(IntStream.range(0, a.length).mapToDouble(k -> Math.pow(a[k] - b[k], 2)).sum());
+        return Math.sqrt(IntStream.range(0, a.length)
+                .mapToDouble(k -> Math.pow(a[k] - b[k], 2))
+                .sum());
     }
 
     @Property(tries = 60, seed = "1")
-    void aRowIsJudgedByItsNearestCentre(@ForAll @IntRange(min = 1, max = 300) int count, @ForAll @IntRange(min = 1, max = 5) int columns, @ForAll long seed) {
+    void aRowIsJudgedByItsNearestCentre(
+            @ForAll @IntRange(min = 1, max = 300) int count,
+            @ForAll @IntRange(min = 1, max = 5) int columns,
+            @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] centres = lattice(count, columns, random);
         double[] radii = random.doubles(count, 0.1, 4).toArray();
@@ -46,8 +51,11 @@ class OutlierRuleTest {
     @Property(tries = 40, seed = "1")
     void aShareSetsAsideThatManyRows(@ForAll @IntRange(max = 99) int percent, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Measure rows = Measure.of(IntStream.range(0, 100).mapToObj(j -> random.doubles(2).toArray()).toArray(double[][]::new));
-        OutlierRule rule = OutlierRule.of(new double[] {1, 3}, Support.of(new double[][] {{0, 0}, {1, 1}}, new double[] {1, 0.2}));
+        Measure rows = Measure.of(IntStream.range(0, 100)
+                .mapToObj(j -> random.doubles(2).toArray())
+                .toArray(double[][]::new));
+        OutlierRule rule =
+                OutlierRule.of(new double[] {1, 3}, Support.of(new double[][] {{0, 0}, {1, 1}}, new double[] {1, 0.2}));
 
         boolean[] marks = ShareRule.of(rule, percent / 100.0, rows, RUN).marks(rows, RUN);
 
@@ -59,9 +67,13 @@ class OutlierRuleTest {
         OutlierRule ball = OutlierRule.of(new double[] {1, 10}, Support.of(new double[][] {{5, 5}}, new double[] {1}));
         double[][] axes = {{1, 0}};
 
-        assertThat(ball.along(axes, new double[0]).isOutlier(new double[] {900, 14})).isFalse();
-        assertThat(ball.along(axes, new double[0]).isOutlier(new double[] {5, 16})).isTrue();
-        assertThat(ball.along(axes, new double[] {3}).isOutlier(new double[] {7.9, 14})).isFalse();
-        assertThat(ball.along(axes, new double[] {3}).isOutlier(new double[] {8.1, 5})).isTrue();
+        assertThat(ball.along(axes, new double[0]).isOutlier(new double[] {900, 14}))
+                .isFalse();
+        assertThat(ball.along(axes, new double[0]).isOutlier(new double[] {5, 16}))
+                .isTrue();
+        assertThat(ball.along(axes, new double[] {3}).isOutlier(new double[] {7.9, 14}))
+                .isFalse();
+        assertThat(ball.along(axes, new double[] {3}).isOutlier(new double[] {8.1, 5}))
+                .isTrue();
     }
 }
