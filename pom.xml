@@ -386,6 +386,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>src/main/vector/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.80.0</version>
               </palantirJavaFormat>

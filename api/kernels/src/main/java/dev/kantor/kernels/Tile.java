@@ -162,7 +162,7 @@ public final class Tile {
         }
     }
 
-    private static void addProducts(double[][] columns, double[] slope, int k, double[] sums, int from, int to) {
+    static void addProducts(double[][] columns, double[] slope, int k, double[] sums, int from, int to) {
         double[] ws = columns[k];
         double[] xs = columns[k + 1];
         double[] ys = columns[k + 2];

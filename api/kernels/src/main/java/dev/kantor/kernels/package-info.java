@@ -1,6 +1,6 @@
 /** Passes over blocks of rows, shared by the plugins. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.kantor.kernels;
 

@@ -59,7 +59,8 @@ final class Container implements AutoCloseable {
                 Constants.FRAMEWORK_BSNVERSION,
                 Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                ApiBundle.exports() + ",org.osgi.service.component;version=1.5.1",
+                // The kernels load the Vector API's module on first use, after Felix has listed Java's packages.
+                ApiBundle.exports() + ",org.osgi.service.component;version=1.5.1,jdk.incubator.vector",
                 Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
                 "osgi.extender;osgi.extender=osgi.component;version:Version=1.5",
                 "felix.cache.locking",
