@@ -73,7 +73,7 @@ final class FitCharts {
     List<Chart> structure(String title) {
         List<Layer> layers = new ArrayList<>(answer());
         if (outliers.length > 0) {
-            layers.add(0, Layer.cloud("outliers", outliers));
+            layers.add(0, Layer.cloud("outliers", outliers).coloured(Colour.LIGHT_GREY));
         }
         return projection.charts(title, layers);
     }

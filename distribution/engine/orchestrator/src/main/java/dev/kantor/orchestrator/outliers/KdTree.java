@@ -27,7 +27,15 @@ final class KdTree {
 
     /** The index of the nearest point; the lowest, if several tie. */
     int nearest(double[] target) {
-        Query query = new Query(target);
+        return Math.max(0, nearest(target, -1, Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * The same, but any point within the squared distance {@code enough} will do, and the answer is −1 if none is within
+     * the squared distance {@code limit}.
+     */
+    int nearest(double[] target, double enough, double limit) {
+        Query query = new Query(target, enough, limit);
         query.visit(1, 0, points.length);
         return query.best;
     }
@@ -59,14 +67,20 @@ final class KdTree {
 
     private final class Query {
         private final double[] target;
-        private double least = Double.POSITIVE_INFINITY;
-        private int best;
+        private final double enough;
+        private double least;
+        private int best = -1;
 
-        Query(double[] target) {
+        Query(double[] target, double enough, double limit) {
             this.target = target;
+            this.enough = enough;
+            least = limit;
         }
 
         void visit(int node, int from, int to) {
+            if (best >= 0 && least <= enough) {
+                return;
+            }
             if (to - from <= LEAF) {
                 for (int at = from; at < to; at++) {
                     consider(order[at]);
@@ -93,7 +107,7 @@ final class KdTree {
             for (int k = 0; k < target.length; k++) {
                 squared += (target[k] - point[k]) * (target[k] - point[k]);
             }
-            if (squared < least || (squared == least && index < best)) {
+            if (squared < least || (squared == least && (best < 0 || index < best))) {
                 least = squared;
                 best = index;
             }
@@ -104,7 +118,7 @@ final class KdTree {
             double[] high = highs[node];
             double squared = 0;
             for (int k = 0; k < target.length; k++) {
-                double gap = target[k] < low[k] ? low[k] - target[k] : target[k] > high[k] ? target[k] - high[k] : 0;
+                double gap = Math.max(0, Math.max(low[k] - target[k], target[k] - high[k]));
                 squared += gap * gap;
             }
             return squared;

@@ -4,6 +4,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Support;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Judges each row alone. A row is an outlier if it lies beyond the radius of the centre that is nearest to it. A rule
@@ -21,6 +22,8 @@ public final class OutlierRule {
     // The centres in scaled units about the first of them, which keeps the digits of data far from zero.
     private final double[][] scaled;
     private final KdTree index;
+    private final double leastRadius;
+    private final double greatestRadius;
 
     private OutlierRule(double[] scale, double[][] centres, double[] radii, double[][] axes, double[] halfLengths) {
         require(
@@ -35,6 +38,8 @@ public final class OutlierRule {
         this.halfLengths = halfLengths;
         scaled = Arrays.stream(centres).map(this::toScaled).toArray(double[][]::new);
         index = new KdTree(scaled);
+        leastRadius = Arrays.stream(radii).min().orElseThrow();
+        greatestRadius = Arrays.stream(radii).max().orElseThrow();
     }
 
     /** Throws {@link IllegalArgumentException} if the parts do not agree. */
@@ -65,29 +70,38 @@ public final class OutlierRule {
 
     /** Whether a row, in the data's units, is background. */
     public boolean isOutlier(double[] row) {
-        return excess(row) > 1;
+        if (axes.length > 0) {
+            return excess(row) > 1;
+        }
+        // Within the least radius of any centre a row is inside, and beyond the greatest of all it is outside,
+        // whichever
+        // centre is nearest. That ends most searches early.
+        double[] point = toScaled(row);
+        int cell = index.nearest(point, leastRadius * leastRadius, greatestRadius * greatestRadius);
+        return cell < 0 || excess(point, cell) > 1;
     }
 
     /** {@link #isOutlier} for each of the rows. */
     public boolean[] marks(Measure rows, Run run) {
-        double[] excesses = excesses(rows, run);
-        boolean[] marks = new boolean[excesses.length];
-        for (int j = 0; j < marks.length; j++) {
-            marks[j] = excesses[j] > 1;
-        }
+        boolean[] marks = new boolean[rows.size()];
+        forEachRow(rows, run, j -> marks[j] = isOutlier(rows.point(j)));
         return marks;
     }
 
     /** For each row, the least factor on the radii and half-lengths that would take it in. */
     double[] excesses(Measure rows, Run run) {
         double[] excesses = new double[rows.size()];
+        forEachRow(rows, run, j -> excesses[j] = excess(rows.point(j)));
+        return excesses;
+    }
+
+    private static void forEachRow(Measure rows, Run run, IntConsumer task) {
         run.forEach(rows.blocks().size(), at -> {
             Measure.Block block = rows.blocks().get(at);
             for (int j = block.start(); j < block.start() + block.size(); j++) {
-                excesses[j] = excess(rows.point(j));
+                task.accept(j);
             }
         });
-        return excesses;
     }
 
     OutlierRule widened(double factor) {
@@ -100,8 +114,12 @@ public final class OutlierRule {
     }
 
     private double excess(double[] row) {
-        double[] offset = toScaled(row);
-        int cell = index.nearest(offset);
+        double[] point = toScaled(row);
+        return excess(point, index.nearest(point));
+    }
+
+    /** Overwrites {@code offset}, which comes in as the row in scaled units. */
+    private double excess(double[] offset, int cell) {
         for (int k = 0; k < offset.length; k++) {
             offset[k] -= scaled[cell][k];
         }

@@ -1,6 +1,6 @@
 package dev.kantor.report.chart;
 
-/** Okabe and Ito's colours, which colour-blind readers can tell apart, and two neutral ones. */
+/** Okabe and Ito's colours, which colour-blind readers can tell apart, and three neutral ones. */
 public enum Colour {
     BLUE("#0072b2"),
     VERMILION("#d55e00"),
@@ -9,7 +9,8 @@ public enum Colour {
     ORANGE("#e69f00"),
     SKY("#56b4e9"),
     BLACK("#1b1f24"),
-    GREY("#7d8793");
+    GREY("#7d8793"),
+    LIGHT_GREY("#b9c0c8");
 
     private static final Colour[] SERIES = {BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, BLACK};
 
