@@ -16,6 +16,7 @@
     <module>transport/lp</module>
     <module>solvers/relations/kantorovich</module>
     <module>solvers/relations/none</module>
+    <module>solvers/relations/intermediate</module>
     <module>solvers/alternating</module>
     <module>solvers/convex</module>
     <module>solvers/paper/socp</module>
@@ -100,6 +101,11 @@
       <dependency>
         <groupId>dev.kantor</groupId>
         <artifactId>kantor-none</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kantor</groupId>
+        <artifactId>kantor-intermediate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -46,6 +46,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
+      <artifactId>kantor-intermediate</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
       <artifactId>kantor-alternating</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
+      <artifactId>kantor-intermediate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
       <artifactId>kantor-convex</artifactId>
       <scope>test</scope>
     </dependency>

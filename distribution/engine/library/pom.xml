@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
+      <artifactId>kantor-intermediate</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
       <artifactId>kantor-alternating</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -50,7 +50,8 @@ public interface DominanceRelation extends Plugin {
      * The relation's place between Kantorovich dominance, at zero, and convex order, at one; empty if it has none.
      *
      * <p>With {@code c} the mean of an atom's rows, radius {@code R} asks for a coupling with {@code E<x, c − x> ≥ R
-     * √(E|x|² E|c − x|²)}. An {@link Kind#INTERMEDIATE} relation overrides this, and reads {@link Run#arguments()}.
+     * √(E|x|² E|c − x|²)}. An {@link Kind#INTERMEDIATE} relation overrides this, and reads its parameter {@code radius}
+     * from {@link Run#arguments()}.
      */
     default OptionalDouble radius(Run run) {
         return switch (kind()) {

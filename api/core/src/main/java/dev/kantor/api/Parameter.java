@@ -51,6 +51,11 @@ public final class Parameter {
         return new Parameter(name, description, Type.NUMBER, unit, minimum, Double.POSITIVE_INFINITY);
     }
 
+    /** A number from zero to one, without a unit. */
+    public static Parameter fraction(String name, String description) {
+        return new Parameter(name, description, Type.NUMBER, Unit.NONE, 0, 1);
+    }
+
     /** Text that the plugin reads itself. */
     public static Parameter text(String name, String description) {
         return new Parameter(

@@ -2,6 +2,7 @@ package dev.kantor.api;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A relation's answer, with a witness that can be checked without it. Immutable. */
@@ -16,23 +17,23 @@ public final class Verdict {
     private final Outcome outcome;
     private final double margin;
     private final String reason;
-    private final OptionalDouble largestMultiple;
-    private final @Nullable Coupling coupling;
-    private final @Nullable ConvexFunction function;
+    private final Evidence evidence;
 
-    private Verdict(
-            Outcome outcome,
-            double margin,
-            String reason,
-            OptionalDouble largestMultiple,
-            @Nullable Coupling coupling,
-            @Nullable ConvexFunction function) {
+    /** The optional parts. An instance is changed only before a verdict is made of it. */
+    private static final class Evidence {
+        private OptionalDouble largestMultiple = OptionalDouble.empty();
+        private OptionalDouble largestRadius = OptionalDouble.empty();
+        private OptionalDouble radiusBound = OptionalDouble.empty();
+        private @Nullable Coupling coupling;
+        private @Nullable ConvexFunction function;
+        private @Nullable Measure measure;
+    }
+
+    private Verdict(Outcome outcome, double margin, String reason, Evidence evidence) {
         this.outcome = outcome;
         this.margin = margin;
         this.reason = reason;
-        this.largestMultiple = largestMultiple;
-        this.coupling = coupling;
-        this.function = function;
+        this.evidence = evidence;
     }
 
     /**
@@ -45,19 +46,36 @@ public final class Verdict {
         if (!Double.isFinite(margin)) {
             throw new IllegalArgumentException("a margin of " + margin);
         }
-        return new Verdict(outcome, margin, reason, OptionalDouble.empty(), null, null);
+        return new Verdict(outcome, margin, reason, new Evidence());
     }
 
     public Verdict withLargestMultiple(double multiple) {
-        return new Verdict(outcome, margin, reason, OptionalDouble.of(multiple), coupling, function);
+        return with(more -> more.largestMultiple = OptionalDouble.of(multiple));
     }
 
     public Verdict withCoupling(Coupling witness) {
-        return new Verdict(outcome, margin, reason, largestMultiple, witness, function);
+        return with(more -> more.coupling = witness);
     }
 
     public Verdict withFunction(ConvexFunction witness) {
-        return new Verdict(outcome, margin, reason, largestMultiple, coupling, witness);
+        return with(more -> more.function = witness);
+    }
+
+    public Verdict withMeasure(Measure witness) {
+        return with(more -> more.measure = witness);
+    }
+
+    /** Adds the {@link #largestRadius()} and the {@link #radiusBound()}. */
+    public Verdict withLargestRadius(double shown, double bound) {
+        return with(more -> {
+            more.largestRadius = OptionalDouble.of(shown);
+            more.radiusBound = OptionalDouble.of(bound);
+        });
+    }
+
+    /** The same answer and witnesses, in other words. */
+    public Verdict withReason(String sentence) {
+        return new Verdict(outcome, margin, sentence, evidence);
     }
 
     public Outcome outcome() {
@@ -85,16 +103,46 @@ public final class Verdict {
      * Empty when it was not sought, or when every factor or none will do.
      */
     public OptionalDouble largestMultiple() {
-        return largestMultiple;
+        return evidence.largestMultiple;
+    }
+
+    /**
+     * The greatest {@link DominanceRelation#radius} at which the pair was shown to be in the relation. Empty when it was not
+     * sought, or when not even zero was shown.
+     */
+    public OptionalDouble largestRadius() {
+        return evidence.largestRadius;
+    }
+
+    /** No greater radius holds. It is present with the {@link #largestRadius()}, and near it unless the search was cut short. */
+    public OptionalDouble radiusBound() {
+        return evidence.radiusBound;
     }
 
     /** A coupling of the lower measure's atoms with the upper one's rows that proves the relation. */
     public Optional<Coupling> coupling() {
-        return Optional.ofNullable(coupling);
+        return Optional.ofNullable(evidence.coupling);
     }
 
     /** A convex function that refutes the relation, in the way that {@link #reason()} says. */
     public Optional<ConvexFunction> function() {
-        return Optional.ofNullable(function);
+        return Optional.ofNullable(evidence.function);
+    }
+
+    /** A third measure that refutes the relation, in the way that {@link #reason()} says. */
+    public Optional<Measure> measure() {
+        return Optional.ofNullable(evidence.measure);
+    }
+
+    private Verdict with(Consumer<Evidence> change) {
+        Evidence copy = new Evidence();
+        copy.largestMultiple = evidence.largestMultiple;
+        copy.largestRadius = evidence.largestRadius;
+        copy.radiusBound = evidence.radiusBound;
+        copy.coupling = evidence.coupling;
+        copy.function = evidence.function;
+        copy.measure = evidence.measure;
+        change.accept(copy);
+        return new Verdict(outcome, margin, reason, copy);
     }
 }

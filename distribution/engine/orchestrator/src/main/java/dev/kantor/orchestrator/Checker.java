@@ -88,7 +88,14 @@ final class Checker {
                         frame))
                 .build();
         Measure standard = frame.toStandard(upper);
-        Verdict verdict = PluginCall.of(relation, () -> relation.plugin().test(lower, standard, run));
+        Verdict found = relation.plugin().kind() == DominanceRelation.Kind.INTERMEDIATE
+                ? RadiusCheck.of(plugins, relation, lower, standard, run)
+                : PluginCall.of(relation, () -> relation.plugin().test(lower, standard, run));
+        Verdict verdict = found.measure()
+                .map(witness -> found.withMeasure(Measure.of(
+                        Arrays.stream(witness.points()).map(frame::fromStandard).toArray(double[][]::new),
+                        witness.masses())))
+                .orElse(found);
         verdict.coupling()
                 .ifPresent(witness -> requireCoupling(
                         PluginCall.of(relation, () -> CouplingAudit.of(witness, lower.atoms(), standard, run)),

@@ -132,6 +132,25 @@ public final class FitRequest {
         return new FitRequest(options, progress, cancelled, fits, hints);
     }
 
+    /**
+     * For a check of a model that has {@link Model#relationParameters()}: its relation, unless this request names another,
+     * with the values that this request leaves out. For any other model, this request.
+     */
+    public FitRequest withRelationOf(Model model) {
+        String role = Role.RELATION.option();
+        FitRequest filled = this;
+        if (option(role).orElse(model.relation()).equals(model.relation())) {
+            for (Map.Entry<String, Object> saved :
+                    model.relationParameters().asMap().entrySet()) {
+                filled = filled.with(role, model.relation())
+                        .with(
+                                saved.getKey(),
+                                option(saved.getKey()).orElse(saved.getValue().toString()));
+            }
+        }
+        return filled;
+    }
+
     public Map<String, String> options() {
         return options;
     }

@@ -60,7 +60,7 @@ final class Fitter {
 
     boolean certifies(Plugins plugins, Fit fit, FitRequest request) {
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
-        Run.Builder run = request.run();
+        Run.Builder run = Radii.run(relation, request);
         plugins.preferred(TransportBackend.class).ifPresent(backend -> run.backend(backend.plugin()));
         Solution solution = fit.solution();
         return PluginCall.of(relation, () -> relation.plugin()

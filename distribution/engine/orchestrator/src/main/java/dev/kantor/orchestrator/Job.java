@@ -54,10 +54,11 @@ public final class Job implements AutoCloseable {
         return checker.check(plugins, lower, upper, request);
     }
 
-    /** The same for a model, against rows with the model's columns in its order. Its scale applies to both, and rows that are outliers by its rule are left out. */
+    /** The same for a model, against rows with the model's columns in its order. Its scale applies to both, and rows that are outliers by its rule are left out. See also {@link FitRequest#withRelationOf}. */
     public Verdict check(Model lower, Measure upper, FitRequest request) {
-        validate(request);
-        return checker.check(plugins, lower, upper, request);
+        FitRequest filled = request.withRelationOf(lower);
+        validate(filled);
+        return checker.check(plugins, lower, upper, filled);
     }
 
     /** A coupling of two measures by the request's backend, with its marginals and its cost checked. */

@@ -74,11 +74,7 @@ final class KeptRows {
                 " This covers the %,d of %s that are not outliers by the model's rule.",
                 kept.length,
                 Numbers.count(all.size(), "row"));
-        Verdict verdict = Verdict.of(onKept.outcome(), onKept.margin(), onKept.reason() + coverage);
-        if (onKept.largestMultiple().isPresent()) {
-            verdict = verdict.withLargestMultiple(onKept.largestMultiple().getAsDouble());
-        }
-        verdict = onKept.function().map(verdict::withFunction).orElse(verdict);
+        Verdict verdict = onKept.withReason(onKept.reason() + coverage);
         return onKept.coupling().map(this::spread).map(verdict::withCoupling).orElse(verdict);
     }
 

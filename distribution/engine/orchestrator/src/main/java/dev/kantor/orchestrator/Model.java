@@ -28,6 +28,7 @@ public final class Model {
     private final Arguments parameters;
     private final List<String> chosen;
     private final String relation;
+    private final Arguments relationParameters;
     private final List<String> columns;
     private final @Nullable String weightColumn;
     private final double @Nullable [] scale;
@@ -55,6 +56,7 @@ public final class Model {
         parameters = from.parameters;
         chosen = from.chosen;
         relation = Objects.requireNonNull(from.relation, "relation");
+        relationParameters = from.relationParameters;
         columns = from.columns;
         weightColumn = from.weightColumn;
         scale = from.scale;
@@ -88,6 +90,7 @@ public final class Model {
         Builder copy = new Builder()
                 .domain(domain, parameters, chosen)
                 .relation(relation)
+                .relationParameters(relationParameters)
                 .columns(columns)
                 .mean(mean)
                 .explained(explained)
@@ -138,6 +141,11 @@ public final class Model {
     /** The relation's id. */
     public String relation() {
         return relation;
+    }
+
+    /** The radius as used, under a relation between Kantorovich dominance and convex order; otherwise empty. */
+    public Arguments relationParameters() {
+        return relationParameters;
     }
 
     public List<String> columns() {
@@ -289,6 +297,7 @@ public final class Model {
         private Arguments parameters = Arguments.NONE;
         private List<String> chosen = List.of();
         private @Nullable String relation;
+        private Arguments relationParameters = Arguments.NONE;
         private List<String> columns = List.of();
         private @Nullable String weightColumn;
         private double @Nullable [] scale;
@@ -323,6 +332,11 @@ public final class Model {
 
         public Builder relation(String id) {
             relation = id;
+            return this;
+        }
+
+        public Builder relationParameters(Arguments asUsed) {
+            relationParameters = asUsed;
             return this;
         }
 

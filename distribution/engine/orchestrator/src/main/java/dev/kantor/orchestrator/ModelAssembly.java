@@ -48,7 +48,8 @@ final class ModelAssembly {
         Stop stop = solution.stop();
         Model.Builder model = Model.builder()
                 .domain(plan.problem().domainId(), used, chosen)
-                .relation(plan.problem().relation().id())
+                .relation(plan.relation().plugin().id())
+                .relationParameters(Radii.asUsed(plan.relation(), plan.run()))
                 .columns(dataset.columns())
                 .mean(frame.mean())
                 .explained(solution.estimate().variance())

@@ -16,8 +16,11 @@ record Prepared(Dataset dataset, DistinctRows distinct, Standardisation frame, C
     static Prepared of(
             Plugins plugins, Dataset dataset, DistinctRows distinct, Standardisation frame, FitRequest request) {
         CurveOrientation direction = CurveOrientation.of(dataset, request, frame);
-        DominanceRelation relation =
-                plugins.choose(DominanceRelation.class, request).plugin();
+        Installed<DominanceRelation> chosen = plugins.choose(DominanceRelation.class, request);
+        DominanceRelation relation = Radii.equivalent(
+                        plugins, chosen, Radii.run(chosen, request).build())
+                .orElse(chosen)
+                .plugin();
         Task task = Task.of(frame.toStandard(distinct.measure()), relation, Arguments.NONE)
                 .withGuide(direction.guide())
                 .withScale(frame.spread());

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A model in plain words, for the terminal, the report and the page. */
@@ -67,7 +68,7 @@ public final class Summary {
         boolean tight = Math.abs(margin) <= model.certificate().tolerance();
         lines.add(new Line(
                 "Relation",
-                model.relation() + " holds, certified" + coverage(model) + "; margin "
+                model.relation() + radius(model) + " holds, certified" + coverage(model) + "; margin "
                         + (tight ? "0" : Numbers.brief(margin))));
         model.outliers()
                 .ifPresent(outliers -> lines.add(new Line(
@@ -106,6 +107,12 @@ public final class Summary {
                                 .map(choice -> "--" + choice.option() + " " + choice.value()),
                         model.chosen().stream().map(name -> option(name, model.parameters())))
                 .toList();
+    }
+
+    private static String radius(Model model) {
+        return model.relationParameters().asMap().entrySet().stream()
+                .map(entry -> " at " + entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining());
     }
 
     private static String coverage(Model model) {

@@ -102,6 +102,7 @@ final class ModelReader {
                 .positionFromEnd(
                         root.find("positionFromEnd").map(JsonField::flag).orElse(false))
                 .mean(root.get("mean").point());
+        root.find("relationParameters").map(ModelReader::arguments).ifPresent(model::relationParameters);
         root.find("weightColumn").map(JsonField::text).ifPresent(model::weightColumn);
         root.find("scale").map(JsonField::point).ifPresent(model::scale);
         addAnswer(model, root);

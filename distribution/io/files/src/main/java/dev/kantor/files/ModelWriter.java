@@ -41,6 +41,9 @@ final class ModelWriter {
         values("parameters", model.parameters().asMap());
         texts("chosen", model.chosen());
         json.endObject().name("relation").value(model.relation());
+        if (!model.relationParameters().asMap().isEmpty()) {
+            values("relationParameters", model.relationParameters().asMap());
+        }
         if (!model.choices().isEmpty()) {
             StepsJson.writeChoices(model.choices(), json);
         }

@@ -1,6 +1,7 @@
 package dev.kantor.domains.linear;
 
 import dev.kantor.api.Domain;
+import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
@@ -50,7 +51,13 @@ public final class Gaussian implements Domain {
     public Shape shape(Task task, Run run) {
         PrincipalAxes axes = PrincipalAxes.of(task.data(), run);
         int rank = Ranks.of(task, axes.variances());
-        int cells = task.arguments().integer(GaussianShape.CELLS).orElse(usualCells(task.data(), rank));
+        int usual = usualCells(task.data(), rank);
+        if (task.relation().kind() == DominanceRelation.Kind.INTERMEDIATE) {
+            // The noise in a cell's mean counts as drift, and so does the variance that a cell hides. This balances
+            // them.
+            usual = (int) Math.min(usual, Math.ceil(Math.pow(task.data().size(), rank / (rank + 1.0))));
+        }
+        int cells = task.arguments().integer(GaussianShape.CELLS).orElse(usual);
         return new GaussianShape(axes, rank, cells, task.data().size());
     }
 

@@ -12,7 +12,7 @@ import dev.kantor.solvers.convex.fit.MartingaleFit;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
-/** The default solver under convex order. It needs nothing of a domain but its projection and its membership test. */
+/** The default solver under convex order and the intermediate relations. It needs nothing of a domain but its projection and its membership test. */
 @Component
 public final class MartingaleSolver implements Solver {
     @Override
@@ -42,9 +42,9 @@ public final class MartingaleSolver implements Solver {
             return Optional.of("it cannot keep masses within bounds");
         }
         if (shape.traits().contains(Trait.ANCHORED)) {
-            return relation.kind() == Kind.CONVEX_ORDER
+            return relation.kind() == Kind.CONVEX_ORDER || relation.kind() == Kind.INTERMEDIATE
                     ? Optional.empty()
-                    : Optional.of("it holds atoms in place only under convex order");
+                    : Optional.of("it holds atoms in place only under convex order and the intermediate relations");
         }
         return shape.traits().contains(Trait.CONTRACTIBLE)
                 ? Optional.empty()

@@ -121,8 +121,12 @@ record Annealing(Shape shape, Discount discount, double scale, double stiffness,
             search.prune(0);
             SoftCells cells = search.iterate(Math.scalb(penalty(point), iteration), temperature(point), discount);
             Measure atoms = search.atoms();
-            Optional<Candidate> better = Candidate.best(
-                    best, rounding.near(atoms, cells, search.dilation()).map(found -> found.discounted(discount)));
+            Optional<Candidate> exact = rounding.near(atoms, cells, search.dilation());
+            if (search.radius() < 1) {
+                exact = Candidate.best(
+                        exact, DriftRounding.near(shape, search.radius(), search.groups(), cells, atoms));
+            }
+            Optional<Candidate> better = Candidate.best(best, exact.map(found -> found.discounted(discount)));
             idle = better.equals(best) && iteration > MOST_ROUNDINGS / 4 ? idle + 1 : 0;
             best = better;
             double enough = (1 - loss * (1 + Math.pow((search.work() - before) / ROUNDING_WORK, 2))) * atoms.variance();

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  *
  * <p>An iteration couples the atoms with the groups' means under a penalty on the residuals {@code b_i − u_i x_i}
  * (atom {@code x_i} has mass {@code u_i}, and its rows have the weighted sum {@code b_i}), projects on the shape under
- * the same penalty, and moves the multipliers by what is left. An instance serves one thread.
+ * the same penalty, and moves the multipliers by what is left. At a radius below one, a {@link
+ * DriftStep} replaces the projection. An instance serves one thread.
  */
 final class AugmentedLagrangian {
     /** What a projection is taken to cost for each atom and dimension of the span, in multiplications. */
@@ -27,13 +28,15 @@ final class AugmentedLagrangian {
     private final Groups groups;
     private final Run run;
     private final boolean fixedMasses;
+    private final double radius;
     private final double dilation;
     private final CouplingStep coupler;
     private List<Site> sites;
     private double projectionWork;
     private double change = 1;
 
-    private AugmentedLagrangian(Shape shape, Groups groups, List<Site> sites, double dilation, Run run) {
+    private AugmentedLagrangian(Shape shape, double radius, Groups groups, List<Site> sites, double dilation, Run run) {
+        this.radius = radius;
         this.dilation = dilation;
         this.shape = shape;
         this.groups = groups;
@@ -44,23 +47,28 @@ final class AugmentedLagrangian {
     }
 
     /** Starts from atoms that have the shape's masses, if it fixes them. */
-    static AugmentedLagrangian from(Measure start, Shape shape, Groups groups, Run run) {
+    static AugmentedLagrangian from(Measure start, Shape shape, double radius, Groups groups, Run run) {
         List<Site> sites = IntStream.range(0, start.size())
                 .mapToObj(i -> new Site(start.point(i), start.mass(i), 0))
                 .toList();
-        return new AugmentedLagrangian(shape, groups, sites, 1, run);
+        return new AugmentedLagrangian(shape, radius, groups, sites, 1, run);
     }
 
     /** A copy of this search, on these or other groups. */
     AugmentedLagrangian on(Groups others) {
         return new AugmentedLagrangian(
-                shape, others, sites.stream().map(Site::copy).toList(), dilation, run);
+                shape, radius, others, sites.stream().map(Site::copy).toList(), dilation, run);
     }
 
     /** A copy that seeks a martingale for a member times {@code factor}, which leaves the member itself a margin. */
     AugmentedLagrangian dilated(double factor) {
         return new AugmentedLagrangian(
-                shape, groups, sites.stream().map(Site::copy).toList(), factor, run);
+                shape, radius, groups, sites.stream().map(Site::copy).toList(), factor, run);
+    }
+
+    /** One under convex order. */
+    double radius() {
+        return radius;
     }
 
     double dilation() {
@@ -88,7 +96,7 @@ final class AugmentedLagrangian {
 
     /** The member, without the dilation. */
     Measure atoms() {
-        return Measure.of(Vectors.scaled(Site.atoms(sites), 1 / dilation), Site.masses(sites));
+        return Measure.of(Vectors.scaled(Site.members(sites), 1 / dilation), Site.masses(sites));
     }
 
     /** The convex function that is affine on each cell. */
@@ -97,13 +105,26 @@ final class AugmentedLagrangian {
     }
 
     SoftCells iterate(double penalty, double temperature, Discount discount) {
+        double[] stiffness = sites.stream()
+                .mapToDouble(site -> penalty / site.paddedMass(sites.size()))
+                .toArray();
+        projectionWork += PROJECTION_WORK * sites.size() * Math.min(sites.get(0).atom.length, groups.size());
+        if (radius == 1) {
+            return iterateWithoutDrift(stiffness, temperature, discount);
+        }
+        SoftCells cells = couple(stiffness, temperature);
+        change = DriftStep.take(sites, cells, shape, radius, penalty, dilation);
+        for (int i = 0; i < sites.size() && !fixedMasses; i++) {
+            sites.get(i).mass = cells.masses[i];
+        }
+        return cells;
+    }
+
+    private SoftCells iterateWithoutDrift(double[] stiffness, double temperature, Discount discount) {
         double[][] pulls = sites.stream().map(site -> discount.times(site.atom)).toArray(double[][]::new);
         for (int i = 0; i < pulls.length; i++) {
             sites.get(i).price = Vectors.dot(sites.get(i).atom, pulls[i]) / 2;
         }
-        double[] stiffness = sites.stream()
-                .mapToDouble(site -> penalty / site.paddedMass(sites.size()))
-                .toArray();
         SoftCells cells = couple(stiffness, temperature);
         double[][] atoms = project(cells, stiffness, pulls);
         change = 0;
@@ -114,7 +135,7 @@ final class AugmentedLagrangian {
             Vectors.addTo(site.multiplier, -stiffness[i], cells.sums[i]);
             Vectors.addTo(site.multiplier, stiffness[i] * cells.masses[i], atoms[i]);
             site.mass = fixedMasses ? site.mass : cells.masses[i];
-            site.moveTo(atoms[i]);
+            site.moveTo(atoms[i], atoms[i]);
         }
         return cells;
     }
@@ -161,15 +182,14 @@ final class AugmentedLagrangian {
             Vectors.addTo(targets[i], -1 / gain, pulls[i]);
             weights[i] = cells.masses[i] * gain;
         }
-        projectionWork += PROJECTION_WORK * targets.length * Math.min(targets[0].length, groups.size());
-        if (dilation == 1) {
-            return shape.project(targets, weights, Site.atoms(sites));
-        }
+        return projectDilated(shape, targets, weights, Site.atoms(sites), dilation);
+    }
+
+    /** The projection on the shape times {@code dilation}. */
+    static double[][] projectDilated(
+            Shape shape, double[][] targets, double[] weights, double[][] current, double dilation) {
         return Vectors.scaled(
-                shape.project(
-                        Vectors.scaled(targets, 1 / dilation),
-                        weights,
-                        Vectors.scaled(Site.atoms(sites), 1 / dilation)),
+                shape.project(Vectors.scaled(targets, 1 / dilation), weights, Vectors.scaled(current, 1 / dilation)),
                 dilation);
     }
 }

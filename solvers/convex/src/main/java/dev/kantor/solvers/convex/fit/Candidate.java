@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A member of a shape with an exact martingale coupling, which is made only if the candidate wins.
+ * A member of a shape with a coupling that proves it dominated, which is made only if the candidate wins.
  *
  * @param merit the variance, minus the shape's penalty
  */

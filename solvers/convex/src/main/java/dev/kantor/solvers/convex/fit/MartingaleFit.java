@@ -1,7 +1,6 @@
 package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.api.Coupling;
-import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Problem;
@@ -33,6 +32,8 @@ import java.util.function.Predicate;
  * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise: try each
  * start on about 300 {@link Groups} of rows; anneal the best on about 2,000, split where they cross a cell's boundary;
  * then round its coupling to an exact martingale. The rows cost only a few passes, however many iterations that takes.
+ *
+ * <p>A relation between Kantorovich dominance and convex order takes the same steps, with a drift allowed.
  */
 public final class MartingaleFit {
     private static final int TRIAL_GROUPS = 300;
@@ -77,14 +78,18 @@ public final class MartingaleFit {
         best = Candidate.point(shape, rows);
     }
 
-    /** Unless the problem's relation is convex order, the answer is carried over to it as an {@link OtherRelation}. */
+    /** Under a relation that has no radius, the answer is carried over to it as an {@link OtherRelation}. */
     public static Solution solve(Problem problem, Run run) {
         MartingaleFit fit = new MartingaleFit(problem, run);
         Measure nearest = fit.optimise();
-        if (!fit.whitened && fit.best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
+        boolean linear = radius(problem, run) == 1;
+        if (linear
+                && !fit.whitened
+                && fit.best.atoms().variance() < FAR_SHORT * nearest.variance()
+                && run.mayContinue()) {
             Widening.of(problem, nearest, run).ifPresent(fit::tryWidened);
         }
-        if (problem.relation().kind() == DominanceRelation.Kind.CONVEX_ORDER) {
+        if (problem.relation().radius(run).isPresent()) {
             problem.starts().forEach(fit::tryStart);
         } else {
             List<Measure> members = new ArrayList<>(List.of(fit.best.atoms(), nearest));
@@ -92,6 +97,11 @@ public final class MartingaleFit {
             fit.best = OtherRelation.best(problem, members, run);
         }
         return fit.solution();
+    }
+
+    /** The radius at which the search runs. Only at one, convex order, does a linear map of the rows keep the relation. */
+    static double radius(Problem problem, Run run) {
+        return problem.relation().radius(run).orElse(1);
     }
 
     /** Searches, and returns the member that is nearest to the rows. */
@@ -104,7 +114,7 @@ public final class MartingaleFit {
             double[][] atoms = nearest.atoms();
             double scale =
                     Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
-            if (!CouplingStep.isWide(rows) || !searchWhitened(member, scale)) {
+            if (radius(problem, run) < 1 || !CouplingStep.isWide(rows) || !searchWhitened(member, scale)) {
                 stop = search(member, scale, Discount.NONE);
             }
             evenPair(nearest).ifPresent(this::tryStart);

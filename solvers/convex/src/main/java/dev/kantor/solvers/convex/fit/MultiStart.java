@@ -57,8 +57,7 @@ final class MultiStart {
 
     /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
     static TrialOutcome best(Problem problem, Discount discount, Measure first, Groups groups, double scale, Run run) {
-        TrialOutcome best =
-                trial(problem.shape(), discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
+        TrialOutcome best = trial(problem, discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
         double work = best.work;
         double budget = Math.max(WORK, Math.min(WORK_FOR_TWO, 1.01 * work));
         if (work >= budget || !run.mayContinue()) {
@@ -70,7 +69,7 @@ final class MultiStart {
         int agreeing = 1;
         for (int i = 1; i < entries.size() && work < budget && agreeing < ENOUGH_AGREEING && run.mayContinue(); i++) {
             run.report("trying starts under convex order", work / budget);
-            TrialOutcome other = trial(problem.shape(), discount, entries.get(i), groups, scale, run);
+            TrialOutcome other = trial(problem, discount, entries.get(i), groups, scale, run);
             work += other.work;
             double gain = other.answer.merit() - best.answer.merit();
             double tie = LOSS * Math.abs(best.answer.merit());
@@ -94,9 +93,11 @@ final class MultiStart {
     }
 
     private static TrialOutcome trial(
-            Shape shape, Discount discount, ScheduledStart entry, Groups groups, double scale, Run run) {
+            Problem problem, Discount discount, ScheduledStart entry, Groups groups, double scale, Run run) {
+        Shape shape = problem.shape();
         Annealing annealing = Annealing.of(shape, discount, scale, entry.schedule.stiffness, run);
-        AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, groups, run);
+        AugmentedLagrangian search =
+                AugmentedLagrangian.from(entry.start, shape, MartingaleFit.radius(problem, run), groups, run);
         search.offset(discount);
         annealing.anneal(search, new Annealing.Stage(entry.schedule.from, FINISH, ITERATIONS, WORK));
         AugmentedLagrangian rounded = search.on(groups);

@@ -13,6 +13,10 @@ final class Site {
     private static final double PADDING = 0.1;
 
     double[] atom;
+
+    /** The shape's own atom. It is the same point under convex order, and differs by a drift in a {@link DriftStep}. */
+    double[] member;
+
     double mass;
     double lift;
     double[] tilt;
@@ -20,7 +24,7 @@ final class Site {
     /** The Lagrange multiplier of the martingale constraint. The dual penalises a tilt that differs from it. */
     double[] multiplier;
 
-    /** What each unit of this atom's mass costs beside its distances: half its {@link Discount}. */
+    /** What each unit of this atom's mass costs beside its distances: half its {@link Discount}, or what a {@link DriftStep} sets. */
     double price;
 
     /** A stable atom that has lost its rows. It keeps its index and follows the shape, but is left out of the coupling. */
@@ -28,6 +32,7 @@ final class Site {
 
     Site(double[] atom, double mass, double lift) {
         this.atom = atom;
+        member = atom;
         this.mass = mass;
         this.lift = lift;
         tilt = new double[atom.length];
@@ -36,6 +41,10 @@ final class Site {
 
     static double[][] atoms(List<Site> sites) {
         return sites.stream().map(site -> site.atom).toArray(double[][]::new);
+    }
+
+    static double[][] members(List<Site> sites) {
+        return sites.stream().map(site -> site.member).toArray(double[][]::new);
     }
 
     static double[] masses(List<Site> sites) {
@@ -92,17 +101,20 @@ final class Site {
     }
 
     /** Moves the atom and keeps its piece the same function, so that the next coupling starts from the last. */
-    void moveTo(double[] place) {
+    void moveTo(double[] place, double[] newMember) {
         double[] step = place.clone();
         Vectors.addTo(step, -1, atom);
         lift += Vectors.dot(tilt, step) - Vectors.dot(step, step) / 2;
         Vectors.addTo(tilt, -1, step);
         atom = place;
+        member = newMember;
     }
 
     private Site blend(Site other, double own, double others, double newMass) {
         double[] weights = {own, others};
         Site blend = new Site(Vectors.mean(new double[][] {atom, other.atom}, weights), newMass, lift);
+        blend.member = Vectors.mean(new double[][] {member, other.member}, weights);
+        blend.price = (own * price + others * other.price) / (own + others);
         blend.tilt = Vectors.mean(new double[][] {tilt, other.tilt}, weights);
         blend.multiplier = Vectors.mean(new double[][] {multiplier, other.multiplier}, weights);
         return blend;
