@@ -17,8 +17,10 @@ public final class Measure {
     private final List<Block> blocks;
     private final int size;
     private final int dimension;
+    private final double totalWeight;
 
-    private Measure(List<Block> blocks, int size, int dimension) {
+    private Measure(List<Block> blocks, int size, int dimension, double totalWeight) {
+        this.totalWeight = totalWeight;
         this.blocks = List.copyOf(blocks);
         this.size = size;
         this.dimension = dimension;
@@ -59,6 +61,19 @@ public final class Measure {
 
     public int dimension() {
         return dimension;
+    }
+
+    /** The sum of the weights that the masses are shares of: for a table without weights, its number of rows. */
+    public double totalWeight() {
+        return totalWeight;
+    }
+
+    /** The same points and masses, as shares of another {@link #totalWeight}. */
+    public Measure withTotalWeight(double total) {
+        if (!(total > 0) || Double.isInfinite(total)) {
+            throw new IllegalArgumentException("a total weight is positive and finite, not " + total);
+        }
+        return new Measure(blocks, size, dimension, total);
     }
 
     public List<Block> blocks() {
@@ -154,7 +169,7 @@ public final class Measure {
             }
             mapped.add(new Block(block.start, columns, block.masses));
         }
-        return new Measure(mapped, size, dimension);
+        return new Measure(mapped, size, dimension, totalWeight);
     }
 
     private static void map(double[] from, double origin, double factor, double[] to) {
@@ -280,7 +295,7 @@ public final class Measure {
                     block.masses[j] /= total;
                 }
             }
-            return new Measure(blocks, size, dimension);
+            return new Measure(blocks, size, dimension, total);
         }
 
         private void check(double[] point, double weight) {

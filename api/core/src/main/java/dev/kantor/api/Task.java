@@ -62,7 +62,7 @@ public final class Task {
         return scale;
     }
 
-    /** The rows: distinct, with positive masses, mean zero and total variance one. There are at least two. */
+    /** The rows: distinct, with positive masses, mean zero and total variance one. There are at least two. Their {@link Measure#totalWeight} is the table's. */
     public Measure data() {
         return data;
     }

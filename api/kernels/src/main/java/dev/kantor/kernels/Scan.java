@@ -18,6 +18,7 @@ public final class Scan {
     private static final int STRIP = 256;
 
     private final double[][] atoms;
+    private final double[] offsets;
     private final double[][] slopes;
     private final double[] squares;
     private final double[] origin;
@@ -31,13 +32,19 @@ public final class Scan {
 
     /** Makes room for tiles of up to {@code capacity} rows. */
     public Scan(double[][] atoms, int capacity) {
+        this(atoms, new double[atoms.length], capacity);
+    }
+
+    /** Adds to each atom's squared distances its offset, which is not negative. The cells are then a power diagram. */
+    public Scan(double[][] atoms, double[] offsets, int capacity) {
+        this.offsets = offsets.clone();
         this.atoms = atoms;
         slopes = new double[atoms.length][];
         squares = new double[atoms.length];
         double greatest = 0;
         for (int i = 0; i < atoms.length; i++) {
             slopes[i] = Vectors.scaled(atoms[i], -2);
-            squares[i] = Vectors.dot(atoms[i], atoms[i]);
+            squares[i] = Vectors.dot(atoms[i], atoms[i]) + offsets[i];
             greatest = Math.max(greatest, squares[i]);
         }
         radius = Math.sqrt(greatest);
@@ -85,6 +92,11 @@ public final class Scan {
         return Math.sqrt(second[row]) - Math.sqrt(least[row]);
     }
 
+    /** As {@link #lead}, in squared distance. */
+    public double margin(int row) {
+        return second[row] - least[row];
+    }
+
     // Adding the rounder and taking it away leaves a multiple of the grid. Half of d − |d| is the lesser of d and zero.
     private void admit(double[] scores, double rounder, double tag, int from, int to) {
         for (int j = from; j < to; j++) {
@@ -117,7 +129,7 @@ public final class Scan {
         second[row] = Double.MAX_VALUE;
         labels[row] = 0;
         for (int i = 0; i < atoms.length; i++) {
-            double cost = Vectors.squaredDistance(point, atoms[i]);
+            double cost = Vectors.squaredDistance(point, atoms[i]) + offsets[i];
             if (cost < least[row]) {
                 second[row] = least[row];
                 least[row] = cost;

@@ -2,7 +2,9 @@ package dev.kantor.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kantor.api.MassBounds;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import java.util.Arrays;
@@ -30,26 +32,37 @@ final class ProjectionCase {
         double[][] along = new double[count][];
         Arrays.setAll(along, i -> data.point((int) ((long) i * data.size() / count)));
         Measure cloud = Fixtures.cloud(count, data.dimension(), count);
-        double[] masses = shape.fixedMasses().orElse(cloud.masses());
+        double[] masses = shape.fixedMasses()
+                .or(() -> shape.massBounds().map(ProjectionCase::within))
+                .orElse(cloud.masses());
         Map<String, Measure> targets = new LinkedHashMap<>();
         targets.put("rows as targets", Measure.of(along, masses));
         targets.put("scattered targets", Measure.of(cloud.points(), masses));
         targets.put("coincident targets", Measure.of(new double[count][data.dimension()], masses));
-        if (shape.fixedMasses().isEmpty() && count > 2) {
+        boolean freeMasses = shape.fixedMasses().isEmpty() && shape.massBounds().isEmpty();
+        if (freeMasses && count > 2) {
             double[] withGaps = new double[count];
             Arrays.setAll(withGaps, i -> i % 3 == 0 ? 0 : masses[i]);
             targets.put("zero weights", Measure.of(along, withGaps));
         }
-        if (shape.fixedMasses().isEmpty()
-                && count > 2
-                && shape.massBounds().isEmpty()
-                && !shape.traits().contains(Trait.STABLE_ATOMS)) {
+        if (freeMasses && count > 2 && !shape.traits().contains(Trait.STABLE_ATOMS)) {
             targets.put("two targets", Measure.of(new double[][] {along[0], along[count - 1]}));
             targets.put("one target", Measure.of(new double[][] {along[0]}));
         }
         return targets.entrySet().stream()
                 .map(entry -> new ProjectionCase(subject + ", " + entry.getKey(), shape, entry.getValue()))
                 .toList();
+    }
+
+    // Every atom goes the same share of the way from its least mass to its greatest.
+    private static double[] within(MassBounds bounds) {
+        double[] least = bounds.least();
+        double[] room = bounds.greatest();
+        Arrays.setAll(room, i -> Math.min(1, room[i]) - least[i]);
+        double share = (1 - Arrays.stream(least).sum())
+                / Math.max(Run.TOLERANCE, Arrays.stream(room).sum());
+        Arrays.setAll(least, i -> least[i] + Math.max(0, share) * room[i]);
+        return least;
     }
 
     Measure result() {

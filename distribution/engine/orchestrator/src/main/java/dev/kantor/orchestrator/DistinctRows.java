@@ -107,7 +107,7 @@ final class DistinctRows {
         for (int group = 0; group < firstRows.length; group++) {
             builder.add(rows.point(firstRows[group]), weights[group]);
         }
-        return builder.build();
+        return builder.build().withTotalWeight(rows.totalWeight());
     }
 
     /** Weights as shares of the largest, less their last eight bits, so that equal measures get equal bits. */

@@ -91,7 +91,9 @@ final class FitSteps {
     }
 
     private Model pilot(Measure rows, FitRequest request) {
-        Prepared prepared = survey.prepared(Dataset.of(rows, dataset.columns()), request);
+        // The sample stands for the whole table, so that options in rows mean the same shares of it.
+        Measure sample = rows.withTotalWeight(dataset.rows().totalWeight());
+        Prepared prepared = survey.prepared(Dataset.of(sample, dataset.columns()), request);
         return fitter.fit(plugins, prepared, request, run).model();
     }
 

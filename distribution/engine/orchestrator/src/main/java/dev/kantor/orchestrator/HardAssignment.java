@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * One cluster for each row, where fixed masses made the coupling split some.
+ * One cluster for each row, where fixed or bounded masses made the coupling split some.
  *
  * <p>Each row starts in the cluster that has most of it. Split rows then move along shortest chains of clusters, only
  * ever to a cluster that has a part of them, until every count is its target rounded up or down. The coupling is a
@@ -61,12 +61,16 @@ final class HardAssignment {
         }
     }
 
-    /** Labels, if the shape is clusters of fixed masses. */
+    /** Labels, if the shape is clusters of fixed or bounded masses. */
     static Optional<HardAssignment> of(Shape shape, Estimate estimate, Coupling coupling, Measure rows) {
         boolean clusters = shape.geometry() == Geometry.POINTS
                 && estimate.factors().isEmpty()
                 && estimate.edges().isEmpty();
-        return shape.fixedMasses().filter(masses -> clusters).map(masses -> new HardAssignment(coupling, rows, masses));
+        // Masses within bounds of whole rows are still within them when they are rounded to whole rows.
+        return shape.fixedMasses()
+                .or(() -> shape.massBounds().map(bounds -> estimate.atoms().masses()))
+                .filter(masses -> clusters)
+                .map(masses -> new HardAssignment(coupling, rows, masses));
     }
 
     /** The cluster of each row, or −1 for a row without weight. */

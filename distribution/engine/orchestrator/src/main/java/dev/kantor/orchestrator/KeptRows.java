@@ -51,7 +51,8 @@ final class KeptRows {
         }
         Measure.Builder rows = Measure.builder(all.dimension());
         Arrays.stream(kept).forEach(j -> rows.add(all.point(j), all.mass(j) / largest));
-        return areAll() ? all : rows.build();
+        Measure built = rows.build();
+        return areAll() ? all : built.withTotalWeight(built.totalWeight() * largest * all.totalWeight());
     }
 
     /** Of a value for each row of the table, those of the kept rows. */

@@ -6,7 +6,7 @@ import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 
 /**
- * Moves the borders between cells of fixed masses off the rows.
+ * Moves the borders between cells of fixed or bounded masses off the rows.
  *
  * <p>A simplex method's potentials lay each border right on a row, where rounding would decide that row's label. The
  * potentials that keep the cells are those whose differences respect the shortest paths in a graph of gaps. The

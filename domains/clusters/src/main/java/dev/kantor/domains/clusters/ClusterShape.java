@@ -4,6 +4,7 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Constraint;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Geometry;
+import dev.kantor.api.MassBounds;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
@@ -14,21 +15,23 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** So many atoms anywhere, perhaps with fixed masses. */
+/** So many atoms anywhere, perhaps with fixed or bounded masses. */
 final class ClusterShape implements Shape {
     private final int atoms;
-    private final String massesAsGiven;
+    private final Arguments arguments;
     private final double @Nullable [] masses;
+    private final @Nullable MassBounds bounds;
 
-    ClusterShape(int atoms, String massesAsGiven, double @Nullable [] masses) {
+    ClusterShape(int atoms, Arguments arguments, double @Nullable [] masses, @Nullable MassBounds bounds) {
         this.atoms = atoms;
-        this.massesAsGiven = massesAsGiven;
+        this.arguments = arguments;
         this.masses = masses;
+        this.bounds = bounds;
     }
 
     @Override
     public Arguments arguments() {
-        return Arguments.NONE.with(ClustersDomain.ATOMS, atoms).with(ClustersDomain.MASSES, massesAsGiven);
+        return arguments;
     }
 
     @Override
@@ -52,13 +55,17 @@ final class ClusterShape implements Shape {
     }
 
     @Override
+    public Optional<MassBounds> massBounds() {
+        return Optional.ofNullable(bounds);
+    }
+
+    @Override
     public List<Constraint> membership(Estimate estimate) {
         Constraint count = new Constraint("number of clusters", estimate.atoms().size(), atoms, Unit.NONE);
-        return masses == null
-                ? List.of(count)
-                : List.of(
-                        count,
-                        new Constraint("clusters of a wrong mass", wrong(estimate.atoms(), masses), 0, Unit.NONE));
+        if (bounds != null) {
+            return List.of(count, wrong("size", estimate.atoms(), bounds.least(), bounds.greatest()));
+        }
+        return masses == null ? List.of(count) : List.of(count, wrong("mass", estimate.atoms(), masses, masses));
     }
 
     @Override
@@ -66,13 +73,14 @@ final class ClusterShape implements Shape {
         return Vectors.copy(targets);
     }
 
-    private static int wrong(Measure estimate, double[] masses) {
+    private static Constraint wrong(String what, Measure estimate, double[] least, double[] greatest) {
         int wrong = 0;
-        for (int i = 0; i < masses.length; i++) {
-            if (i >= estimate.size() || Math.abs(estimate.mass(i) - masses[i]) > Constraint.TOLERANCE) {
+        for (int i = 0; i < least.length; i++) {
+            if (i >= estimate.size()
+                    || Math.max(least[i] - estimate.mass(i), estimate.mass(i) - greatest[i]) > Constraint.TOLERANCE) {
                 wrong++;
             }
         }
-        return wrong;
+        return new Constraint("clusters of a wrong " + what, wrong, 0, Unit.NONE);
     }
 }

@@ -31,7 +31,7 @@ public final class KMeansSolver implements Solver {
 
     @Override
     public String description() {
-        return "Lloyd's iteration with local search, for clusters of free or fixed masses.";
+        return "Lloyd's iteration with local search, for clusters of free, fixed or bounded masses.";
     }
 
     @Override
@@ -51,9 +51,6 @@ public final class KMeansSolver implements Solver {
         if (!shape.traits().contains(Trait.UNCONSTRAINED) || shape.geometry() != Geometry.POINTS) {
             return Optional.of("it places only separate points that no constraint binds");
         }
-        if (shape.massBounds().isPresent()) {
-            return Optional.of("it cannot keep masses within bounds");
-        }
         if (shape.traits().contains(Trait.STABLE_ATOMS) || shape.traits().contains(Trait.TRUSTED_START)) {
             return Optional.of("it renumbers and relocates atoms, which this domain forbids");
         }
@@ -68,6 +65,7 @@ public final class KMeansSolver implements Solver {
         Shape shape = problem.shape();
         Sizing sizing = shape.fixedMasses()
                 .<Sizing>map(masses -> new FixedMasses(masses, run))
+                .or(() -> shape.massBounds().map(bounds -> new BoundedMasses(bounds, run)))
                 .orElseGet(() -> new FreeMasses(shape.atoms(), run));
         ClusterSearch search = new ClusterSearch(problem.data(), sizing, run);
         LloydIteration best = search.best(

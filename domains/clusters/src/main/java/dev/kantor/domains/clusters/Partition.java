@@ -36,7 +36,7 @@ final class Partition {
         return cost;
     }
 
-    /** The potentials that gave the cells their masses, where those are fixed. */
+    /** The potentials that gave the cells their masses, where those are fixed or at a bound. */
     double @Nullable [] potentials() {
         return potentials;
     }

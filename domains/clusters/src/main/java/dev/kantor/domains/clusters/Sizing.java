@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a search does differently under free masses and under fixed ones. */
+/** What a search does differently under free, fixed and bounded masses. */
 interface Sizing {
     int atoms();
 

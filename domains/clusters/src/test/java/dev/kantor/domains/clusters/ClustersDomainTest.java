@@ -7,6 +7,7 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Domain;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.InputException;
+import dev.kantor.api.MassBounds;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
@@ -29,7 +30,11 @@ class ClustersDomainTest extends DomainContract {
 
     @Override
     protected List<Arguments> arguments() {
-        return List.of(Arguments.NONE, masses("equal").with("atoms", 4), masses("1,2,3"));
+        return List.of(
+                Arguments.NONE,
+                masses("equal").with("atoms", 4),
+                masses("1,2,3"),
+                sizes(1, 400).with("atoms", 3));
     }
 
     @Test
@@ -56,6 +61,50 @@ class ClustersDomainTest extends DomainContract {
         assertThatThrownBy(() -> shape(ROWS, masses(masses)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("--masses");
+    }
+
+    @Test
+    void sizesAreWholeRowsOrSummedWeights() {
+        Arguments given = sizes(2.5, 6.5).with("atoms", 2);
+        MassBounds rows = shape(ROWS, given).massBounds().orElseThrow();
+        MassBounds weights =
+                shape(ROWS.withTotalWeight(12.5), given).massBounds().orElseThrow();
+
+        assertThat(rows.least()).containsExactly(0.3, 0.3);
+        assertThat(rows.greatest()).containsExactly(0.6, 0.6);
+        assertThat(weights.least()).containsExactly(0.2, 0.2);
+        assertThat(weights.greatest()).containsExactly(0.52, 0.52);
+    }
+
+    @Test
+    void theDefaultCountIsTheNearestThatCanHaveTheSizes() {
+        Measure clouds = Blobs.of(2, 50, 50, 50, 50);
+
+        assertThat(shape(clouds, sizes(10, 100)).atoms()).isEqualTo(4);
+        assertThat(shape(clouds, sizes(60, 200)).atoms()).isEqualTo(3);
+        assertThat(shape(clouds, sizes(0, 30)).atoms()).isEqualTo(7);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "3|4|9|3 clusters of at least 4 rows hold at least 12, and the table has 10. Use --min-size 3 or less, or --atoms 2.",
+                "3|2|3|3 clusters of at most 3 rows hold at most 9, and the table has 10. Use --max-size 4 or more, or --atoms from 4 to 5.",
+                "2|6|5|--min-size 6 is more than --max-size 5",
+                "2|0.1|0.6|not in shares",
+                "2|0|0|no cluster can have such a size"
+            })
+    void impossibleSizesAreRefusedWithTheArithmetic(int atoms, double least, double greatest, String message) {
+        assertThatThrownBy(() -> shape(ROWS, sizes(least, greatest).with("atoms", atoms)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void fixedMassesTakeNoSizes() {
+        assertThatThrownBy(() -> shape(ROWS, sizes(1, 9).with("masses", "equal")))
+                .hasMessageContaining("nothing to bound");
     }
 
     @Test
@@ -88,6 +137,10 @@ class ClustersDomainTest extends DomainContract {
 
     private Shape shape(Measure rows, Arguments arguments) {
         return domain().shape(Task.of(rows, relation(), arguments), run());
+    }
+
+    private static Arguments sizes(double least, double greatest) {
+        return Arguments.NONE.with("min-size", least).with("max-size", greatest);
     }
 
     private static Arguments masses(String text) {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KMeansSolverTest extends SolverContract {
@@ -41,7 +42,12 @@ class KMeansSolverTest extends SolverContract {
 
     @Override
     protected List<Setting> settings() {
-        return List.of(atoms(1), atoms(5), atoms(4).with("masses", "equal"), Arguments.NONE.with("masses", "1,5,2"))
+        return List.of(
+                        atoms(1),
+                        atoms(5),
+                        atoms(4).with("masses", "equal"),
+                        Arguments.NONE.with("masses", "1,5,2"),
+                        atoms(2).with("min-size", 1.0))
                 .stream()
                 .map(arguments -> new Setting(new ClustersDomain(), arguments, new KantorovichDominance()))
                 .toList();
@@ -50,13 +56,9 @@ class KMeansSolverTest extends SolverContract {
     @ParameterizedTest
     @ValueSource(ints = {2, 5, 9})
     void reachesTheOptimumOfDynamicProgrammingOnALine(int count) {
-        double[][] points = new SplittableRandom(count)
-                .doubles(80)
-                .sorted()
-                .mapToObj(u -> new double[] {u * u})
-                .toArray(double[][]::new);
-        Measure rows = Fixtures.standard(Measure.of(points));
-        assertThat(solve(rows, atoms(count)).estimate().variance()).isCloseTo(bestOnALine(rows, count), within(1e-12));
+        Measure rows = squares(count);
+        assertThat(solve(rows, atoms(count)).estimate().variance())
+                .isCloseTo(bestOnALine(rows, count, 1, rows.size()), within(1e-12));
     }
 
     @ParameterizedTest
@@ -96,6 +98,26 @@ class KMeansSolverTest extends SolverContract {
                         .estimate()
                         .variance())
                 .isCloseTo(free, within(1e-12));
+    }
+
+    @Test
+    void sizesThatDoNotBindGiveTheFreeAnswer() {
+        Measure rows = Blobs.of(2, 10, 50, 20, 80, 40);
+        Solution bounded = solve(rows, atoms(5).with("min-size", 5.0).with("max-size", 90.0));
+
+        assertThat(bounded.estimate().variance())
+                .isCloseTo(solve(rows, atoms(5)).estimate().variance(), within(1e-12));
+        assertThat(bounded.potentials()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 25, 80", "5, 1, 18", "6, 11, 15", "4, 20, 20"})
+    void boundedSizesReachTheOptimumOfDynamicProgrammingOnALine(int count, int least, int greatest) {
+        Measure rows = squares(count);
+        Arguments sizes = atoms(count).with("min-size", (double) least).with("max-size", (double) greatest);
+
+        assertThat(solve(rows, sizes).estimate().variance())
+                .isCloseTo(bestOnALine(rows, count, least, greatest), within(1e-12));
     }
 
     // By count, the best cut parts the far row from the rest. By weight, it parts the two heavy rows.
@@ -185,6 +207,15 @@ class KMeansSolverTest extends SolverContract {
         return Problem.of(new ClustersDomain(), Task.of(rows, new KantorovichDominance(), arguments), run());
     }
 
+    private static Measure squares(int seed) {
+        double[][] points = new SplittableRandom(seed)
+                .doubles(80)
+                .sorted()
+                .mapToObj(u -> new double[] {u * u})
+                .toArray(double[][]::new);
+        return Fixtures.standard(Measure.of(points));
+    }
+
     private static Arguments atoms(int count) {
         return Arguments.NONE.with("atoms", count);
     }
@@ -203,19 +234,23 @@ class KMeansSolverTest extends SolverContract {
     }
 
     // The greatest second moment of the means of so many intervals of the sorted rows.
-    private static double bestOnALine(Measure rows, int count) {
+    private static double bestOnALine(Measure rows, int count, int least, int greatest) {
         double[] best = new double[rows.size() + 1];
         Arrays.fill(best, 1, best.length, Double.NEGATIVE_INFINITY);
         for (int interval = 0; interval < count; interval++) {
             for (int to = rows.size(); to > 0; to--) {
                 double sum = 0;
                 double mass = 0;
+                best[to] = Double.NEGATIVE_INFINITY;
                 for (int from = to - 1; from >= 0; from--) {
                     sum += rows.mass(from) * rows.coordinate(from, 0);
                     mass += rows.mass(from);
-                    best[to] = Math.max(best[to], best[from] + sum * sum / mass);
+                    if (least <= to - from && to - from <= greatest) {
+                        best[to] = Math.max(best[to], best[from] + sum * sum / mass);
+                    }
                 }
             }
+            best[0] = Double.NEGATIVE_INFINITY;
         }
         return best[rows.size()];
     }

@@ -85,7 +85,7 @@ final class Bootstrap {
         }
         Measure.Builder drawn = Measure.builder(rows.dimension());
         IntStream.range(0, draws.length).forEach(j -> drawn.add(rows.point(j), draws[j] * rows.mass(j)));
-        Dataset resample = Dataset.of(drawn.build(), data.columns());
+        Dataset resample = Dataset.of(drawn.build().withTotalWeight(rows.totalWeight()), data.columns());
         return data.order().map(resample::withOrder).orElse(resample);
     }
 
