@@ -11,8 +11,11 @@ import java.util.Arrays;
  * the last bits; on one Java, the same call always gives the same bits.
  */
 public final class BlockProducts {
-    // Below so many numbers, compiling the Vector API's loops takes longer than they save.
-    private static final double LEAST_VECTORISED = 4e6;
+    // With fewer products of two numbers, compiling the Vector API's loops takes longer than they save.
+    private static final double LEAST_VECTORISED = 1e9;
+
+    // About as many as a search for a few leading axes takes, over all its passes.
+    private static final double USUAL_VECTORS = 250;
 
     private final int dimension;
     private final ProductLoops loops;
@@ -24,7 +27,12 @@ public final class BlockProducts {
 
     /** Products for the blocks of these rows. */
     public static BlockProducts of(Measure rows) {
-        boolean large = (double) rows.size() * rows.dimension() >= LEAST_VECTORISED;
+        return of(rows, USUAL_VECTORS);
+    }
+
+    /** Products for rows that will meet about so many vectors in all. */
+    static BlockProducts of(Measure rows, double vectors) {
+        boolean large = vectors * rows.size() * rows.dimension() >= LEAST_VECTORISED;
         ProductLoops plain = new PlainProductLoops();
         return new BlockProducts(
                 rows.dimension(), large ? VectorModule.products().orElse(plain) : plain);

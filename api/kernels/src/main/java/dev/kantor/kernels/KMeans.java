@@ -16,7 +16,8 @@ public final class KMeans {
      * Lloyd's steps on all the rows until they gain little.
      */
     public static Measure centres(Measure rows, int count, Run run, SplittableRandom random) {
-        double[][] atoms = seeds(Samples.of(rows, Math.max(4096, 16 * count), random), new double[0][], count, random);
+        double[][] atoms =
+                seeds(Samples.of(rows, Math.max(4096, 16 * count), random), new double[0][], count, run, random);
         Nearest nearest = new Nearest(rows, run);
         double moment = rows.momentAbout(new double[rows.dimension()]);
         double cost = Double.POSITIVE_INFINITY;
@@ -33,11 +34,12 @@ public final class KMeans {
 
     /** The {@code kept} centres, then rows chosen by greedy k-means++, up to {@code count} or until none is left. */
     public static double[][] seeds(Measure rows, double[][] kept, int count, SplittableRandom random) {
-        KMeansPlusPlus seeds = new KMeansPlusPlus(rows);
-        for (double[] centre : kept) {
-            seeds.add(centre.clone());
-        }
-        return seeds.growTo(count, random);
+        return seeds(rows, kept, count, Run.builder().threads(1).build(), random);
+    }
+
+    /** The same centres, found on the run's threads. */
+    public static double[][] seeds(Measure rows, double[][] kept, int count, Run run, SplittableRandom random) {
+        return new KMeansPlusPlus(rows, count, run).growFrom(kept, random);
     }
 
     private static Measure occupied(double[][] atoms, double[] masses) {

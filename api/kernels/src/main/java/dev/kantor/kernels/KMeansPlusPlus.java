@@ -1,57 +1,133 @@
 package dev.kantor.kernels;
 
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Greedy k-means++ (Arthur and Vassilvitskii, 2007): each new centre is the best of a few rows, drawn in proportion to
  * their mass times their squared distance from the centres so far.
  */
 final class KMeansPlusPlus {
+    // From so many columns on, a round's distances are one matrix product, and are worth sharing between threads.
+    private static final int WIDE = 16;
+
+    // A squared distance below this share of the squared norms has lost too many digits to their difference.
+    private static final double CANCELLED = 1e-4;
+
     private final Measure rows;
+    private final int count;
+    private final int trials;
+    private final Run run;
     private final List<double[]> centres = new ArrayList<>();
-    private final double[][] least;
     private final double[] cumulative;
-    private final double[] distances;
+    private final @Nullable BlockProducts products;
 
-    KMeansPlusPlus(Measure rows) {
+    // By block. The distances are from each of the candidates that were last tried.
+    private final double[][] least;
+    private final double[][] squares;
+    private final double[][][] distances;
+
+    KMeansPlusPlus(Measure rows, int count, Run run) {
         this.rows = rows;
-        this.least =
-                rows.blocks().stream().map(block -> new double[block.size()]).toArray(double[][]::new);
-        this.cumulative = new double[rows.size()];
-        this.distances = new double[least[0].length];
-        Arrays.stream(least).forEach(block -> Arrays.fill(block, Double.POSITIVE_INFINITY));
-    }
-
-    void add(double[] centre) {
-        centres.add(centre);
+        this.count = count;
+        this.run = run;
+        trials = 2 + (int) Math.log(Math.max(1, count));
+        products = rows.dimension() < WIDE ? null : BlockProducts.of(rows, (double) count * trials);
+        cumulative = new double[rows.size()];
+        least = new double[rows.blocks().size()][];
+        squares = new double[least.length][];
+        distances = new double[least.length][][];
         for (int b = 0; b < least.length; b++) {
-            Tile.of(rows.blocks().get(b), centre.length).squaredDistances(centre, 0, distances);
-            lower(least[b]);
+            Measure.Block block = rows.blocks().get(b);
+            least[b] = new double[block.size()];
+            Arrays.fill(least[b], Double.POSITIVE_INFINITY);
+            distances[b] = new double[trials][block.size()];
+            if (products != null) {
+                squares[b] = new double[block.size()];
+                Tile.of(block, rows.dimension()).squaredDistances(new double[rows.dimension()], 0, squares[b]);
+            }
         }
     }
 
-    /** Adds centres up to {@code count}, or until every row with mass is a centre. */
-    double[][] growTo(int count, SplittableRandom random) {
-        int trials = 2 + (int) Math.log(count);
-        while (centres.size() < count && accumulate() > 0) {
-            double[] best = draw(random);
-            double leastCost = costWith(best);
-            for (int trial = 1; trial < trials && !centres.isEmpty(); trial++) {
-                double[] candidate = draw(random);
-                double cost = costWith(candidate);
-                // The margin keeps rounding from deciding between two rows that serve each other equally well.
-                if (cost < leastCost * (1 - 1e-9)) {
-                    best = candidate;
-                    leastCost = cost;
-                }
+    /** The kept centres, and more up to the count, or until every row with mass is a centre. */
+    double[][] growFrom(double[][] kept, SplittableRandom random) {
+        for (int first = 0; first < kept.length; first += trials) {
+            double[][] batch = Vectors.copy(Arrays.copyOfRange(kept, first, Math.min(kept.length, first + trials)));
+            forEachBlock(b -> measure(b, batch));
+            for (int i = 0; i < batch.length; i++) {
+                add(batch, i);
             }
-            add(best);
+        }
+        while (centres.size() < count && accumulate() > 0) {
+            double[][] candidates = new double[centres.isEmpty() ? 1 : trials][];
+            Arrays.setAll(candidates, trial -> draw(random));
+            add(candidates, cheapest(candidates));
         }
         return centres.toArray(double[][]::new);
+    }
+
+    private void add(double[][] measured, int chosen) {
+        centres.add(measured[chosen]);
+        for (int b = 0; b < least.length; b++) {
+            lower(least[b], distances[b][chosen]);
+        }
+    }
+
+    private int cheapest(double[][] candidates) {
+        double[][] costs = new double[candidates.length][least.length];
+        forEachBlock(b -> {
+            measure(b, candidates);
+            for (int i = 0; i < candidates.length; i++) {
+                lower(distances[b][i], least[b]);
+                costs[i][b] = Vectors.dot(rows.blocks().get(b).masses(), distances[b][i], 0, least[b].length);
+            }
+        });
+        int best = 0;
+        for (int i = 1; i < candidates.length; i++) {
+            // The margin keeps rounding from deciding between two rows that serve each other equally well.
+            best = Arrays.stream(costs[i]).sum() < Arrays.stream(costs[best]).sum() * (1 - 1e-9) ? i : best;
+        }
+        return best;
+    }
+
+    private void forEachBlock(IntConsumer task) {
+        if (products == null) {
+            IntStream.range(0, least.length).forEach(task);
+        } else {
+            run.forEach(least.length, task);
+        }
+    }
+
+    private void measure(int b, double[][] candidates) {
+        Measure.Block block = rows.blocks().get(b);
+        if (products == null) {
+            Tile tile = Tile.of(block, rows.dimension());
+            for (int i = 0; i < candidates.length; i++) {
+                tile.squaredDistances(candidates[i], 0, distances[b][i]);
+            }
+            return;
+        }
+        products.multiply(block, candidates, distances[b]);
+        for (int i = 0; i < candidates.length; i++) {
+            toDistances(distances[b][i], squares[b], candidates[i], block.start());
+        }
+    }
+
+    private void toDistances(double[] dots, double[] rowSquares, double[] candidate, int start) {
+        double square = Vectors.dot(candidate, candidate);
+        for (int j = 0; j < dots.length; j++) {
+            double distance = square + rowSquares[j] - 2 * dots[j];
+            dots[j] = distance > CANCELLED * (square + rowSquares[j])
+                    ? distance
+                    : Vectors.squaredDistance(candidate, rows.point(start + j));
+        }
     }
 
     private double accumulate() {
@@ -82,26 +158,9 @@ final class KMeansPlusPlus {
         return rows.point(low);
     }
 
-    private double costWith(double[] candidate) {
-        double cost = 0;
-        for (int b = 0; b < least.length; b++) {
-            Measure.Block block = rows.blocks().get(b);
-            Tile.of(block, candidate.length).squaredDistances(candidate, 0, distances);
-            cap(least[b]);
-            cost += Vectors.dot(block.masses(), distances, 0, block.size());
-        }
-        return cost;
-    }
-
-    private void lower(double[] bounds) {
-        for (int j = 0; j < bounds.length; j++) {
-            bounds[j] = Math.min(bounds[j], distances[j]);
-        }
-    }
-
-    private void cap(double[] bounds) {
-        for (int j = 0; j < bounds.length; j++) {
-            distances[j] = Math.min(bounds[j], distances[j]);
+    private static void lower(double[] values, double[] bounds) {
+        for (int j = 0; j < values.length; j++) {
+            values[j] = Math.min(values[j], bounds[j]);
         }
     }
 }

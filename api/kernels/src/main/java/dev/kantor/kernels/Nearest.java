@@ -4,6 +4,8 @@ import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +14,23 @@ import org.jspecify.annotations.Nullable;
  * <p>A row's atom leads all others by some distance, and keeps the row until the atoms' moves add up to that lead
  * (Hamerly, <i>Making k-means even faster</i>, 2010). Until then the row is skipped, and only rows that change atom
  * touch the sums. It takes eight bytes a row. The same calls give the same bits at any number of threads.
+ *
+ * <p>A large pass over wide rows goes through a {@link ScreenedScan} where Java offers the Vector API. The labels are
+ * the same, and the sums may differ in their last bits.
  */
 public final class Nearest {
+    // With fewer columns or products in a pass, compiling the Vector API's loops takes longer than they save.
+    private static final int LEAST_SCREENED_COLUMNS = 8;
+    private static final double LEAST_SCREENED_PRODUCTS = 2e8;
+
+    // From so many columns on, the screen tries every atom sooner than a walk tries a few. Narrower rows are screened
+    // only where most walks fail, as they do between crowded atoms.
+    private static final int WIDE = 32;
+    private static final int TRIAL_WALKS = 64;
+
     private final Measure rows;
     private final Run run;
+    private final double leastScreenedProducts;
     private final int[] labels;
 
     // A row is due when its atom's drift reaches its expiry: the drift when it was last seen, plus its lead then.
@@ -25,6 +40,11 @@ public final class Nearest {
     private @Nullable IncrementalCellSums ledger;
 
     public Nearest(Measure rows, Run run) {
+        this(rows, run, LEAST_SCREENED_PRODUCTS);
+    }
+
+    Nearest(Measure rows, Run run, double leastScreenedProducts) {
+        this.leastScreenedProducts = leastScreenedProducts;
         this.rows = rows;
         this.run = run;
         this.labels = new int[rows.size()];
@@ -38,12 +58,10 @@ public final class Nearest {
         if (sums == null) {
             atoms = Vectors.copy(places);
             drifts = new double[places.length];
-            sums = Passes.overStretches(rows, run, this::labelAll, IncrementalCellSums::add);
+            sums = labelAll();
         } else {
             moveTo(places);
-            Neighbours neighbours = new Neighbours(atoms, run);
-            sums.add(Passes.overStretches(
-                    rows, run, blocks -> new Revision(neighbours).of(blocks), IncrementalCellSums::add));
+            sums.add(revise());
         }
         if (sums.isWorn()) {
             sums = Passes.reduce(
@@ -61,6 +79,43 @@ public final class Nearest {
     /** The last assignment. Later ones do not change it. */
     public Coupling coupling() {
         return new Labelling(atoms.length, labels, rows);
+    }
+
+    private IncrementalCellSums labelAll() {
+        ScreenLoops loops = screen(rows.dimension() >= WIDE);
+        return pass(loops == null ? this::scanAll : blocks -> screenAll(blocks, loops));
+    }
+
+    private IncrementalCellSums revise() {
+        ScreenLoops wide = screen(rows.dimension() >= WIDE);
+        if (wide != null) {
+            return pass(blocks -> screenDue(blocks, wide));
+        }
+        Neighbours neighbours = new Neighbours(atoms, run);
+        ScreenLoops crowded = screen(isLarge() && mostWalksFail(neighbours));
+        return pass(blocks -> crowded == null ? new Revision(neighbours).of(blocks) : screenDue(blocks, crowded));
+    }
+
+    private @Nullable ScreenLoops screen(boolean suited) {
+        return suited && isLarge() ? VectorModule.screen().orElse(null) : null;
+    }
+
+    private boolean isLarge() {
+        return rows.dimension() >= LEAST_SCREENED_COLUMNS
+                && (double) rows.size() * rows.dimension() * atoms.length >= leastScreenedProducts;
+    }
+
+    private boolean mostWalksFail(Neighbours neighbours) {
+        Neighbours.Found found = new Neighbours.Found();
+        long settled = IntStream.range(0, TRIAL_WALKS)
+                .map(trial -> (int) ((long) trial * rows.size() / TRIAL_WALKS))
+                .filter(row -> neighbours.find(rows.point(row), labels[row], found))
+                .count();
+        return 2 * settled < TRIAL_WALKS;
+    }
+
+    private IncrementalCellSums pass(Function<List<Measure.Block>, IncrementalCellSums> overStretch) {
+        return Passes.overStretches(rows, run, overStretch, IncrementalCellSums::add);
     }
 
     // A lead shrinks by no more than the move of the row's own atom and the longest move of another.
@@ -88,7 +143,7 @@ public final class Nearest {
         expiries[row] = Math.nextDown((float) (drifts[atom] + lead));
     }
 
-    private IncrementalCellSums labelAll(List<Measure.Block> blocks) {
+    private IncrementalCellSums scanAll(List<Measure.Block> blocks) {
         IncrementalCellSums sums = emptyLedger();
         Scan scan = new Scan(atoms, blocks.get(0).size());
         for (Measure.Block block : blocks) {
@@ -99,6 +154,46 @@ public final class Nearest {
             sums.add(block, labels);
         }
         return sums;
+    }
+
+    private IncrementalCellSums screenAll(List<Measure.Block> blocks, ScreenLoops loops) {
+        IncrementalCellSums sums = emptyLedger();
+        ScreenedScan scan = new ScreenedScan(atoms, loops, this::label);
+        int[] all = IntStream.range(0, blocks.get(0).size()).toArray();
+        for (Measure.Block block : blocks) {
+            scan.add(Tile.of(block, rows.dimension()), all, block.size(), block.start());
+            scan.finish();
+            sums.add(block, labels);
+        }
+        return sums;
+    }
+
+    private IncrementalCellSums screenDue(List<Measure.Block> blocks, ScreenLoops loops) {
+        IncrementalCellSums changes = emptyLedger();
+        ScreenedScan scan = new ScreenedScan(atoms, loops, (row, atom, lead) -> relabel(row, atom, lead, changes));
+        int[] due = new int[blocks.get(0).size()];
+        for (Measure.Block block : blocks) {
+            scan.add(Tile.of(block, rows.dimension()), due, listDue(block.start(), block.size(), due), block.start());
+        }
+        scan.finish();
+        return changes;
+    }
+
+    // The sign bit counts the row, where a branch would often be guessed wrong.
+    private int listDue(int start, int size, int[] due) {
+        int count = 0;
+        for (int j = 0; j < size; j++) {
+            due[count] = j;
+            count += (int) (Double.doubleToRawLongBits(expiries[start + j] - drifts[labels[start + j]]) >>> 63);
+        }
+        return count;
+    }
+
+    private void relabel(int row, int atom, double lead, IncrementalCellSums changes) {
+        if (atom != labels[row]) {
+            changes.move(rows.point(row), rows.mass(row), labels[row], atom);
+        }
+        label(row, atom, lead);
     }
 
     /** The rows of one stretch that are due: each walks to its atom, or else waits for a scan of all the atoms. */
@@ -127,23 +222,13 @@ public final class Nearest {
             return changes;
         }
 
-        // The sign bit counts the row, where a branch would often be guessed wrong.
-        private int listDue(int start, int size, int[] due) {
-            int count = 0;
-            for (int j = 0; j < size; j++) {
-                due[count] = j;
-                count += (int) (Double.doubleToRawLongBits(expiries[start + j] - drifts[labels[start + j]]) >>> 63);
-            }
-            return count;
-        }
-
         private void revise(Measure.Block block, int j) {
             for (int k = 0; k < point.length; k++) {
                 point[k] = block.column(k)[j];
             }
             int row = block.start() + j;
             if (neighbours.find(point, labels[row], found)) {
-                relabel(row, found.atom, found.lead);
+                relabel(row, found.atom, found.lead, changes);
                 return;
             }
             waiting[tile.size()] = row;
@@ -156,16 +241,9 @@ public final class Nearest {
         private void scanWaiting() {
             scan.over(tile);
             for (int j = 0; j < tile.size(); j++) {
-                relabel(waiting[j], scan.atom(j), scan.lead(j));
+                relabel(waiting[j], scan.atom(j), scan.lead(j), changes);
             }
             tile.clear();
-        }
-
-        private void relabel(int row, int atom, double lead) {
-            if (atom != labels[row]) {
-                changes.move(rows.point(row), rows.mass(row), labels[row], atom);
-            }
-            label(row, atom, lead);
         }
     }
 }

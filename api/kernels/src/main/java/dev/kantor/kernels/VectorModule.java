@@ -16,11 +16,16 @@ final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
     private static final boolean USABLE = isLoaded() && isCompiled();
     private static final Optional<ProductLoops> PRODUCTS = find("VectorProductLoops", ProductLoops.class);
+    private static final Optional<ScreenLoops> SCREEN = find("VectorScreenLoops", ScreenLoops.class);
 
     private VectorModule() {}
 
     static Optional<ProductLoops> products() {
         return PRODUCTS;
+    }
+
+    static Optional<ScreenLoops> screen() {
+        return SCREEN;
     }
 
     private static boolean isLoaded() {
@@ -38,7 +43,7 @@ final class VectorModule {
     }
 
     // Without the optimising compiler or a fused multiply-add, the Vector API is far slower than plain loops.
-    private static boolean isCompiled() {
+    static boolean isCompiled() {
         try {
             HotSpotDiagnosticMXBean java = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
             return java.getVMOption("UseFMA").getValue().equals("true")

@@ -7,6 +7,7 @@ import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,7 +24,22 @@ class NearestTest {
             @ForAll @IntRange(min = 1, max = 70) int count) {
         SplittableRandom random = new SplittableRandom(seed);
         Measure rows = Clouds.uneven(size, dimension, random);
-        Nearest nearest = new Nearest(rows, RUN);
+        assertFollows(new Nearest(rows, RUN), rows, count, random);
+    }
+
+    @Property(tries = 8, seed = "8")
+    void soDoesTheScreenWhereJavaHasOne(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 1200) int size,
+            @ForAll @IntRange(min = 8, max = 50) int dimension,
+            @ForAll @IntRange(min = 1, max = 20) int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Measure rows = Clouds.uneven(size, dimension, random);
+        assertFollows(new Nearest(rows, RUN, 0), rows, count, random);
+    }
+
+    private static void assertFollows(Nearest nearest, Measure rows, int count, SplittableRandom random) {
+        int dimension = rows.dimension();
         double[][] atoms = Clouds.gaussian(count, dimension, random);
         for (double step : new double[] {0, 0, 1e-3, 1e-2, 0.1, 1e-2, 3, 1e-3, 0.03}) {
             for (double[] atom : atoms) {
@@ -66,6 +82,21 @@ class NearestTest {
         Measure one = KMeans.centres(rows, 9, Run.builder().threads(1).build(), new SplittableRandom(2));
         Measure four = KMeans.centres(rows, 9, Run.builder().threads(4).build(), new SplittableRandom(2));
         assertThat(four.points()).isDeepEqualTo(one.points());
+    }
+
+    @Test
+    void norDoTheyOnWideRows() {
+        Measure rows = Clouds.uneven(3000, 40, new SplittableRandom(1));
+        double[][][] sums = IntStream.of(1, 4)
+                .mapToObj(threads -> {
+                    Run run = Run.builder().threads(threads).build();
+                    Nearest nearest = new Nearest(rows, run, 0);
+                    double[][] seeds = KMeans.seeds(rows, new double[0][], 9, run, new SplittableRandom(2));
+                    return nearest.assign(nearest.assign(seeds).means(seeds)).sums();
+                })
+                .toArray(double[][][]::new);
+
+        assertThat(sums[1]).isDeepEqualTo(sums[0]);
     }
 
     private static void assertExact(Nearest nearest, Measure rows, double[][] atoms) {

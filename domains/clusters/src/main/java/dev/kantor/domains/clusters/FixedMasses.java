@@ -75,7 +75,7 @@ final class FixedMasses implements Sizing {
         if (unlike.length > 0 && round % 3 != 2) {
             Collections.swap(Arrays.asList(atoms), chosen, unlike[random.nextInt(unlike.length)]);
         } else {
-            double[][] more = KMeans.seeds(rows, atoms, atoms.length + 1, random);
+            double[][] more = KMeans.seeds(rows, atoms, atoms.length + 1, run, random);
             atoms[chosen] = more[more.length - 1];
         }
         return atoms;

@@ -45,7 +45,7 @@ final class FreeMasses implements Sizing {
 
     @Override
     public double[][] start(Measure rows, int attempt, SplittableRandom random) {
-        return KMeans.seeds(rows, new double[0][], count, random);
+        return KMeans.seeds(rows, new double[0][], count, run, random);
     }
 
     @Override
@@ -56,7 +56,7 @@ final class FreeMasses implements Sizing {
     @Override
     public double[][] shake(Measure rows, Partition best, int round, SplittableRandom random) {
         int breath = 1 + count / (6 + 2 * round);
-        double[][] more = KMeans.seeds(rows, best.atoms().points(), count + breath, random);
+        double[][] more = KMeans.seeds(rows, best.atoms().points(), count + breath, run, random);
         return WardMerging.down(settle(rows, more).atoms(), count);
     }
 
@@ -79,7 +79,7 @@ final class FreeMasses implements Sizing {
     }
 
     private double[][] filled(Measure rows, double[][] kept, int wanted) {
-        return KMeans.seeds(rows, kept, wanted, run.random("missing atoms"));
+        return KMeans.seeds(rows, kept, wanted, run, run.random("missing atoms"));
     }
 
     private static double[][] occupied(double[][] atoms, CellSums cells) {

@@ -1,0 +1,27 @@
+package dev.kantor.kernels;
+
+/** The inner loops of {@link ScreenedScan}, in single precision. Their plain twin is {@link Scan}. */
+interface ScreenLoops {
+    /** The number of rows in a strip, which every {@link #width} divides. */
+    int STRIP = 128;
+
+    /** The distance between a strip's columns. An odd number of cache lines spreads them over the cache's sets. */
+    int STRIDE = STRIP + 16;
+
+    /** The number of atoms that are taken together. */
+    int GROUP = 4;
+
+    /** The number of rows that are taken together. */
+    int width();
+
+    /**
+     * Sets {@code scores[i × width + j]} to the dot product of the strip's row {@code from + j} with atom {@code i}'s
+     * slope, for the atoms of the group that begins at {@code first}.
+     *
+     * @param slopes group by group, and within a group column by column
+     */
+    void scores(float[] strip, int from, int columns, float[] slopes, int first, float[] scores);
+
+    /** Writes, for each of those rows, the least and the second least score, and the atom of the least. */
+    void twoLeast(float[] scores, int from, float[] least, float[] second, float[] atoms);
+}

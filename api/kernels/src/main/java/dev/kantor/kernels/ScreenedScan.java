@@ -1,0 +1,141 @@
+package dev.kantor.kernels;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Scan} that first tries each row in single precision, as a blocked matrix product. Only rows whose two least
+ * scores are within that product's rounding go on to the scan, so the atoms are the same. This is scratch space for one
+ * thread.
+ *
+ * <p>The score {@code |x|² − 2 <x, y>} is a dot product of {@code d + 1} terms, which is off by at most about
+ * {@code (d + 3) 2⁻²⁴ (|x|² + 2 |x| |y|)} (Higham, <i>Accuracy and Stability of Numerical Algorithms</i>, section 3.1).
+ */
+final class ScreenedScan {
+    // Beyond these norms, squares would overflow or underflow in single precision.
+    private static final double LONGEST = 1e15;
+    private static final double SHORTEST = 1e-10;
+
+    /** Hears a row's nearest atom, and a lower bound on how much farther every other atom is. */
+    @FunctionalInterface
+    interface Listener {
+        void hear(int row, int atom, double lead);
+    }
+
+    private final ScreenLoops loops;
+    private final double[][] atoms;
+    private final Listener listener;
+    private final int dimension;
+    private final double radius;
+    private final float[] slopes;
+    private final float[] scores;
+    private final float[] strip;
+    private final double[] squares = new double[ScreenLoops.STRIP];
+    private final float[] least = new float[ScreenLoops.STRIP];
+    private final float[] second = new float[ScreenLoops.STRIP];
+    private final float[] winners = new float[ScreenLoops.STRIP];
+
+    // The rows that the screen could not settle.
+    private final int[] unsettled = new int[ScreenLoops.STRIP];
+    private final Tile unsettledRows;
+    private @Nullable Scan scan;
+
+    ScreenedScan(double[][] atoms, ScreenLoops loops, Listener listener) {
+        this.loops = loops;
+        this.atoms = atoms;
+        this.listener = listener;
+        dimension = atoms[0].length;
+        int padded = (atoms.length + ScreenLoops.GROUP - 1) / ScreenLoops.GROUP * ScreenLoops.GROUP;
+        slopes = new float[padded * (dimension + 1)];
+        scores = new float[padded * loops.width()];
+        strip = new float[(dimension + 1) * ScreenLoops.STRIDE];
+        Arrays.fill(strip, dimension * ScreenLoops.STRIDE, strip.length, 1);
+        unsettledRows = Tile.empty(dimension, unsettled.length);
+        double greatest = 0;
+        for (int i = 0; i < padded; i++) {
+            int at = (i - i % ScreenLoops.GROUP) * (dimension + 1) + i % ScreenLoops.GROUP;
+            slopes[at + dimension * ScreenLoops.GROUP] = Float.POSITIVE_INFINITY;
+            if (i < atoms.length) {
+                greatest = Math.max(greatest, pack(atoms[i], at));
+            }
+        }
+        radius = Math.max(SHORTEST, Math.sqrt(greatest));
+    }
+
+    /** Takes the first {@code count} of the {@code chosen} rows of a tile. The listener hears row j as {@code start + j}. */
+    void add(Tile rows, int[] chosen, int count, int start) {
+        for (int from = 0; from < count; from += ScreenLoops.STRIP) {
+            int size = Math.min(ScreenLoops.STRIP, count - from);
+            Arrays.fill(squares, 0);
+            for (int k = 0; k < dimension; k++) {
+                gather(rows.column(k), chosen, from, size, k * ScreenLoops.STRIDE);
+            }
+            screen(size);
+            for (int j = 0; j < size; j++) {
+                if (!settle(j, start + chosen[from + j])) {
+                    defer(rows, chosen[from + j], start);
+                }
+            }
+        }
+    }
+
+    /** Reports the rows that are still unheard. */
+    void finish() {
+        if (unsettledRows.size() > 0) {
+            scan = scan == null ? new Scan(atoms, unsettled.length) : scan;
+            scan.over(unsettledRows);
+            for (int j = 0; j < unsettledRows.size(); j++) {
+                listener.hear(unsettled[j], scan.atom(j), scan.lead(j));
+            }
+            unsettledRows.clear();
+        }
+    }
+
+    private double pack(double[] atom, int at) {
+        for (int k = 0; k < dimension; k++) {
+            slopes[at + k * ScreenLoops.GROUP] = (float) (-2 * atom[k]);
+        }
+        double square = Vectors.dot(atom, atom, 0, dimension);
+        slopes[at + dimension * ScreenLoops.GROUP] = (float) square;
+        return square;
+    }
+
+    private void gather(double[] column, int[] chosen, int from, int size, int at) {
+        for (int j = 0; j < size; j++) {
+            double value = column[chosen[from + j]];
+            strip[at + j] = (float) value;
+            squares[j] += value * value;
+        }
+    }
+
+    private void screen(int size) {
+        for (int from = 0; from < size; from += loops.width()) {
+            for (int first = 0; first < atoms.length; first += ScreenLoops.GROUP) {
+                loops.scores(strip, from, dimension + 1, slopes, first, scores);
+            }
+            loops.twoLeast(scores, from, least, second, winners);
+        }
+    }
+
+    // The row's own square is summed in double precision, and the last term covers its rounding.
+    private boolean settle(int j, int row) {
+        double norm = Math.sqrt(squares[j]);
+        double error = (dimension + 4) * (0x1.1p-24 * radius * (radius + 2 * norm) + 0x1p-52 * squares[j]);
+        boolean clear = radius + norm < LONGEST && (double) second[j] - least[j] > 2 * error;
+        if (clear) {
+            double lead = Math.sqrt(squares[j] + second[j] - error) - Math.sqrt(squares[j] + least[j] + error);
+            listener.hear(row, (int) winners[j], lead);
+        }
+        return clear;
+    }
+
+    private void defer(Tile rows, int row, int start) {
+        double[] point = new double[dimension];
+        rows.read(row, point);
+        unsettled[unsettledRows.size()] = start + row;
+        unsettledRows.add(point);
+        if (unsettledRows.size() == unsettled.length) {
+            finish();
+        }
+    }
+}
