@@ -3,6 +3,7 @@ package dev.kantor.kernels.search;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Samples;
+import dev.kantor.kernels.Vectors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -16,6 +17,7 @@ import java.util.List;
  */
 public final class Levels {
     private static final int GROWTH = 6;
+    private static final int CALIBRATION_STEPS = 3;
 
     private Levels() {}
 
@@ -41,7 +43,39 @@ public final class Levels {
         }
         double[] importance = importance(rows);
         Measure sample = Samples.favouring(rows, row -> importance[row], count, run.random("sample " + count));
+        sample = calibrated(sample);
         return sample.mapped(sample.mean(), 1);
+    }
+
+    /**
+     * The sample with its masses tilted, so that its mean is nearly zero. Shifting it there would move a long, thin
+     * curve by more than its noise. The tilt is linear, and solves {@code covariance × tilt = mean} by a few conjugate
+     * gradients.
+     */
+    private static Measure calibrated(Measure sample) {
+        double[] residual = sample.mean();
+        double[][] centred = sample.mapped(residual, 1).points();
+        double[] masses = sample.masses();
+        double[] tilts = new double[masses.length];
+        double[] direction = residual.clone();
+        double square = Vectors.dot(residual, residual);
+        for (int step = 0; step < Math.min(CALIBRATION_STEPS, residual.length) && square > 1e-20; step++) {
+            double[] image = new double[residual.length];
+            double[] along = new double[masses.length];
+            for (int j = 0; j < along.length; j++) {
+                along[j] = Vectors.dot(centred[j], direction);
+                Vectors.addTo(image, masses[j] * along[j], centred[j]);
+            }
+            double stride = square / (Vectors.dot(direction, image) + 1e-6 * square);
+            Vectors.addTo(tilts, stride, along);
+            Vectors.addTo(residual, -stride, image);
+            double before = square;
+            square = Vectors.dot(residual, residual);
+            direction = Vectors.scaled(direction, square / before);
+            Vectors.addTo(direction, 1, residual);
+        }
+        Arrays.setAll(masses, j -> masses[j] * (1 - Math.max(-0.5, Math.min(0.5, tilts[j]))));
+        return Measure.of(sample.points(), masses);
     }
 
     private static double[] importance(Measure rows) {

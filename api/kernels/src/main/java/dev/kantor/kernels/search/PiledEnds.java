@@ -20,7 +20,7 @@ public final class PiledEnds {
 
     private PiledEnds() {}
 
-    /** The solution, with a note if its ends are piled. */
+    /** The solution, with a note if its ends are piled. A bound that suits a trusted start is not short. */
     public static Solution noted(Solution solution, Shape shape) {
         Measure atoms = solution.estimate().atoms();
         double[][] points = atoms.points();
@@ -33,7 +33,7 @@ public final class PiledEnds {
         }
         double evenShare = 2.0 / shape.atoms();
         boolean piled = mass > evenShare + PILED * (1 - evenShare) && shape.atoms() > 2 && atoms.variance() < AMPLE;
-        if (shape.geometry() != Geometry.PATH || !piled || !isAtBound(solution, shape)) {
+        if (shape.geometry() != Geometry.PATH || Starts.isTrusted(shape) || !piled || !isAtBound(solution, shape)) {
             return solution;
         }
         return solution.withNote("The curve is short for these rows: " + Math.round(100 * mass)

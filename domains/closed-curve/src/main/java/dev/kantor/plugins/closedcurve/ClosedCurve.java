@@ -1,5 +1,6 @@
 package dev.kantor.plugins.closedcurve;
 
+import dev.kantor.api.Appraisal;
 import dev.kantor.api.Domain;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
@@ -7,13 +8,14 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.api.Unit;
+import dev.kantor.kernels.graph.GraphSearch;
+import dev.kantor.kernels.graph.ParameterSearch;
+import dev.kantor.kernels.graph.Pilot;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Loops of bounded length. The domain needs nothing but the API: it declares its options here,
- * and a {@link Loop} tests membership and projects. Kantor's own solvers then fit it under every relation.
- */
+/** Loops of bounded length. A {@link Loop} tests membership and projects, and the general solvers do the rest. */
 @Component
 public final class ClosedCurve implements Domain {
     @Override
@@ -39,12 +41,21 @@ public final class ClosedCurve implements Domain {
                         0));
     }
 
-    /** What the user left out comes from a sketch: its length, and twice its corners, so as to round them. */
     @Override
     public Shape shape(Task task, Run run) {
-        double[][] corners = Sketch.of(task.data(), run);
-        int atoms = task.arguments().integer("atoms").orElse(2 * corners.length);
-        double bound = task.arguments().number("bound").orElse(Polygons.perimeter(corners));
-        return new Loop(atoms, bound, List.of(Measure.of(corners)));
+        Pilot pilot = GraphSearch.of(task, run).loop();
+        ParameterSearch.Choice choice = ParameterSearch.choose(
+                pilot,
+                (start, bound) -> new Loop(start.atoms().size(), bound),
+                task.arguments().integer("atoms"),
+                task.arguments().number("bound"),
+                run);
+        Measure start = choice.start().atoms();
+        return new Loop(start.size(), choice.bound(), List.of(start), choice.isTrusted(), pilot.notes());
+    }
+
+    @Override
+    public Optional<Appraisal> appraise(Task task, Run run) {
+        return Optional.of(GraphSearch.of(task, run).loop());
     }
 }

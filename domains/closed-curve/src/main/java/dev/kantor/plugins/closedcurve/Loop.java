@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Any masses on the corners of a polygon whose perimeter is bounded, in standard units. */
-record Loop(int atoms, double bound, List<Measure> starts) implements Shape {
+record Loop(int atoms, double bound, List<Measure> starts, boolean trusted, List<String> notes) implements Shape {
+    Loop(int atoms, double bound) {
+        this(atoms, bound, List.of(), false, List.of());
+    }
+
     @Override
     public Arguments arguments() {
         return Arguments.NONE.with("atoms", atoms).with("bound", bound);
@@ -27,7 +31,7 @@ record Loop(int atoms, double bound, List<Measure> starts) implements Shape {
     /** Shrinking a loop shortens it, which lets a solver end on a dominated member. */
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.CONTRACTIBLE);
+        return trusted ? Set.of(Trait.CONTRACTIBLE, Trait.TRUSTED_START) : Set.of(Trait.CONTRACTIBLE);
     }
 
     @Override

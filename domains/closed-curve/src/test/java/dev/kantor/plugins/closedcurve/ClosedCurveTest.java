@@ -95,7 +95,7 @@ class ClosedCurveTest extends DomainContract {
     }
 
     private static Shape loop(double bound) {
-        return new Loop(30, bound, List.of());
+        return new Loop(30, bound);
     }
 
     private static double[][] ring(int points, double noise, long seed) {

@@ -7,7 +7,6 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.api.Unit;
-import dev.kantor.domains.curves.defaults.CurveDefaults;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
@@ -50,7 +49,7 @@ public final class BoundedCurvature implements Domain {
         if (penalty.isPresent() && task.arguments().number(CurveShape.BOUND).isPresent()) {
             throw new InputException("--bound and --penalty both limit the curvature. Give only one of them.");
         }
-        CurveDefaults.Choice choice = CurveDefaults.forCurvature(task, run);
+        CurveDefaults.Settled choice = CurveDefaults.forCurvature(task, run);
         return penalty.isPresent()
                 ? CurvatureShape.penalised(choice.atoms(), penalty.getAsDouble(), choice.starts(), run)
                 : CurvatureShape.bounded(choice.atoms(), choice.bound(), choice.starts(), run);

@@ -1,13 +1,15 @@
 package dev.kantor.domains.curves;
 
+import dev.kantor.api.Appraisal;
 import dev.kantor.api.Domain;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.api.Unit;
-import dev.kantor.domains.curves.defaults.CurveDefaults;
+import dev.kantor.kernels.graph.GraphSearch;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** Curves of bounded length, with free masses. The default domain. */
@@ -49,7 +51,11 @@ public final class BoundedLength implements Domain {
         if (pins.count() > 0) {
             return PinnedDefaults.shape(task, pins, run);
         }
-        CurveDefaults.Choice choice = CurveDefaults.forLength(task, run);
-        return new LengthShape(choice.atoms(), choice.bound(), choice.starts());
+        return CurveDefaults.forLength(task, run);
+    }
+
+    @Override
+    public Optional<Appraisal> appraise(Task task, Run run) {
+        return Optional.of(GraphSearch.of(task, run).path());
     }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 /** Equal masses on a polyline whose curvature has a bound or a price. The projection is a {@link CurvatureProjection}. */
 public final class CurvatureShape extends CurveShape {
     /** The name of the option for the price of curvature. */
-    public static final String PENALTY = "penalty";
+    static final String PENALTY = "penalty";
 
     /** The rounding of atoms near zero, as they are scaled and shifted into the data's units. */
     private static final double LEAST_RESOLUTION = 4e-15;
@@ -41,11 +41,11 @@ public final class CurvatureShape extends CurveShape {
     }
 
     /** The run tells how coarsely the atoms will be rounded in the data's units. */
-    public static CurvatureShape bounded(int atoms, double bound, List<Measure> starts, Run run) {
+    static CurvatureShape bounded(int atoms, double bound, List<Measure> starts, Run run) {
         return new CurvatureShape(atoms, bound, 0, starts, run);
     }
 
-    public static CurvatureShape penalised(int atoms, double price, List<Measure> starts, Run run) {
+    static CurvatureShape penalised(int atoms, double price, List<Measure> starts, Run run) {
         return new CurvatureShape(atoms, Double.POSITIVE_INFINITY, price, starts, run);
     }
 

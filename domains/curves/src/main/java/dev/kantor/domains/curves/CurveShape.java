@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Set;
 
 /** What the curves share: atoms in the order of a path, and the starts that were found for them. */
-public abstract class CurveShape implements Shape {
+abstract class CurveShape implements Shape {
     /** The name of the option for the number of atoms. */
-    public static final String ATOMS = "atoms";
+    static final String ATOMS = "atoms";
 
     /** The name of the option for a curve's bound. */
-    public static final String BOUND = "bound";
+    static final String BOUND = "bound";
 
     /** The most atoms that a curve may have. */
-    public static final int MOST_ATOMS = 2000;
+    static final int MOST_ATOMS = 2000;
 
     static final Parameter ATOMS_PARAMETER = Parameter.integer(
             ATOMS, "The number of points on the curve; chosen from the data when left out.", 1, MOST_ATOMS);

@@ -7,7 +7,6 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.api.Unit;
-import dev.kantor.domains.curves.defaults.CurveDefaults;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class LengthRatio implements Domain {
             throw new InputException("--bound must be at least 2 for length-ratio: no curve is shorter than twice its"
                     + " standard deviation. An evenly filled line has about 3.5.");
         }
-        CurveDefaults.Choice choice = CurveDefaults.forRatio(task, run);
+        CurveDefaults.Settled choice = CurveDefaults.forRatio(task, run);
         int atoms = choice.atoms();
         double least = RatioShape.leastRatio(atoms);
         if (choice.bound() >= least || task.arguments().number(CurveShape.BOUND).isEmpty()) {

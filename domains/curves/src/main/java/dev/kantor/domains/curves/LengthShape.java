@@ -11,12 +11,30 @@ import java.util.List;
 import java.util.Set;
 
 /** Any masses on the vertices of a polyline of bounded length. The projection is a {@link TautString}. */
-public final class LengthShape extends CurveShape {
+final class LengthShape extends CurveShape {
     private final double bound;
+    private final boolean trusted;
+    private final List<String> notes;
 
-    public LengthShape(int atoms, double bound, List<Measure> starts) {
+    LengthShape(int atoms, double bound, List<Measure> starts) {
+        this(atoms, bound, starts, true, List.of());
+    }
+
+    /** Unless the start is {@code trusted}, it competes with a solver's own. */
+    LengthShape(int atoms, double bound, List<Measure> starts, boolean trusted, List<String> notes) {
         super(atoms, starts);
         this.bound = bound;
+        this.trusted = trusted;
+        this.notes = List.copyOf(notes);
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
     }
 
     @Override
@@ -26,7 +44,7 @@ public final class LengthShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return traitsWith(Trait.CONTRACTIBLE);
+        return trusted ? traitsWith(Trait.CONTRACTIBLE) : Set.of(Trait.CONTRACTIBLE);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
-import dev.kantor.domains.curves.defaults.CurveDefaults;
 import java.util.List;
 import java.util.OptionalInt;
 import org.osgi.service.component.annotations.Component;
@@ -46,7 +45,7 @@ public final class Monotone implements Domain {
             List<Measure> starts = MonotoneStarts.withFewerAtoms(this, task, atoms.getAsInt(), run);
             return new MonotoneShape(atoms.getAsInt(), directions, starts, false);
         }
-        CurveDefaults.Choice choice = CurveDefaults.forMonotone(task, directions, run);
+        CurveDefaults.Settled choice = CurveDefaults.forMonotone(task, directions, run);
         return new MonotoneShape(choice.atoms(), directions, choice.starts());
     }
 }

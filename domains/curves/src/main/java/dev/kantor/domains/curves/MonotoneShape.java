@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Any masses on atoms whose every column is monotone. The projection is each column's isotonic regression. */
-public final class MonotoneShape extends CurveShape {
+final class MonotoneShape extends CurveShape {
     private final MonotoneSigns directions;
     private final boolean trusted;
 
-    public MonotoneShape(int atoms, MonotoneSigns directions, List<Measure> starts) {
+    MonotoneShape(int atoms, MonotoneSigns directions, List<Measure> starts) {
         this(atoms, directions, starts, true);
     }
 

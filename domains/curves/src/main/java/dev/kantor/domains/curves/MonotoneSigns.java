@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** For each column, whether it goes up or down along a monotone curve. Immutable. */
-public final class MonotoneSigns {
+final class MonotoneSigns {
     static final String NAME = "directions";
 
     private final int[] signs;
@@ -44,7 +44,7 @@ public final class MonotoneSigns {
     }
 
     /** One if the column goes up, and minus one if it goes down. */
-    public int sign(int column) {
+    int sign(int column) {
         return signs[column];
     }
 

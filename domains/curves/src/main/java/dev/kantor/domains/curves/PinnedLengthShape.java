@@ -27,15 +27,13 @@ final class PinnedLengthShape extends CurveShape {
 
     private final double bound;
     private final Pins pins;
-    private final boolean trusted;
     private final double scale;
 
     /** The scale is {@link dev.kantor.api.Task#scale()}. */
-    PinnedLengthShape(int atoms, double bound, Pins pins, List<Measure> starts, boolean trusted, double scale) {
+    PinnedLengthShape(int atoms, double bound, Pins pins, List<Measure> starts, double scale) {
         super(atoms, starts);
         this.bound = bound;
         this.pins = pins;
-        this.trusted = trusted;
         this.scale = scale;
     }
 
@@ -46,7 +44,7 @@ final class PinnedLengthShape extends CurveShape {
 
     @Override
     public Set<Trait> traits() {
-        return trusted ? traitsWith(Trait.STABLE_ATOMS, Trait.ANCHORED) : Set.of(Trait.STABLE_ATOMS, Trait.ANCHORED);
+        return traitsWith(Trait.STABLE_ATOMS, Trait.ANCHORED);
     }
 
     @Override

@@ -25,13 +25,13 @@ public final class RatioShape extends CurveShape {
     private final double bound;
 
     /** The bound is at least {@link #leastRatio}. */
-    public RatioShape(int atoms, double bound, List<Measure> starts) {
+    RatioShape(int atoms, double bound, List<Measure> starts) {
         super(atoms, starts);
         this.bound = bound;
     }
 
     /** The ratio of two groups of coincident atoms that are as equal as can be. Only a single point has less. */
-    public static double leastRatio(int atoms) {
+    static double leastRatio(int atoms) {
         return atoms % 2 == 0 || atoms == 1 ? 2 : 2 * atoms / Math.sqrt(atoms * (double) atoms - 1);
     }
 

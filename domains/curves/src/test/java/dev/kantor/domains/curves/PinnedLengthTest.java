@@ -57,7 +57,7 @@ class PinnedLengthTest extends DomainContract {
             @ForAll @IntRange(min = 0, max = 200) int spare,
             @ForAll long seed) {
         double bound = Vectors.distance(START, END) * (1 + spare / 100.0);
-        Shape shape = new PinnedLengthShape(atoms, bound, new Pins(pinned(Arguments.NONE)), List.of(), false, 1);
+        Shape shape = new PinnedLengthShape(atoms, bound, new Pins(pinned(Arguments.NONE)), List.of(), 1);
         double[][] targets = Curves.wave(atoms, 2, 0.5, seed);
         double[] weights = Fixtures.cloud(atoms, 1, seed).masses();
         double[][] nearest = shape.project(targets, weights, targets);

@@ -1,5 +1,6 @@
 package dev.kantor.domains.tree;
 
+import dev.kantor.api.Appraisal;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Domain;
 import dev.kantor.api.InputException;
@@ -9,6 +10,7 @@ import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
 import dev.kantor.api.Unit;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.kernels.graph.GraphSearch;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -56,10 +58,10 @@ public final class Tree implements Domain {
     @Override
     public Shape shape(Task task, Run run) {
         Arguments given = task.arguments();
-        int pieces = given.integer(PIECES).orElse(1);
+        int pieces = pieces(task);
         Optional<double[]> pin = given.point(PIN);
-        TreeDefaults.Choice free = TreeDefaults.choose(task, freeAtoms(task, pieces, pin.isPresent()), pieces, run);
-        TreeDefaults.Choice start = pin.map(point -> rootedAt(point, free)).orElse(free);
+        TreeDefaults.Start free = TreeDefaults.choose(task, freeAtoms(task, pieces, pin.isPresent()), pieces, run);
+        TreeDefaults.Start start = pin.map(point -> rootedAt(point, free)).orElse(free);
         return new TreeShape(
                 start.atoms(),
                 start.edges(),
@@ -69,13 +71,23 @@ public final class Tree implements Domain {
                 task.scale());
     }
 
-    /** The atoms that the user asks for, less one for a pin. */
-    private static OptionalInt freeAtoms(Task task, int pieces, boolean pinned) {
+    @Override
+    public Optional<Appraisal> appraise(Task task, Run run) {
+        return Optional.of(GraphSearch.of(task, run).tree(pieces(task)));
+    }
+
+    private static int pieces(Task task) {
+        int pieces = task.arguments().integer(PIECES).orElse(1);
         int rows = task.data().size();
         if (pieces > rows) {
             throw new InputException("There are only " + rows + " different rows for " + pieces
                     + " pieces, so give --pieces " + rows + " or fewer.");
         }
+        return pieces;
+    }
+
+    /** The atoms that the user asks for, less one for a pin. */
+    private static OptionalInt freeAtoms(Task task, int pieces, boolean pinned) {
         OptionalInt atoms = task.arguments().integer(ATOMS);
         int pins = pinned ? 1 : 0;
         if (atoms.isPresent() && atoms.getAsInt() < pieces + pins) {
@@ -86,13 +98,13 @@ public final class Tree implements Domain {
     }
 
     /** The start with the pin as a new first atom, joined to its nearest, and a bound that lets it reach the mean. */
-    private static TreeDefaults.Choice rootedAt(double[] pin, TreeDefaults.Choice free) {
+    private static TreeDefaults.Start rootedAt(double[] pin, TreeDefaults.Start free) {
         double[][] atoms = free.atoms();
         int nearest = IntStream.range(0, atoms.length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Vectors.squaredDistance(pin, atoms[i])))
                 .orElseThrow();
-        return new TreeDefaults.Choice(
+        return new TreeDefaults.Start(
                 Stream.concat(Stream.of(pin), Arrays.stream(atoms)).toArray(double[][]::new),
                 Stream.concat(Stream.of(new int[] {-1, nearest}), Arrays.stream(free.edges()))
                         .map(edge -> new int[] {edge[0] + 1, edge[1] + 1})

@@ -1,69 +1,38 @@
 package dev.kantor.domains.tree;
 
-import dev.kantor.api.Measure;
+import dev.kantor.api.Estimate;
 import dev.kantor.api.Run;
+import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
-import dev.kantor.kernels.KMeans;
-import dev.kantor.kernels.Samples;
-import dev.kantor.kernels.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import dev.kantor.kernels.graph.GraphSearch;
+import dev.kantor.kernels.graph.ParameterSearch;
+import dev.kantor.kernels.graph.Pilot;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Chooses a tree's start: k-means centres, joined by their minimum spanning forest, whose length is the bound. */
+/** Chooses a tree's edges, its start and its bound from the forest of a {@link GraphSearch}. */
 final class TreeDefaults {
-    private static final int SAMPLED_ROWS = 8192;
-    private static final int USUAL_ATOMS = 24;
-
     /** A forest among the rows, a bound that suits it, and sentences on how far to trust it. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Choice(double[][] atoms, int[][] edges, double bound, List<String> notes) {}
+    record Start(double[][] atoms, int[][] edges, double bound, List<String> notes) {}
 
     private TreeDefaults() {}
 
     /**
-     * A forest of so many pieces, and of exactly the {@code atoms} if they are given; otherwise of fewer than {@link
-     * Tree#MOST_ATOMS}. Given the number that it chose, it chooses the same edges. There are at least as many atoms and
-     * rows as pieces.
+     * A forest of so many pieces, and of exactly the {@code atoms} if they are given. Given the number that it chose,
+     * it chooses the same edges. There are at least as many atoms and rows as pieces.
      */
-    static Choice choose(Task task, OptionalInt atoms, int pieces, Run run) {
-        Measure rows = Samples.of(task.data(), SAMPLED_ROWS, run.random("tree sample"));
-        int count = atoms.orElse(Math.max(pieces, Math.min(USUAL_ATOMS, (int) Math.ceil(Math.sqrt(rows.size())))));
-        Measure centres = KMeans.centres(rows, count, run, run.random("tree centres"));
-        double[][] points = new double[count][];
-        Arrays.setAll(points, i -> centres.point(i % centres.size()));
-        int[][] edges = spanningForest(points, pieces);
-        return new Choice(points, edges, Forest.length(points, edges), List.of());
+    static Start choose(Task task, OptionalInt atoms, int pieces, Run run) {
+        Pilot pilot = GraphSearch.of(task, run).tree(pieces);
+        ParameterSearch.Choice choice = ParameterSearch.choose(
+                pilot, TreeDefaults::shape, atoms, task.arguments().number(Tree.BOUND), run);
+        Estimate start = choice.start();
+        return new Start(start.atoms().points(), start.edges().orElseThrow(), choice.bound(), pilot.notes());
     }
 
-    /** Prim's tree without its longest edges. */
-    private static int[][] spanningForest(double[][] points, int pieces) {
-        List<int[]> edges = new ArrayList<>();
-        double[] gaps = new double[points.length];
-        int[] nearest = new int[points.length];
-        boolean[] joined = new boolean[points.length];
-        Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-        for (int last = 0; edges.size() < points.length - 1; ) {
-            joined[last] = true;
-            int next = -1;
-            for (int i = 0; i < points.length; i++) {
-                double gap = Vectors.squaredDistance(points[last], points[i]);
-                if (!joined[i] && gap < gaps[i]) {
-                    gaps[i] = gap;
-                    nearest[i] = last;
-                }
-                if (!joined[i] && (next < 0 || gaps[i] < gaps[next])) {
-                    next = i;
-                }
-            }
-            edges.add(new int[] {nearest[next], next});
-            last = next;
-        }
-        return edges.stream()
-                .sorted(Comparator.comparingDouble(edge -> gaps[edge[1]]))
-                .limit(points.length - pieces)
-                .toArray(int[][]::new);
+    private static Shape shape(Estimate start, double bound) {
+        return new TreeShape(
+                start.atoms().points(), start.edges().orElseThrow(), bound, Optional.empty(), List.of(), 1);
     }
 }

@@ -1,4 +1,4 @@
-package dev.kantor.domains.curves.defaults;
+package dev.kantor.domains.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,7 +8,6 @@ import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Task;
-import dev.kantor.domains.curves.defaults.CurveDefaults.Choice;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Polyline;
 import dev.kantor.testkit.Fixtures;
@@ -105,7 +104,7 @@ class CurveDefaultsTest {
     @Test
     void keepsWhatTheUserGaveAndChoosesTheSameAtomsAtAnyBound() {
         Measure rows = Fixtures.arc(100, 2, 1);
-        Choice bounded = forLength(rows, Arguments.NONE.with("bound", 0.7));
+        LengthShape bounded = forLength(rows, Arguments.NONE.with("bound", 0.7));
         assertThat(bounded.bound()).isEqualTo(0.7);
         assertThat(bounded.atoms()).isEqualTo(forLength(rows, Arguments.NONE).atoms());
         assertThat(forLength(rows, Arguments.NONE.with("atoms", 37)).atoms()).isEqualTo(37);
@@ -166,7 +165,7 @@ class CurveDefaultsTest {
         return Task.of(Fixtures.standard(rows), new ReferenceRelation(), arguments);
     }
 
-    private static Choice forLength(Measure rows, Arguments arguments) {
+    private static LengthShape forLength(Measure rows, Arguments arguments) {
         return CurveDefaults.forLength(task(rows, arguments), RUN);
     }
 
