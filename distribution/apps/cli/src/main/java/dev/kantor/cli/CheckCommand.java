@@ -10,6 +10,7 @@ import dev.kantor.api.Verdict;
 import dev.kantor.files.Contents;
 import dev.kantor.files.CouplingCsv;
 import dev.kantor.files.OutputFile;
+import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Model;
@@ -72,10 +73,10 @@ final class CheckCommand implements Command {
             if (lower.model().isPresent() && call.option("scale").isPresent()) {
                 throw new InputException("--scale does not apply to a model, which brings its own.");
             }
-            Measure rows = upper.alignedWith(lower, terminal);
+            Dataset rows = upper.tableAlignedWith(lower, terminal);
             Function<FitRequest, Verdict> check = asked -> lower.model().isPresent()
                     ? job.check(lower.model().get(), rows, asked)
-                    : job.check(lower.measure(), rows, asked);
+                    : job.check(lower.measure(), rows.rows(), asked);
             FitRequest request = lower.model().map(given::withRelationOf).orElse(given);
             Verdict verdict = check.apply(request);
             String relation = request.option("relation")
@@ -128,10 +129,10 @@ final class CheckCommand implements Command {
                         .map(coupling -> out -> CouplingCsv.write(asInFile(coupling, lower), upper.rows(), out, run))
                 : verdict.function()
                         .<Contents>map(function ->
-                                out -> pieces(function, lower.columns()).drainTo(out))
+                                out -> pieces(function, lower.witnessColumns()).drainTo(out))
                         .or(() -> verdict.measure()
-                                .map(measure ->
-                                        out -> points(measure, lower.columns()).drainTo(out)));
+                                .map(measure -> out ->
+                                        points(measure, lower.witnessColumns()).drainTo(out)));
         if (proof.isEmpty()) {
             terminal.warn("This verdict has no witness, so " + path + " was not written.");
             return false;

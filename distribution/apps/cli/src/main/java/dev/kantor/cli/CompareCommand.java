@@ -60,6 +60,7 @@ final class CompareCommand implements Command {
 
     @Override
     public int run(Invocation call, Host host) throws IOException {
+        call.requireNoFilling(name());
         StandardStreams terminal = host.terminal();
         if (call.flag("json") && call.flag("csv")) {
             throw new InputException("Choose --json or --csv; --out DIR saves both.");

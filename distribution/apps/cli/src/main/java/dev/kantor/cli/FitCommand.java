@@ -37,6 +37,11 @@ final class FitCommand implements Command {
                 .flag("coupling", "Also save coupling.csv, which proves the relation.")
                 .option("plot", "FILE.png", "Save a picture of the fit.")
                 .flag("json", "Print the model instead of a summary.")
+                .option(FitRequest.LONLAT.name(), "LON,LAT", FitRequest.LONLAT.description())
+                .options(TableOptions.SELECTION.stream()
+                        .filter(option -> option.name().equals("by"))
+                        .toList())
+                .flag(FitRequest.EXTEND.name(), FitRequest.EXTEND.description())
                 .fitOptions(host.kantor().catalog());
     }
 

@@ -1,6 +1,7 @@
 package dev.kantor.cli;
 
 import dev.kantor.api.Arguments;
+import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.tables.TableOptions;
@@ -16,7 +17,7 @@ import picocli.CommandLine.ParseResult;
 final class Invocation {
     /** The table options of a command that reads two tables. */
     static final List<Parameter> TABLE_PAIR = TableOptions.parameters().stream()
-            .filter(option -> !option.name().equals("orient-by"))
+            .filter(option -> !List.of("orient-by", "by").contains(option.name()))
             .toList();
 
     private final ParseResult parsed;
@@ -64,6 +65,14 @@ final class Invocation {
 
     TableOptions tableOptions() {
         return TableOptions.of(options(TableOptions.parameters()));
+    }
+
+    /** Refuses {@code --missing fill}, in a command that has no one structure to fill from. */
+    void requireNoFilling(String command) {
+        if (tableOptions().fillsMissing()) {
+            throw new InputException("--missing fill needs one fitted structure to fill from, and " + command
+                    + " has none. Use --missing drop.");
+        }
     }
 
     /** The text given for the options of {@link FitRequest} and of the plugins. */

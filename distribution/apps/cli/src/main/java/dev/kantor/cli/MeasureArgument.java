@@ -6,6 +6,7 @@ import dev.kantor.api.Run;
 import dev.kantor.files.Datasets;
 import dev.kantor.files.ModelJson;
 import dev.kantor.files.TableFit;
+import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.tables.Quotes;
 import dev.kantor.tables.Source;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 final class MeasureArgument {
     private final Source source;
     private final Optional<Model> model;
-    private final Optional<Measure> measure;
+    private final Optional<Dataset> data;
     private final List<String> columns;
     private final int[] rows;
     private final boolean weighted;
@@ -31,10 +33,12 @@ final class MeasureArgument {
     private MeasureArgument(Source source, Model model) {
         this.source = source;
         this.model = Optional.of(model);
-        measure = model.factors().isPresent()
+        data = model.factors().isPresent()
+                        || model.sphere().isPresent()
+                        || model.groups().isPresent()
                 ? Optional.empty()
-                : Optional.of(Measure.of(model.atoms(), model.weights()));
-        columns = model.columns();
+                : Optional.of(Dataset.of(Measure.of(model.atoms(), model.weights())));
+        columns = model.tableColumns();
         rows = IntStream.range(0, model.weights().length).toArray();
         weighted = false;
     }
@@ -42,7 +46,7 @@ final class MeasureArgument {
     private MeasureArgument(Table table) {
         source = table.source();
         model = Optional.empty();
-        measure = Optional.of(table.measure());
+        data = Optional.of(Datasets.of(table));
         columns = table.columns();
         rows = table.rowsOfPoints();
         weighted = table.weightColumn().isPresent();
@@ -64,8 +68,13 @@ final class MeasureArgument {
                 .map(source -> Optional.of(source).filter(ModelJson::isModel).map(ModelJson::read))
                 .toList();
         TableOptions options = call.tableOptions().withOptionalWeights();
+        if (models.get(0).isPresent()) {
+            options = Datasets.optionsFor(models.get(0).get(), options);
+        } else {
+            call.requireNoFilling("a first argument that is a table");
+        }
         for (Model model : models.stream().flatMap(Optional::stream).toList()) {
-            options = call.option("columns").isPresent() ? options : options.withModelColumns(model.columns());
+            options = call.option("columns").isPresent() ? options : options.withModelColumns(model.tableColumns());
             if (call.option("weights").isEmpty() && model.weightColumn().isPresent()) {
                 options = options.with("weights", model.weightColumn().get());
             }
@@ -109,32 +118,69 @@ final class MeasureArgument {
     }
 
     Measure measure() {
-        return measure.orElseThrow(
-                () -> new InputException(
-                        source.name()
-                                + " is a linear model, which has no atoms. It can only be the first argument of check; elsewhere use its denoised.csv."));
+        if (data().missing().stream().anyMatch(rows -> !rows.isEmpty())) {
+            throw new InputException(
+                    source.name() + " has missing cells, which only a check of a model fills. Use --missing drop.");
+        }
+        return data().rows();
+    }
+
+    /** The columns of a witness against this side: on a sphere, its Cartesian coordinates. */
+    List<String> witnessColumns() {
+        return model.map(own -> own.groups()
+                        .map(groups -> groups.models().values().iterator().next())
+                        .orElse(own)
+                        .columns())
+                .orElse(columns);
+    }
+
+    private Dataset data() {
+        return data.orElseThrow(() -> new InputException(source.name()
+                + (model.flatMap(Model::factors).isPresent()
+                        ? " is a linear model, which has no atoms."
+                        : " is a model with groups or on a sphere.")
+                + " It can only be the first argument of check; elsewhere use its denoised.csv."));
     }
 
     /** The measure with its columns in the order of {@code other}'s: by name where the names agree, else by place. */
     Measure alignedWith(MeasureArgument other, StandardStreams terminal) {
-        Measure own = measure();
+        return arranged(measure(), orderOf(other, terminal));
+    }
+
+    /** The same with the groups and the missing cells, which a check of a model takes. */
+    Dataset tableAlignedWith(MeasureArgument other, StandardStreams terminal) {
+        Dataset own = data();
+        int[] order = orderOf(other, terminal);
+        List<BitSet> missing = own.missing();
+        Dataset aligned = Dataset.of(arranged(own.rows(), order));
+        Dataset marked = missing.isEmpty()
+                ? aligned
+                : aligned.withMissing(
+                        Arrays.stream(order).mapToObj(missing::get).toList());
+        return own.groupColumn()
+                .map(column -> marked.withGroups(column, own.groupNames()))
+                .orElse(marked);
+    }
+
+    private static Measure arranged(Measure own, int[] order) {
+        return IntStream.range(0, order.length).allMatch(k -> order[k] == k)
+                ? own
+                : selected(own, IntStream.range(0, own.size()).toArray(), order);
+    }
+
+    private int[] orderOf(MeasureArgument other, StandardStreams terminal) {
         if (columns.size() != other.columns.size()) {
             throw new InputException(other.source.name() + " has the columns " + Quotes.list(other.columns) + ", and "
                     + source.name() + " has " + Quotes.list(columns)
                     + ". Choose the same with --columns, and name a column of weights with --weights.");
         }
-        if (columns.equals(other.columns)) {
-            return own;
-        }
+
         if (!columns.containsAll(other.columns)) {
             terminal.note("The columns have different names, so they are matched in order: "
                     + Quotes.list(other.columns) + " with " + Quotes.list(columns) + ".");
-            return own;
+            return IntStream.range(0, columns.size()).toArray();
         }
-        return selected(
-                own,
-                IntStream.range(0, own.size()).toArray(),
-                other.columns.stream().mapToInt(columns::indexOf).toArray());
+        return other.columns.stream().mapToInt(columns::indexOf).toArray();
     }
 
     /** These points of a measure, with these of its columns. */

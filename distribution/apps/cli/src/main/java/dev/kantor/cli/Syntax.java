@@ -107,12 +107,15 @@ final class Syntax {
         return this;
     }
 
-    /** Declares everything that describes a fit of a table, but for --auto. Call it last, as {@link #pluginOptions}. */
+    /** Declares everything that describes a fit of a table, but for the options of the fit command alone. Call it last, as {@link #pluginOptions}. */
     Syntax fitOptions(Catalog catalog) {
         return options(FitRequest.OPTIONS.stream()
-                        .filter(option -> !option.equals(FitRequest.AUTO))
+                        .filter(option -> !List.of(FitRequest.AUTO, FitRequest.EXTEND, FitRequest.LONLAT)
+                                .contains(option))
                         .toList())
-                .options(TableOptions.parameters())
+                .options(TableOptions.parameters().stream()
+                        .filter(option -> !option.name().equals("by"))
+                        .toList())
                 .pluginFolders()
                 .pluginOptions(catalog, List.of(Role.values()));
     }

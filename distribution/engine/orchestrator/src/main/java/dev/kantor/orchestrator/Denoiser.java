@@ -2,10 +2,18 @@ package dev.kantor.orchestrator;
 
 import dev.kantor.api.Geometry;
 import dev.kantor.api.InputException;
+import dev.kantor.orchestrator.ends.EndSegments;
+import dev.kantor.orchestrator.fill.FillRule;
+import dev.kantor.orchestrator.fill.Filling;
 import dev.kantor.orchestrator.outliers.OutlierRule;
+import dev.kantor.orchestrator.sphere.GreatCircles;
+import dev.kantor.orchestrator.sphere.Sphere;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -25,7 +33,14 @@ public final class Denoiser {
     private final boolean fromEnd;
     private final @Nullable OutlierRule rule;
 
-    private Denoiser(Model model) {
+    private final @Nullable Sphere sphere;
+    private final @Nullable GreatCircles arcs;
+    private final @Nullable EndSegments ends;
+    private final @Nullable FillRule filler;
+    private final boolean grouped;
+    private final Map<String, Denoiser> groups = new HashMap<>();
+
+    private Denoiser(Model model, boolean fills) {
         mean = model.mean();
         divisors = model.divisors();
         atoms = model.atoms();
@@ -38,37 +53,76 @@ public final class Denoiser {
         graph = model.graph().map(joined -> new GraphIndex(centred, joined)).orElse(null);
         fromEnd = model.positionFromEnd();
         rule = model.outliers().map(Outliers::rule).orElse(null);
+        sphere = model.sphere().orElse(null);
+        arcs = sphere == null ? null : new GreatCircles(sphere, model);
+        ends = model.isExtended() ? new EndSegments(model, centred) : null;
+        grouped = model.groups().isPresent();
+        filler = !grouped && (fills || model.filling().isPresent()) ? fillRule(model) : null;
+        model.groups()
+                .ifPresent(all -> all.models().forEach((name, own) -> groups.put(name, new Denoiser(own, fills))));
     }
 
+    /** It takes NaN for a missing cell if the model has a {@link Model#filling()}. */
     public static Denoiser of(Model model) {
-        return new Denoiser(model);
+        return new Denoiser(model, false);
     }
 
-    /** Denoises a row that has the model's columns, in the model's order and the data's units. */
+    /** A denoiser that takes NaN for a missing cell, and fills it first, whether or not the model's own fit did. */
+    public static Denoiser filling(Model model) {
+        return new Denoiser(model, true);
+    }
+
+    static FillRule fillRule(Model model) {
+        if (model.sphere().isPresent()) {
+            throw new InputException(
+                    "--missing fill does not go with a model of longitudes and latitudes. Use --missing drop.");
+        }
+        return model.filling().map(Filling::rule).orElseGet(() -> FillRule.of(model));
+    }
+
+    /** The denoiser for the rows of a group, unless that is unknown or was left unfitted. A model without groups takes every row. */
+    public Optional<Denoiser> forGroup(String name) {
+        return grouped ? Optional.ofNullable(groups.get(name)) : Optional.of(this);
+    }
+
+    /** Denoises a row that has the model's {@link Model#tableColumns()}, in the model's order and the data's units. */
     public Denoised denoise(double[] row) {
-        Denoised placed = place(row);
-        return rule != null && rule.isOutlier(row) ? placed.asOutlier() : placed;
+        if (grouped) {
+            throw new InputException("The model has a fit for each group. Choose the row's with forGroup.");
+        }
+        double[] whole = filler == null ? row : filler.filled(row);
+        Denoised placed = place(whole);
+        return rule != null && rule.isOutlier(projected(whole)) ? placed.asOutlier() : placed;
     }
 
     /** The same, without asking whether the row is an outlier. */
     Denoised place(double[] row) {
-        double[] point = centre(row);
+        double[] point = centre(projected(row));
         if (span != null) {
-            return ontoSpan(point, span);
+            return inTable(row, ontoSpan(point, span));
         }
         if (graph != null) {
-            return ontoGraph(graph.nearest(point));
+            return ontoEdge(row, point, graph.nearest(point));
         }
-        return curve != null ? ontoCurve(point, curve) : toAtom(row, cheapestAtom(point));
+        return curve != null ? ontoEdge(row, point, onCurve(point, curve)) : toAtom(row, cheapestAtom(point));
     }
 
     Denoised toAtom(double[] row, int atom) {
-        return new Denoised(
-                atoms[atom],
-                Math.sqrt(Points.squaredDistance(centre(row), centred[atom])),
-                OptionalInt.of(atom),
-                OptionalDouble.empty(),
-                false);
+        double residual = Math.sqrt(Points.squaredDistance(centre(projected(row)), centred[atom]));
+        return inTable(row, new Denoised(atoms[atom], residual, OptionalInt.of(atom), OptionalDouble.empty(), false));
+    }
+
+    private double[] projected(double[] row) {
+        return sphere == null ? row : sphere.project(row);
+    }
+
+    /** A result that has no position, in the table's columns. */
+    private Denoised inTable(double[] row, Denoised placed) {
+        if (sphere == null) {
+            return placed;
+        }
+        double[] point = sphere.unproject(placed.point());
+        return new Denoised(point, sphere.distance(row, point), placed.atom(), OptionalDouble.empty(), false);
     }
 
     private int cheapestAtom(double[] point) {
@@ -84,23 +138,65 @@ public final class Denoiser {
         return best;
     }
 
-    private Denoised ontoCurve(double[] point, SegmentIndex line) {
+    /** A curve is a graph of one branch. */
+    private GraphIndex.Place onCurve(double[] point, SegmentIndex line) {
         SegmentIndex.Foot foot = line.nearest(point);
-        double[] denoised = between(atoms[foot.segment()], atoms[(foot.segment() + 1) % atoms.length], foot.along());
         double position = fromEnd ? line.length() - foot.position() : foot.position();
-        return new Denoised(
-                denoised, foot.distance(), OptionalInt.of(foot.vertex()), OptionalDouble.of(position), foot.clamped());
+        return new GraphIndex.Place(
+                foot.segment(),
+                (foot.segment() + 1) % atoms.length,
+                foot.along(),
+                foot.distance(),
+                foot.vertex(),
+                position,
+                0,
+                0,
+                foot.clamped());
     }
 
-    private Denoised ontoGraph(GraphIndex.Place place) {
+    private Denoised ontoEdge(double[] row, double[] point, GraphIndex.Place nearest) {
+        GraphIndex.Place place = ends == null ? nearest : extended(point, nearest, ends);
+        if (sphere == null || arcs == null) {
+            return placed(
+                    place,
+                    between(atoms[place.from()], atoms[place.to()], place.along()),
+                    place.distance(),
+                    place.position());
+        }
+        double along = arcs.along(row, place.from(), place.to(), place.along());
+        double[] onArc = arcs.point(place.from(), place.to(), along);
+        return placed(place, onArc, sphere.distance(row, onArc), arcs.position(place.from(), place.to(), along));
+    }
+
+    private Denoised placed(GraphIndex.Place place, double[] point, double residual, double position) {
         return new Denoised(
-                between(atoms[place.from()], atoms[place.to()], place.along()),
-                place.distance(),
+                point,
+                residual,
                 OptionalInt.of(place.atom()),
-                OptionalDouble.of(place.position()),
+                OptionalDouble.of(position),
                 place.clamped(),
-                OptionalInt.of(place.branch()),
-                OptionalInt.of(place.piece()));
+                graph == null ? OptionalInt.empty() : OptionalInt.of(place.branch()),
+                graph == null ? OptionalInt.empty() : OptionalInt.of(place.piece()));
+    }
+
+    /** Only a row that would be put on an end moves, so a continuation takes no row from the structure that it points at. */
+    private GraphIndex.Place extended(double[] point, GraphIndex.Place place, EndSegments segments) {
+        if (!place.clamped()) {
+            return place;
+        }
+        return segments.beyond(place.along() < 0.5 ? place.from() : place.to(), point)
+                .map(past -> new GraphIndex.Place(
+                        past.inner(),
+                        past.tip(),
+                        past.along(),
+                        Math.sqrt(Points.squaredDistance(
+                                point, between(centred[past.inner()], centred[past.tip()], past.along()))),
+                        place.atom(),
+                        place.position() == 0 ? -past.overshoot() : place.position() + past.overshoot(),
+                        place.branch(),
+                        place.piece(),
+                        false))
+                .orElse(place);
     }
 
     private static double[] between(double[] from, double[] to, double along) {

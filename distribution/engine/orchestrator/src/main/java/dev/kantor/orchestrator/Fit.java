@@ -1,9 +1,14 @@
 package dev.kantor.orchestrator;
 
 import dev.kantor.api.Coupling;
+import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Solution;
+import dev.kantor.orchestrator.groups.RowPartition;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +23,8 @@ public final class Fit {
     private final int @Nullable [] labels;
     private final Optional<KeptRows> kept;
     private final Denoiser denoiser;
+    private final @Nullable RowPartition partition;
+    private final Map<String, Fit> groups;
 
     Fit(
             Model model,
@@ -26,7 +33,7 @@ public final class Fit {
             Solution solution,
             Measure standardRows,
             int @Nullable [] labels) {
-        this(model, data, coupling, solution, standardRows, labels, Optional.empty());
+        this(model, data, coupling, solution, standardRows, labels, Optional.empty(), null, Map.of());
     }
 
     /** The coupling and the labels number the kept rows alone. */
@@ -37,7 +44,11 @@ public final class Fit {
             Solution solution,
             Measure standardRows,
             int @Nullable [] labels,
-            Optional<KeptRows> kept) {
+            Optional<KeptRows> kept,
+            @Nullable RowPartition partition,
+            Map<String, Fit> groups) {
+        this.partition = partition;
+        this.groups = Collections.unmodifiableMap(groups);
         this.kept = kept;
         this.model = model;
         this.data = data;
@@ -48,16 +59,43 @@ public final class Fit {
         denoiser = Denoiser.of(model);
     }
 
+    /** The fit of a table by groups. The solution that another fit may start from is the first group's. */
+    static Fit ofGroups(Model joint, Dataset table, RowPartition partition, Map<String, Fit> groups) {
+        Map<String, Coupling> couplings = new HashMap<>();
+        groups.forEach((name, group) -> couplings.put(name, group.coupling()));
+        Fit first = groups.values().iterator().next();
+        return new Fit(
+                joint,
+                table,
+                partition.joined(couplings),
+                first.solution,
+                first.standardRows,
+                null,
+                Optional.empty(),
+                partition,
+                groups);
+    }
+
+    /** With {@code --by}, the fit of each fitted group's rows, by name; otherwise empty. */
+    public Map<String, Fit> groups() {
+        return groups;
+    }
+
+    /** Whether a row of the {@link #data()} can be {@linkplain #denoise denoised}. Those of an unfitted group cannot. */
+    public boolean isPlaced(int row) {
+        return partition == null || groups.containsKey(partition.nameOf(row));
+    }
+
     public Model model() {
         return model;
     }
 
-    /** Every row that was given, outliers included. */
+    /** Every row that was given, outliers included, with missing cells as they were filled. */
     public Dataset data() {
         return data;
     }
 
-    /** The coupling of the model's atoms with the data's rows. A subspace has an atom for each distinct row, and an outlier has no mass. */
+    /** The coupling of the model's atoms with the data's rows. A subspace has an atom for each distinct row, and an outlier has no mass. With groups, a row's atoms are those of its group, and each group's masses sum to one. */
     public Coupling coupling() {
         return kept.map(rows -> rows.spread(coupling)).orElse(coupling);
     }
@@ -67,6 +105,14 @@ public final class Fit {
      * boundary between clusters of fixed masses are shared out so as to meet the masses. Safe on several threads.
      */
     public Denoised denoise(int row) {
+        if (partition != null) {
+            Fit group = groups.get(partition.nameOf(row));
+            if (group == null) {
+                throw new InputException("Row " + (row + 1) + " is in the group \"" + partition.nameOf(row)
+                        + "\", which was left unfitted.");
+            }
+            return group.denoise(partition.rank(row));
+        }
         double[] point = data.rows().point(row);
         if (isOutlier(row)) {
             return denoiser.place(point).asOutlier();
@@ -77,12 +123,21 @@ public final class Fit {
 
     /** Whether the fit set this row of the {@link #data()} aside. */
     public boolean isOutlier(int row) {
+        if (partition != null) {
+            Fit group = groups.get(partition.nameOf(row));
+            return group != null && group.isOutlier(partition.rank(row));
+        }
         return kept.isPresent() && !kept.get().contains(row);
     }
 
     /** This fit of the kept rows as one of the whole table. */
     Fit amended(Model described, Dataset table, Optional<KeptRows> keptOfTable) {
-        return new Fit(described, table, coupling, solution, standardRows, labels, keptOfTable);
+        return new Fit(described, table, coupling, solution, standardRows, labels, keptOfTable, partition, groups);
+    }
+
+    /** This fit with more said of it, for the same rows in other columns. */
+    Fit amended(Model described, Dataset table) {
+        return amended(described, table, kept);
     }
 
     /** Whether it was fitted to exactly these rows in standard units, so that its solution means the same for them. */

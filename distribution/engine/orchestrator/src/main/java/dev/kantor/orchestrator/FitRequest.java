@@ -7,6 +7,7 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Unit;
 import dev.kantor.orchestrator.outliers.OutlierOption;
 import dev.kantor.orchestrator.scale.Scaling;
+import dev.kantor.orchestrator.sphere.LonLat;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -23,8 +24,17 @@ import java.util.function.BooleanSupplier;
  */
 public final class FitRequest {
     /** The option that {@link #auto()} sets. On the command line it is a flag. */
-    public static final Parameter AUTO =
-            Parameter.text("auto", "Choose what was left out of the domain, the scale and the outliers, and say why.");
+    public static final Parameter AUTO = Parameter.text(
+            "auto", "Choose what was left out of the domain, the scale, the outliers and --lonlat, and say why.");
+
+    /** The option that places rows past an end on its continuation: true or false. On the command line it is a flag. */
+    public static final Parameter EXTEND =
+            Parameter.text("extend", "Place a row past an end of the curve or tree on the end segment's continuation.");
+
+    /** The option that names the columns of longitude and latitude. */
+    public static final Parameter LONLAT = Parameter.text(
+            LonLat.OPTION,
+            "Two columns of degrees on a sphere, as in lon,lat or ra,dec. Lengths are then in metres, or in degrees of arc.");
 
     static final Parameter SCALE = Parameter.text(
             Scaling.OPTION,
@@ -50,6 +60,8 @@ public final class FitRequest {
             AUTO,
             SCALE,
             OUTLIERS,
+            LONLAT,
+            EXTEND,
             START_NEAR,
             END_NEAR,
             SEED,
@@ -168,11 +180,29 @@ public final class FitRequest {
     }
 
     boolean isAuto() {
-        String word = option(AUTO.name()).orElse("false");
+        return isSet(AUTO);
+    }
+
+    boolean extendsEnds() {
+        return isSet(EXTEND);
+    }
+
+    Optional<LonLat> lonLat() {
+        Optional<LonLat> pair = option(LONLAT.name()).map(LonLat::parse);
+        if (pair.isPresent() && scaling() != Scaling.NONE) {
+            throw new InputException(
+                    "--scale does not go with --lonlat, whose lengths are true in every direction. Leave it out.");
+        }
+        return pair;
+    }
+
+    private boolean isSet(Parameter flag) {
+        String word = option(flag.name()).orElse("false");
         return switch (word) {
             case "", "true" -> true;
             case "false" -> false;
-            default -> throw new InputException("The option auto is true or false, not \"" + word + "\".");
+            default ->
+                throw new InputException("The option " + flag.name() + " is true or false, not \"" + word + "\".");
         };
     }
 

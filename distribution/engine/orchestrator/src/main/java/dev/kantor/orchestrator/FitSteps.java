@@ -22,7 +22,7 @@ import java.util.function.Function;
  * The steps around the certified fit of one table: choose what was left out, scale the columns, set rows aside, fit
  * the rest, and add hints. Each step decides in a package of its own, and this class only applies the decisions.
  *
- * <p>A step that makes another table, by filling, projecting or splitting it, belongs before these: it makes one {@code
+ * <p>A step that makes another table, by filling, projecting or splitting it, belongs in {@link TableSteps}: it makes one {@code
  * FitSteps} for each table, with the same {@link Run}, and amends the model that comes back.
  */
 final class FitSteps {

@@ -4,6 +4,7 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Transport;
 import dev.kantor.api.Verdict;
+import java.util.List;
 
 /** Work that uses one version of each plugin from its beginning to its end. */
 public final class Job implements AutoCloseable {
@@ -42,7 +43,9 @@ public final class Job implements AutoCloseable {
 
     /** Whether a fit's own coupling proves the request's relation too. It is quicker than a check, and proves less. */
     public boolean certifies(Fit fit, FitRequest request) {
-        return fitter.certifies(plugins, fit, request);
+        return fit.groups().isEmpty()
+                ? fitter.certifies(plugins, fit, request)
+                : fit.groups().values().stream().allMatch(group -> certifies(group, request));
     }
 
     /**
@@ -56,9 +59,25 @@ public final class Job implements AutoCloseable {
 
     /** The same for a model, against rows with the model's columns in its order. Its scale applies to both, and rows that are outliers by its rule are left out. See also {@link FitRequest#withRelationOf}. */
     public Verdict check(Model lower, Measure upper, FitRequest request) {
+        return check(lower, Dataset.of(upper), request);
+    }
+
+    /** The same against a table in the model's {@link Model#tableColumns()}, which is split into groups, filled and projected as the model's own was. */
+    public Verdict check(Model lower, Dataset upper, FitRequest request) {
         FitRequest filled = request.withRelationOf(lower);
         validate(filled);
-        return checker.check(plugins, lower, upper, filled);
+        return new ModelCheck(
+                        (model, rows) -> checker.check(plugins, model, rows, filled),
+                        filled.run().build())
+                .check(lower, upper);
+    }
+
+    /** The columns of longitude and latitude that a fit would take for such, if any: those named, or those that {@code --auto} recognises. */
+    public List<String> degreeColumns(Dataset data, FitRequest request) {
+        return steps(data, request)
+                .degrees()
+                .map(pair -> List.of(pair.longitude(), pair.latitude()))
+                .orElse(List.of());
     }
 
     /** A coupling of two measures by the request's backend, with its marginals and its cost checked. */
@@ -67,8 +86,8 @@ public final class Job implements AutoCloseable {
         return checker.distance(plugins, first, second, request);
     }
 
-    private FitSteps steps(Dataset data, FitRequest request) {
-        return new FitSteps(plugins, fitter, data, request, request.run().build());
+    private TableSteps steps(Dataset data, FitRequest request) {
+        return new TableSteps(plugins, fitter, data, request);
     }
 
     @Override

@@ -44,15 +44,20 @@ final class KeptRows {
 
     /** The kept rows as a measure of their own. */
     Measure measure() {
-        // Weights relative to the largest are exactly one where they are equal, as in a table of these rows alone.
-        double largest = Arrays.stream(kept).mapToDouble(all::mass).max().orElse(0);
-        if (largest == 0) {
+        if (Arrays.stream(kept).allMatch(j -> all.mass(j) == 0)) {
             throw new InputException("Every row is an outlier, so none is left.");
         }
+        return areAll() ? all : measureOf(all, kept);
+    }
+
+    /** Some of the rows, of which at least one has weight. */
+    static Measure measureOf(Measure all, int[] chosen) {
+        // Weights relative to the largest are exactly one where they are equal, as in a table of these rows alone.
+        double largest = Arrays.stream(chosen).mapToDouble(all::mass).max().orElseThrow();
         Measure.Builder rows = Measure.builder(all.dimension());
-        Arrays.stream(kept).forEach(j -> rows.add(all.point(j), all.mass(j) / largest));
+        Arrays.stream(chosen).forEach(j -> rows.add(all.point(j), all.mass(j) / largest));
         Measure built = rows.build();
-        return areAll() ? all : built.withTotalWeight(built.totalWeight() * largest * all.totalWeight());
+        return built.withTotalWeight(built.totalWeight() * largest * all.totalWeight());
     }
 
     /** Of a value for each row of the table, those of the kept rows. */

@@ -5,7 +5,10 @@ import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Stop;
+import dev.kantor.orchestrator.fill.Filling;
 import dev.kantor.orchestrator.graph.RootedGraph;
+import dev.kantor.orchestrator.groups.Groups;
+import dev.kantor.orchestrator.sphere.Sphere;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +53,10 @@ public final class Model {
     private final double[] branchShares;
     private final List<Choice> choices;
     private final @Nullable Outliers outliers;
+    private final @Nullable Sphere sphere;
+    private final boolean extended;
+    private final @Nullable Filling filling;
+    private final @Nullable Groups groups;
 
     private Model(Builder from) {
         domain = Objects.requireNonNull(from.domain, "domain");
@@ -77,12 +84,26 @@ public final class Model {
         branchShares = from.branchShares;
         choices = from.choices;
         outliers = from.outliers;
+        sphere = from.sphere;
+        extended = from.extended;
+        filling = from.filling;
+        groups = from.groups;
         requireConsistent();
         graph = from.edges == null ? null : joined(from.edges, from.roots);
+        require(
+                !extended || graph != null || (geometry == Geometry.PATH && factors == null),
+                "it is extended, and has no ends");
     }
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The model of a fit by groups. It has no atoms, and its other parts only sum up those of its {@link #groups()}. */
+    public static Model of(Groups groups) {
+        Builder joint = GroupSummary.joint(groups);
+        joint.groups = groups;
+        return joint.build();
     }
 
     /** A builder that holds all of this model's parts. */
@@ -110,6 +131,10 @@ public final class Model {
         factors().ifPresent(copy::factors);
         graph().ifPresent(joined -> copy.graph(joined.edges(), joined.roots(), branchShares));
         outliers().ifPresent(copy::outliers);
+        sphere().ifPresent(copy::sphere);
+        filling().ifPresent(copy::filling);
+        copy.extended = extended;
+        copy.groups = groups;
         return copy;
     }
 
@@ -136,6 +161,38 @@ public final class Model {
     /** The rows that were set aside, if that was asked for. The mean, the variance and the certificate leave them out. */
     public Optional<Outliers> outliers() {
         return Optional.ofNullable(outliers);
+    }
+
+    /** With {@code --lonlat}, the change from the table's degrees to the model's {@link #columns()}, in which its atoms, its mean and every other point are. */
+    public Optional<Sphere> sphere() {
+        return Optional.ofNullable(sphere);
+    }
+
+    /** Whether a row past an end is placed on the end segment's continuation. */
+    public boolean isExtended() {
+        return extended;
+    }
+
+    /** The missing cells that were filled, if that was asked for. */
+    public Optional<Filling> filling() {
+        return Optional.ofNullable(filling);
+    }
+
+    /** With {@code --by}, the groups and their models. */
+    public Optional<Groups> groups() {
+        return Optional.ofNullable(groups);
+    }
+
+    /** The columns of the rows that the model takes and gives: its {@link #columns()}, unless it has a {@link #sphere()}. */
+    public List<String> tableColumns() {
+        return sphere == null ? columns : sphere.columns();
+    }
+
+    /** The {@link #atoms()} in the {@link #tableColumns()}. */
+    public double[][] tableAtoms() {
+        return sphere == null
+                ? atoms()
+                : Arrays.stream(atoms).map(sphere::unproject).toArray(double[][]::new);
     }
 
     /** The relation's id. */
@@ -256,7 +313,13 @@ public final class Model {
         require(
                 outliers == null || outliers.rule().scale().length == columns.size(),
                 "the rule for outliers does not have the model's columns");
-        require(atoms.length > 0 || factors != null, "there are neither atoms nor factors");
+        require(
+                filling == null || (sphere == null && filling.rule().scale().length == columns.size()),
+                "the rule for filling does not have the model's columns");
+        require(
+                sphere == null || (scale == null && sphere.projectedColumns().equals(columns)),
+                "the sphere does not have the model's columns");
+        require(atoms.length > 0 || factors != null || groups != null, "there are neither atoms nor factors");
         require(
                 weights.length == atoms.length && (potentials == null || potentials.length == atoms.length),
                 "the atoms and their weights or potentials differ in number");
@@ -320,6 +383,10 @@ public final class Model {
         private double[] branchShares = {};
         private List<Choice> choices = List.of();
         private @Nullable Outliers outliers;
+        private @Nullable Sphere sphere;
+        private boolean extended;
+        private @Nullable Filling filling;
+        private @Nullable Groups groups;
 
         private Builder() {}
 
@@ -411,6 +478,21 @@ public final class Model {
 
         public Builder outliers(Outliers value) {
             outliers = value;
+            return this;
+        }
+
+        public Builder sphere(Sphere value) {
+            sphere = value;
+            return this;
+        }
+
+        public Builder extended(boolean value) {
+            extended = value;
+            return this;
+        }
+
+        public Builder filling(Filling value) {
+            filling = value;
             return this;
         }
 

@@ -46,6 +46,8 @@ final class PluginOptions {
         request.run();
         request.scaling();
         request.outliers();
+        request.lonLat();
+        request.extendsEnds();
         request.point(FitRequest.START_NEAR);
         request.point(FitRequest.END_NEAR);
         List<Plugin> possible = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.kantor.api.Figure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Stop;
 import dev.kantor.orchestrator.scale.Scaling;
+import dev.kantor.orchestrator.sphere.Sphere;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +29,10 @@ public final class Summary {
     public static String headline(Model model) {
         String answer = model.factors()
                 .map(factors -> "rank " + factors.vectors().length)
+                .or(() -> model.groups()
+                        .map(groups -> Numbers.count(groups.models().size(), "group") + " by " + groups.column()))
                 .orElse(Numbers.count(model.weights().length, "atom"));
-        List<String> columns = model.columns();
+        List<String> columns = model.tableColumns();
         return model.domain() + " under " + model.relation() + ": " + answer + " from "
                 + Numbers.count(model.provenance().rows(), "row") + " of "
                 + (columns.size() > 6 ? Numbers.count(columns.size(), "column") : String.join(", ", columns))
@@ -43,15 +46,19 @@ public final class Summary {
         return Scaling.NOISE.word().equals(options.get(Scaling.OPTION));
     }
 
-    /** The {@link #overview}, and then a graph's branches. The model's notes and warnings are not among them. */
+    /** The {@link #overview}, and then a graph's branches or the groups. The model's notes and warnings are not among them. */
     public static List<Line> lines(Model model) {
         List<Line> lines = overview(model);
         model.graph().ifPresent(graph -> lines.addAll(BranchSummary.lines(graph, model.branchShares())));
+        model.groups().ifPresent(groups -> lines.addAll(GroupSummary.lines(groups)));
         return lines;
     }
 
     /** The facts about the whole model, most important first. */
     public static List<Line> overview(Model model) {
+        if (model.groups().isPresent()) {
+            return GroupSummary.overview(model, model.groups().get());
+        }
         List<Line> lines = new ArrayList<>();
         lines.add(new Line("Variance explained", explained(model)));
         for (Constraint constraint :
@@ -63,13 +70,19 @@ public final class Summary {
                 lines.add(new Line(capitalised(constraint.name()), against(constraint)));
             }
         }
-        model.graph().ifPresent(graph -> lines.add(BranchSummary.overview(graph, model.atoms())));
+        model.graph().ifPresent(graph -> lines.add(BranchSummary.overview(graph, model.tableAtoms())));
+        model.sphere().map(Summary::units).ifPresent(lines::add);
         double margin = model.certificate().margin();
         boolean tight = Math.abs(margin) <= model.certificate().tolerance();
         lines.add(new Line(
                 "Relation",
-                model.relation() + radius(model) + " holds, certified" + coverage(model) + "; margin "
-                        + (tight ? "0" : Numbers.brief(margin))));
+                model.relation() + radius(model) + " holds, certified" + coverage(model)
+                        + (model.filling()
+                                        .filter(filling -> filling.cells() > 0)
+                                        .isPresent()
+                                ? " for the filled table"
+                                : "")
+                        + "; margin " + (tight ? "0" : Numbers.brief(margin))));
         model.outliers()
                 .ifPresent(outliers -> lines.add(new Line(
                         "Set aside",
@@ -77,6 +90,16 @@ public final class Summary {
                                 + model.weightColumn()
                                         .map(name -> " of the weight")
                                         .orElse("") + "), placed and marked as outliers")));
+        model.filling()
+                .ifPresent(filling -> lines.add(new Line(
+                        "Filled",
+                        filling.cells() == 0
+                                ? "no cell was missing"
+                                : Numbers.count(filling.cells(), "missing cell") + " in "
+                                        + Numbers.count(filling.rows(), "row") + ", from the fitted structure")));
+        if (model.isExtended()) {
+            lines.add(new Line("Ends", "extended, so a row past an end is placed on its continuation"));
+        }
         for (Figure figure : model.figures()) {
             if (isNumber(figure) && !figure.name().equals(EXPLAINED_BY_DISTANCE)) {
                 lines.add(new Line(
@@ -97,6 +120,21 @@ public final class Summary {
                             + " to override)"));
         }
         return lines;
+    }
+
+    static Line units(Sphere sphere) {
+        return new Line(
+                "Lengths",
+                sphere.isSky() ? "in degrees of arc on the sky" : "in metres, on a sphere of the Earth's mean radius");
+    }
+
+    /** One group's model in a line. */
+    static String inBrief(Model model) {
+        return model.domain() + ", variance explained " + explained(model)
+                + model.outliers()
+                        .map(outliers -> ", " + Numbers.count(outliers.rows(), "outlier"))
+                        .orElse("")
+                + (chosenOptions(model).isEmpty() ? "" : "; chosen: " + String.join(" ", chosenOptions(model)));
     }
 
     /** The options that give the same answer again. A choice of none needs no option. */

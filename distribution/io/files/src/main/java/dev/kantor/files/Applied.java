@@ -35,13 +35,15 @@ public record Applied(int rows, int clamped, List<String> notes) {
      */
     public static Applied to(OutputStream out, Model model, Source data, TableOptions options, Run run)
             throws IOException {
-        Denoiser denoiser = Denoiser.of(model);
+        TableOptions reading = Datasets.optionsFor(model, options).withModelColumns(model.tableColumns());
+        Denoiser denoiser = reading.fillsMissing() ? Denoiser.filling(model) : Denoiser.of(model);
         DenoisedCells cells = new DenoisedCells(model);
         ExtendedCopy copy = ExtendedCopy.write(
                 data,
-                options.withModelColumns(model.columns()),
+                reading,
                 cells.names(),
-                (point, row) -> cells.add(denoiser.denoise(point), row),
+                (group, point, row) -> denoiser.forGroup(group)
+                        .ifPresentOrElse(own -> cells.add(own.denoise(point), row), () -> cells.addUnplaced(row)),
                 out,
                 run);
         out.flush();
@@ -49,7 +51,11 @@ public record Applied(int rows, int clamped, List<String> notes) {
         if (cells.outliers() > 0) {
             notes.add("Outliers by the model's rule, and marked so: " + Numbers.count(cells.outliers(), "row") + ".");
         }
-        return new Applied(copy.rows(), cells.clamped(), notes);
+        if (cells.unplaced() > 0) {
+            notes.add("In a group that the model has not fitted, and so kept with empty cells: "
+                    + Numbers.count(cells.unplaced(), "row") + ".");
+        }
+        return new Applied(copy.rows() - cells.unplaced(), cells.clamped(), notes);
     }
 
     /** The same for a saved model, into a file that appears whole or not at all, and replaces neither input. */

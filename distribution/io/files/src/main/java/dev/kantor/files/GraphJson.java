@@ -49,11 +49,11 @@ final class GraphJson {
                         .toArray());
     }
 
-    private static String fromOne(int[] atoms) {
+    static String fromOne(int[] atoms) {
         return Arrays.toString(Arrays.stream(atoms).map(atom -> atom + 1).toArray());
     }
 
-    private static int[] fromZero(JsonField atoms) {
+    static int[] fromZero(JsonField atoms) {
         return atoms.items().stream().mapToInt(atom -> atom.count() - 1).toArray();
     }
 }

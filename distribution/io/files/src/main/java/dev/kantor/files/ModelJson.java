@@ -46,7 +46,13 @@ public final class ModelJson {
 
     /** Release 1.0.0 reads format 1 and ignores keys that it does not know, so a model that it would misread is 2. */
     static int formatOf(Model model) {
-        return model.graph().isPresent() || model.outliers().isPresent() ? 2 : 1;
+        return model.graph().isPresent()
+                        || model.outliers().isPresent()
+                        || model.sphere().isPresent()
+                        || model.isExtended()
+                        || model.groups().isPresent()
+                ? 2
+                : 1;
     }
 
     private static boolean startsLikeJson(Source source) {

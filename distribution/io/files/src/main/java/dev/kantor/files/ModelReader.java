@@ -17,6 +17,8 @@ import dev.kantor.api.Unit;
 import dev.kantor.orchestrator.Certificate;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Provenance;
+import dev.kantor.orchestrator.groups.Group;
+import dev.kantor.orchestrator.groups.Groups;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
@@ -45,7 +47,7 @@ final class ModelReader {
         JsonField root = new JsonField("", tree(text));
         try {
             requireFormat(root.get("format").count());
-            return model(root);
+            return root.find("groups").isPresent() ? grouped(root) : model(root);
         } catch (IllegalArgumentException damaged) {
             throw new InputException(name + ": the model is damaged: " + damaged.getMessage() + "." + WAY_OUT, damaged);
         }
@@ -80,6 +82,20 @@ final class ModelReader {
         }
     }
 
+    private static Model grouped(JsonField root) {
+        return Model.of(Groups.of(
+                root.get("by").text(),
+                root.get("groups").items().stream().map(ModelReader::group).toList()));
+    }
+
+    private static Group group(JsonField group) {
+        String name = group.get("name").text();
+        int rows = group.get("rows").count();
+        return group.find("unfitted").isPresent()
+                ? Group.unfitted(name, rows, group.get("unfitted").text())
+                : Group.fitted(name, rows, model(group.get("model")));
+    }
+
     private static Model model(JsonField root) {
         JsonField domain = root.get("domain");
         Model.Builder model = Model.builder()
@@ -108,6 +124,7 @@ final class ModelReader {
         addAnswer(model, root);
         GraphJson.read(root, model);
         StepsJson.read(root, model);
+        TableStepsJson.read(root, model);
         return model.build();
     }
 

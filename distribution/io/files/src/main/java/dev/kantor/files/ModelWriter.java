@@ -7,6 +7,8 @@ import dev.kantor.api.Stop;
 import dev.kantor.orchestrator.Certificate;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Provenance;
+import dev.kantor.orchestrator.groups.Group;
+import dev.kantor.orchestrator.groups.Groups;
 import dev.kantor.tables.Decimals;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -37,6 +39,32 @@ final class ModelWriter {
 
     private void write(Model model) throws IOException {
         json.beginObject().name("format").value(ModelJson.formatOf(model));
+        if (model.groups().isPresent()) {
+            groups(model, model.groups().get());
+        } else {
+            parts(model);
+        }
+        json.endObject();
+    }
+
+    /** Only {@code by} and {@code groups} are read back, as the rest follows from the groups. */
+    private void groups(Model joint, Groups groups) throws IOException {
+        json.name("by").value(groups.column()).name("relation").value(joint.relation());
+        texts("columns", joint.columns());
+        json.name("groups").beginArray();
+        for (Group group : groups.all()) {
+            json.beginObject().name("name").value(group.name()).name("rows").value(group.rows());
+            text("unfitted", group.refusal());
+            if (group.model().isPresent()) {
+                json.name("model");
+                write(group.model().get());
+            }
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void parts(Model model) throws IOException {
         json.name("domain").beginObject().name("id").value(model.domain());
         values("parameters", model.parameters().asMap());
         texts("chosen", model.chosen());
@@ -61,7 +89,7 @@ final class ModelWriter {
         if (model.outliers().isPresent()) {
             StepsJson.writeOutliers(model.outliers().get(), json);
         }
-        json.endObject();
+        TableStepsJson.write(model, json);
     }
 
     private void status(Stop stop) throws IOException {
@@ -77,6 +105,9 @@ final class ModelWriter {
         json.name("certificate").beginObject();
         if (model.outliers().isPresent()) {
             json.name("rows").value(model.provenance().rows());
+        }
+        if (model.filling().isPresent()) {
+            json.name("filledCells").value(model.filling().get().cells());
         }
         json.name("constraints").beginArray();
         for (Constraint constraint : certificate.constraints()) {

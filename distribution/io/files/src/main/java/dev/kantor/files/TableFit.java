@@ -17,6 +17,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The fit of a table, from its file to its output folder.
@@ -30,9 +31,10 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     public static final String DENOISED = "denoised.csv";
     public static final String COUPLING = "coupling.csv";
     public static final String REPORT = "report.html";
+    public static final String GEOJSON = "curve.geojson";
 
     /** Every file that an output folder can hold. */
-    public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT);
+    public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT, GEOJSON);
 
     public TableFit {
         notes = List.copyOf(notes);
@@ -42,7 +44,7 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     /** Fits a table, and writes nothing. */
     public static TableFit of(Job job, Source source, TableOptions options, FitRequest request) {
         job.validate(request);
-        try (Table table = Table.read(source, options, request.run().build())) {
+        try (Table table = read(job, source, options, request)) {
             return new TableFit(job.fit(Datasets.of(table), request), Datasets.notes(table), List.of());
         }
     }
@@ -58,23 +60,38 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
         job.validate(request);
         Run run = request.run().build();
         try (OutputFolder out = OutputFolder.open(folder, FILE_NAMES, List.of(source));
-                Table table = Table.read(source, options, run)) {
+                Table table = read(job, source, options, request)) {
             Fit fit = job.fit(Datasets.of(table), request);
             out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
             DenoisedCells cells = new DenoisedCells(fit.model());
             out.write(
                     DENOISED,
-                    stream -> table.write(
-                            stream, cells.names(), (point, row) -> cells.add(fit.denoise(point), row), run));
+                    stream -> table.write(stream, cells.names(), (point, row) -> cells.add(fit, point, row), run));
             if (coupling) {
                 out.write(COUPLING, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
             }
+            GeoJson.of(fit.model()).ifPresent(text -> out.write(GEOJSON, Contents.of(text)));
             out.write(REPORT, stream -> writeReport(fit, stream));
             // Last, so that a folder that has a model has all the rest.
             out.write(MODEL, Contents.of(ModelJson.write(fit.model())));
             run.checkCancelled();
             return new TableFit(fit, Datasets.notes(table), out.publish());
         }
+    }
+
+    /** Reads the table. Beside degrees, which become metres, a column is fitted only if {@code --columns} names it. */
+    private static Table read(Job job, Source source, TableOptions options, FitRequest request) {
+        Run run = request.run().build();
+        if (options.option("columns").isPresent()) {
+            return Table.read(source, options, run);
+        }
+        Optional<String> degrees = request.option(FitRequest.LONLAT.name());
+        if (degrees.isPresent()) {
+            return Table.read(source, options.withLonLat(degrees.get()), run);
+        }
+        Table table = Table.read(source, options, run);
+        List<String> chosen = table.columns().size() > 2 ? job.degreeColumns(Datasets.of(table), request) : List.of();
+        return chosen.isEmpty() ? table : table.narrowed(chosen, run);
     }
 
     private static void writeReport(Fit fit, OutputStream out) throws IOException {

@@ -67,7 +67,8 @@ class TableFitTest {
     void theFilesHoldTheAnswerAndAgreeWithEachOther() throws IOException {
         TableFit result = fit(PAIRS, TWO_CLUSTERS, Map.of("missing", "drop"));
 
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrderElementsOf(TableFit.FILE_NAMES);
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("model.json", "atoms.csv", "denoised.csv", "coupling.csv", "report.html");
         assertThat(result.notes())
                 .containsExactly(
                         "Dropped 1 of 5 rows for a missing value, the first on line 4.",

@@ -6,6 +6,8 @@ import dev.kantor.orchestrator.Denoised;
 import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.Model;
+import dev.kantor.orchestrator.Numbers;
+import dev.kantor.orchestrator.sphere.Sphere;
 import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.ChartProjection;
 import dev.kantor.report.chart.Colour;
@@ -13,6 +15,7 @@ import dev.kantor.report.chart.Layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The rows of a fit that are drawn, what the model makes of them, and the charts of both. */
@@ -31,11 +34,15 @@ final class FitCharts {
     FitCharts(Fit fit) {
         model = fit.model();
         tableRows = fit.data().rows().size();
-        projection = ChartProjection.of(fit.data().rows(), model.columns(), model.divisors());
+        projection = projectionOf(fit.data().rows(), model.sphere(), model);
         Measure sample = projection.sample();
         Denoiser denoiser = Denoiser.of(model);
         Denoised[] all = new Denoised[sample.size()];
-        Arrays.setAll(all, j -> denoiser.denoise(sample.point(j)));
+        Arrays.setAll(
+                all,
+                j -> denoiser.denoise(model.sphere()
+                        .map(sphere -> sphere.unproject(sample.point(j)))
+                        .orElseGet(() -> sample.point(j))));
         int[] kept =
                 IntStream.range(0, all.length).filter(j -> !all[j].isOutlier()).toArray();
         outliers = IntStream.range(0, all.length)
@@ -48,6 +55,21 @@ final class FitCharts {
         masses = Arrays.stream(kept)
                 .mapToDouble(j -> total > 0 ? sample.mass(j) / total : 0)
                 .toArray();
+    }
+
+    /** Rows of degrees are drawn in the sphere's Cartesian coordinates. */
+    static ChartProjection projectionOf(Measure rows, Optional<Sphere> sphere, Model model) {
+        return sphere.map(globe -> ChartProjection.ofMap(globe.project(rows), globe.projectedColumns()))
+                .orElseGet(() -> ChartProjection.of(rows, model.columns(), model.divisors()));
+    }
+
+    /** A sentence on what the axes of such a chart are. */
+    static String mapCaption(Sphere sphere) {
+        return (sphere.isFlat()
+                        ? "The map is azimuthal and equidistant about "
+                        : "The rows are too wide for a flat map, so the whole sphere is seen from above ")
+                + sphere.longitude() + " " + Numbers.digits(sphere.centre()[0], 7) + ", " + sphere.latitude() + " "
+                + Numbers.digits(sphere.centre()[1], 7) + ", at one scale on every axis.";
     }
 
     /** The rows that are drawn. */
@@ -119,7 +141,7 @@ final class FitCharts {
         if (factors.vectors().length < model.columns().size()) {
             double[][] points = new double[rows.length][];
             for (int j = 0; j < rows.length; j++) {
-                points[j] = denoised[j].point();
+                points[j] = ModelLayers.inModel(model, denoised[j].point());
             }
             layers.add(Layer.cloud("denoised rows", points).coloured(Colour.SKY));
         }

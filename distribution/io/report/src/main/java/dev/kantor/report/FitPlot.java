@@ -22,6 +22,13 @@ public final class FitPlot {
      */
     public static void write(Fit fit, OutputStream out) throws IOException {
         Model model = fit.model();
+        if (model.groups().isPresent()) {
+            List<Chart> together = new GroupCharts(fit)
+                    .structure(model.domain() + " under " + model.relation() + ", by "
+                            + model.groups().get().column());
+            Png.write(together, together.size(), out);
+            return;
+        }
         FitCharts charts = new FitCharts(fit);
         String rows = Numbers.count(charts.tableRows(), "row");
         int shown = charts.shown().size();

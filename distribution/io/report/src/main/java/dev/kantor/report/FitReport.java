@@ -7,6 +7,8 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.orchestrator.Provenance;
 import dev.kantor.orchestrator.Summary;
+import dev.kantor.orchestrator.groups.Group;
+import dev.kantor.orchestrator.groups.Groups;
 import dev.kantor.report.chart.Page;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,34 +16,90 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The HTML report of a fit: one file that needs no network, and the same bytes for the same fit. */
 public final class FitReport {
+    private static final int MOST_LISTED_GROUPS = 200;
+    private static final int MOST_DETAILED_GROUPS = 8;
+
     private final Model model;
     private final FitCharts charts;
     private final Page page;
 
-    private FitReport(Fit fit) {
+    private FitReport(Fit fit, Page page) {
         model = fit.model();
         charts = new FitCharts(fit);
-        page = new Page(Summary.headline(model));
+        this.page = page;
     }
 
     /** Writes the report. The writer must encode UTF-8, and is left open. */
     public static void write(Fit fit, Writer out) throws IOException {
-        FitReport report = new FitReport(fit);
-        report.addSummary();
+        Page page = new Page(Summary.headline(fit.model()));
+        addSummary(page, fit.model());
+        if (fit.model().groups().isPresent()) {
+            addGroups(page, fit, fit.model().groups().get());
+            page.write(out);
+            return;
+        }
+        FitReport report = new FitReport(fit, page);
         report.addStructure();
         ModelTables.addBranches(report.page, report.model);
         report.addResiduals();
         report.addCertificate();
         ModelTables.addTo(report.page, report.model);
-        report.addProvenance();
-        report.page.write(out);
+        addProvenance(page, report.model);
+        page.write(out);
     }
 
-    private void addSummary() {
+    /** All the groups together, and then the first few apart. */
+    private static void addGroups(Page page, Fit fit, Groups groups) {
+        GroupCharts together = new GroupCharts(fit);
+        page.charts(together.structure("Rows and fits, by " + groups.column()))
+                .caption(together.sphere()
+                                .map(sphere -> FitCharts.mapCaption(sphere) + " ")
+                                .orElse("") + "Click the legend to hide a group.")
+                .heading("Groups")
+                .table(
+                        List.of(groups.column(), "rows", "structure", "variance explained", "margin"),
+                        groups.all().stream()
+                                .limit(MOST_LISTED_GROUPS)
+                                .map(FitReport::line)
+                                .toList());
+        if (groups.all().size() > MOST_DETAILED_GROUPS) {
+            page.caption("The table lists up to " + MOST_LISTED_GROUPS + " groups, and up to " + MOST_DETAILED_GROUPS
+                    + " follow in detail. All are in model.json.");
+        }
+        fit.groups().entrySet().stream().limit(MOST_DETAILED_GROUPS).forEach(group -> {
+            FitReport report = new FitReport(group.getValue(), page);
+            addSummary(page.heading(groups.column() + ": " + group.getKey()), report.model);
+            page.charts(Stream.concat(
+                                    Stream.of(report.charts
+                                            .structure("Rows and fit")
+                                            .get(0)),
+                                    report.charts.residuals().vanish()
+                                            ? Stream.empty()
+                                            : report.charts.residuals().charts().stream()
+                                                    .skip(1))
+                            .toList())
+                    .caption(report.model.certificate().reason());
+        });
+        addProvenance(page, fit.model());
+    }
+
+    private static List<String> line(Group group) {
+        Optional<Model> model = group.model();
+        return List.of(
+                group.name(),
+                Integer.toString(group.rows()),
+                model.map(Model::domain).orElse("not fitted"),
+                model.map(own -> Summary.overview(own).get(0).text()).orElse(""),
+                model.map(own -> Numbers.brief(own.certificate().margin())).orElse(""));
+    }
+
+    private static void addSummary(Page page, Model model) {
         Map<String, String> facts = new LinkedHashMap<>();
         for (Summary.Line line : Summary.overview(model)) {
             facts.merge(line.label(), line.text(), (first, second) -> first + "; " + second);
@@ -63,7 +121,9 @@ public final class FitReport {
                     + Numbers.count(charts.shown().size(), "row") + "; the fit used "
                     + fitted("all " + Numbers.count(charts.tableRows(), "row")) + ".");
         }
-        if (model.columns().size() > 2) {
+        if (model.sphere().isPresent()) {
+            caption.add(FitCharts.mapCaption(model.sphere().get()));
+        } else if (model.columns().size() > 2) {
             caption.add(
                     "Principal axes are the directions in which the rows vary most. Drag the 3-D chart to turn it.");
         }
@@ -120,7 +180,7 @@ public final class FitReport {
                 .facts(coupling);
     }
 
-    private void addProvenance() {
+    private static void addProvenance(Page page, Model model) {
         Provenance provenance = model.provenance();
         Map<String, String> facts = new LinkedHashMap<>();
         if (provenance.inputDigest().isPresent()) {

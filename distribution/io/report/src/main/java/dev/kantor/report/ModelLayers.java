@@ -32,6 +32,11 @@ public final class ModelLayers {
         return layers.stream().map(layer -> layer.coloured(colour)).toList();
     }
 
+    /** A row of the table in the model's own columns. */
+    static double[] inModel(Model model, double[] row) {
+        return model.sphere().map(sphere -> sphere.project(row)).orElse(row);
+    }
+
     static boolean isCurve(Model model) {
         return model.factors().isEmpty() && model.geometry() != Geometry.POINTS;
     }

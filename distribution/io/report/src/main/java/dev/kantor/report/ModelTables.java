@@ -63,11 +63,11 @@ final class ModelTables {
     }
 
     private static void addAtoms(Page page, Model model) {
-        double[][] atoms = model.atoms();
+        double[][] atoms = model.tableAtoms();
         double[] weights = model.weights();
-        int columns = Math.min(MOST_COLUMNS, model.columns().size());
+        int columns = Math.min(MOST_COLUMNS, model.tableColumns().size());
         List<String> header = new ArrayList<>(List.of("atom", "mass"));
-        header.addAll(model.columns().subList(0, columns));
+        header.addAll(model.tableColumns().subList(0, columns));
         List<List<String>> lines = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_LINES, atoms.length); i++) {
             List<String> line = new ArrayList<>(List.of(Integer.toString(i + 1), Numbers.brief(weights[i])));

@@ -130,7 +130,7 @@ final class Residuals {
         double[] divisors = model.divisors();
         double length = Math.sqrt(Vectors.dot(first, first));
         for (int j = 0; j < places.length && length > 0; j++) {
-            double[] point = denoised[j].point();
+            double[] point = ModelLayers.inModel(model, denoised[j].point());
             for (int k = 0; k < first.length; k++) {
                 places[j] += (point[k] - mean[k]) / divisors[k] * first[k] / length;
             }

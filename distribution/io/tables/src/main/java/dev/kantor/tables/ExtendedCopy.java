@@ -23,6 +23,13 @@ public record ExtendedCopy(int rows, List<String> notes) {
         void add(double[] point, CsvBuffer row);
     }
 
+    /** The same for rows that may have groups. */
+    @FunctionalInterface
+    public interface GroupAddition {
+        /** The group is the text in the {@code --by} column, or empty. Under {@code --missing fill}, a missing number is NaN. */
+        void add(String group, double[] point, CsvBuffer row);
+    }
+
     public ExtendedCopy {
         notes = List.copyOf(notes);
     }
@@ -35,22 +42,23 @@ public record ExtendedCopy(int rows, List<String> notes) {
     public static ExtendedCopy write(
             Source source, TableOptions options, List<String> addedNames, Addition addition, OutputStream out, Run run)
             throws IOException {
-        TableReader.Findings findings = new TableReader(source, run, TableLimits.STREAMED).read(options.settings());
-        try (TableScan scan = findings.scan()) {
-            int[] chosen = scan.selection().fitted().stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            new CsvRewriter(scan, addedNames, (point, cells, row) -> addition.add(pick(cells, chosen), row))
-                    .writeTo(out, run);
-            return new ExtendedCopy(scan.kept(), findings.notes());
-        }
+        return write(source, options, addedNames, (group, point, row) -> addition.add(point, row), out, run);
     }
 
-    private static double[] pick(double[] cells, int[] columns) {
-        double[] point = new double[columns.length];
-        for (int at = 0; at < columns.length; at++) {
-            point[at] = cells[columns[at]];
+    /** The same, with each row's group. */
+    public static ExtendedCopy write(
+            Source source,
+            TableOptions options,
+            List<String> addedNames,
+            GroupAddition addition,
+            OutputStream out,
+            Run run)
+            throws IOException {
+        TableReader.Findings findings = new TableReader(source, run, TableLimits.STREAMED).read(options.settings());
+        try (TableScan scan = findings.scan()) {
+
+            new CsvRewriter(scan, addedNames, (group, point, row) -> addition.add(group, point, row)).writeTo(out, run);
+            return new ExtendedCopy(scan.kept(), findings.notes());
         }
-        return point;
     }
 }

@@ -9,7 +9,9 @@ import dev.kantor.tables.scan.TableScan;
 import dev.kantor.tables.write.CsvRewriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -102,6 +104,42 @@ public final class Table implements AutoCloseable {
     /** The {@code --orient-by} column: one value for each point of the measure. */
     public Optional<double[]> orientation() {
         return orientation.length == 0 ? Optional.empty() : Optional.of(orientation.clone());
+    }
+
+    /** Under {@code --missing fill}: for each fitted column, the points whose cell is missing. The measure holds zero there. */
+    public Optional<List<BitSet>> missing() {
+        return scan.fillsMissing()
+                ? Optional.of(scan.missing().stream()
+                        .map(rows -> (BitSet) rows.clone())
+                        .toList())
+                : Optional.empty();
+    }
+
+    /** The {@code --by} column. */
+    public Optional<String> groupColumn() {
+        int column = scan.selection().group();
+        return column == ColumnSelection.NONE
+                ? Optional.empty()
+                : Optional.of(scan.layout().names().get(column));
+    }
+
+    /** The text in the {@link #groupColumn()}, for each point of the measure; empty without one. */
+    public List<String> groupNames() {
+        return Collections.unmodifiableList(scan.groups());
+    }
+
+    /** The table with only some of its {@link #columns()} fitted. The two share the open file, so closing either closes both. */
+    public Table narrowed(List<String> fitted, Run run) {
+        TableScan again =
+                scan.fitting(fitted.stream().map(allColumns()::indexOf).toList(), run);
+        List<Carried> more = new ArrayList<>(carried);
+        columns().stream()
+                .filter(name -> !fitted.contains(name))
+                .forEach(name -> more.add(new Carried(name, Carried.Reason.NOT_CHOSEN)));
+        List<String> said = new ArrayList<>(notes);
+        said.removeAll(scan.notes());
+        said.addAll(again.notes());
+        return new Table(source, new TableReader.Findings(again, more, digest, said));
     }
 
     /** The number of rows, dropped ones included. */

@@ -5,6 +5,7 @@ import dev.kantor.api.Parameter;
 import dev.kantor.tables.input.ReadSettings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -15,11 +16,14 @@ public final class TableOptions {
             Parameter.text(
                     "columns", "The columns to fit, by name or number, as in A,B. Default: every number column."),
             Parameter.text("weights", "The column of row weights; 2 counts a row twice. Default: equal weights."),
-            Parameter.text("orient-by", "A column of numbers or ISO dates that a curve's position should rise with."));
+            Parameter.text("orient-by", "A column of numbers or ISO dates that a curve's position should rise with."),
+            Parameter.text("by", "A column of names. Each group of rows that share one gets a fit of its own."));
 
     /** The options that say how the file is written. */
     public static final List<Parameter> FORM = List.of(
-            Parameter.text("missing", "What to do at a missing value: stop (default), or drop its row from the fit."),
+            Parameter.text(
+                    "missing",
+                    "What to do at a missing value: stop (default), drop its row from the fit, or fill it from the structure."),
             Parameter.text("na", "More words or numbers that mean a missing value, as in -999,unknown."),
             Parameter.text(
                     "delimiter", "comma, semicolon, tab, space, none, or one sign. Default: found from the file."),
@@ -84,6 +88,21 @@ public final class TableOptions {
     /** These options, under which a table without the weights column has equal weights. */
     public TableOptions withOptionalWeights() {
         return new TableOptions(settings.withOptionalWeights());
+    }
+
+    /** These options, fitting the two columns of {@code --lonlat} where no others are chosen. */
+    public TableOptions withLonLat(String columns) {
+        return new TableOptions(settings.with("lonlat", columns));
+    }
+
+    /** What was given for an option. */
+    public Optional<String> option(String name) {
+        return settings.text(name);
+    }
+
+    /** Whether a row with missing cells is kept, for them to be filled. */
+    public boolean fillsMissing() {
+        return settings.fillsMissing();
     }
 
     ReadSettings settings() {

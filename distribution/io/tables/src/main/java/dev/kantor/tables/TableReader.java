@@ -213,7 +213,8 @@ final class TableReader {
     private TableScan scan(RowSource rows, RowChunk firstRows, DecimalMark mark, ReadSettings options)
             throws IOException {
         ColumnRoles columns = new ColumnRoles(source, rows.layout(), options);
-        ColumnSelection nothing = new ColumnSelection(mark, List.of(), ColumnSelection.NONE, ColumnSelection.NONE);
+        ColumnSelection nothing =
+                new ColumnSelection(mark, List.of(), ColumnSelection.NONE, ColumnSelection.NONE, ColumnSelection.NONE);
         ColumnSelection selection =
                 revised(nothing, new ChunkScan(firstRows, rows.layout(), nothing, options).tallies(), columns, options);
         while (true) {

@@ -28,16 +28,18 @@ public final class ChartProjection {
     private final Measure sample;
     private final double[] mean;
     private final boolean comparable;
+    private final boolean map;
     private final List<String> shares = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
 
-    private ChartProjection(Measure rows, List<String> columns, double[] divisors) {
+    private ChartProjection(Measure rows, List<String> columns, double[] divisors, boolean map) {
+        this.map = map;
         this.columns = List.copyOf(columns);
         int count = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / rows.dimension()));
         this.sample = Samples.of(rows, count, new SplittableRandom(0));
         this.mean = sample.mean();
         boolean scaled = !Arrays.equals(divisors, ones(divisors.length));
-        this.comparable = !scaled && haveLikeSpreads(sample.momentsAbout(mean));
+        this.comparable = map || (!scaled && haveLikeSpreads(sample.momentsAbout(mean)));
         if (rows.dimension() > 2) {
             findPrincipalAxes(divisors);
         }
@@ -49,7 +51,12 @@ public final class ChartProjection {
 
     /** Takes the principal axes of the columns as divided by {@code divisors}. Points stay in the table's units. */
     public static ChartProjection of(Measure rows, List<String> columns, double[] divisors) {
-        return new ChartProjection(rows, columns, divisors);
+        return new ChartProjection(rows, columns, divisors, false);
+    }
+
+    /** Keeps true proportions, however thin the rows. The flat chart is of the first two columns, as a map seen from above. */
+    public static ChartProjection ofMap(Measure rows, List<String> columns) {
+        return new ChartProjection(rows, columns, ones(rows.dimension()), true);
     }
 
     private static double[] ones(int count) {
@@ -127,6 +134,15 @@ public final class ChartProjection {
 
     /** A flat chart. */
     public Chart plane(String title, List<Layer> layers) {
+        if (map) {
+            return new Chart(
+                    title,
+                    List.of(Axis.linear(columns.get(0)), Axis.linear(columns.get(1))),
+                    true,
+                    layers.stream()
+                            .map(layer -> layer.mapped(point -> Arrays.copyOf(point, 2)))
+                            .toList());
+        }
         return switch (columns.size()) {
             case 1 -> lanes(title, layers);
             case 2 -> asTheyAre(title, layers);

@@ -1,6 +1,7 @@
 package dev.kantor.report.chart;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * Points, a line or a band in a chart. Immutable, though it shares the caller's arrays.
@@ -108,6 +109,11 @@ public final class Layer {
         Layer layer = at(points);
         layer.groups = groupOfPoint;
         return layer;
+    }
+
+    /** The same layer with each point moved. */
+    public Layer mapped(UnaryOperator<double[]> move) {
+        return at(Arrays.stream(points).map(move).toArray(double[][]::new));
     }
 
     /** The same layer with its points moved. */

@@ -37,12 +37,16 @@ public final class ColumnRoles {
     private final List<Integer> chosen;
     private final int weights;
     private final int guide;
+    private final int group;
 
     public ColumnRoles(InputName source, TableLayout layout, ReadSettings options) {
         this.source = source;
         this.layout = layout;
         chosen = options.modelColumns().isEmpty()
-                ? options.text("columns").map(this::listed).orElse(List.of())
+                ? options.text("columns")
+                        .map(list -> listed("--columns", list))
+                        .or(() -> options.text("lonlat").map(list -> listed("--lonlat", list)))
+                        .orElse(List.of())
                 : options.modelColumns().stream().map(this::ofModel).toList();
         weights = options.text("weights")
                 .filter(name -> !options.weightsOptional()
@@ -52,6 +56,13 @@ public final class ColumnRoles {
         guide = options.text("orient-by")
                 .map(name -> require("--orient-by", name))
                 .orElse(ColumnSelection.NONE);
+        group = options.text("by")
+                .map(name -> options.modelColumns().isEmpty() ? require("--by", name) : ofModel(name))
+                .orElse(ColumnSelection.NONE);
+        if (chosen.contains(group)) {
+            throw source.error("column " + Quotes.of(layout.names().get(group))
+                    + " cannot be both fitted and the groups of --by.");
+        }
         Set<Integer> seen = new HashSet<>(Set.of(weights));
         for (int column : chosen) {
             if (!seen.add(column)) {
@@ -64,7 +75,7 @@ public final class ColumnRoles {
     /** The chosen columns, or else those that hold measurements. */
     public ColumnSelection select(List<ColumnTally> tallies, DecimalMark mark) {
         if (!chosen.isEmpty()) {
-            return new ColumnSelection(mark, chosen, weights, guide);
+            return new ColumnSelection(mark, chosen, weights, guide, group);
         }
         List<Integer> fitted = new ArrayList<>();
         for (int column = 0; column < layout.width(); column++) {
@@ -72,11 +83,12 @@ public final class ColumnRoles {
                 fitted.add(column);
             }
         }
+        fitted.remove(Integer.valueOf(group));
         // The --orient-by column is fitted only where fewer than two columns would be left without it.
         if (fitted.size() > 2) {
             fitted.remove(Integer.valueOf(guide));
         }
-        return new ColumnSelection(mark, fitted, weights, guide);
+        return new ColumnSelection(mark, fitted, weights, guide, group);
     }
 
     public List<Carried> carried(ColumnSelection selection, List<ColumnTally> tallies) {
@@ -118,14 +130,14 @@ public final class ColumnRoles {
     }
 
     /** A list of names is itself a line of CSV, so that a name with a comma can be quoted. */
-    private List<Integer> listed(String list) {
+    private List<Integer> listed(String option, String list) {
         if (layout.names().contains(list)) {
             return List.of(layout.names().indexOf(list));
         }
         byte[] bytes = list.getBytes(UTF_8);
         Records names = new Records(bytes, bytes.length, (byte) ',');
         return names.next()
-                ? names.texts().stream().map(name -> require("--columns", name)).toList()
+                ? names.texts().stream().map(name -> require(option, name)).toList()
                 : List.of();
     }
 
@@ -138,7 +150,7 @@ public final class ColumnRoles {
     private int ofModel(String name) {
         // In a file of our own, a fitted column called "position" has given its name up to the added one.
         boolean renamed = layout.names().contains(CsvRewriter.renamed(name, 1))
-                && layout.names().contains("denoised_" + name);
+                && layout.names().stream().anyMatch(column -> column.startsWith("denoised_"));
         return ColumnNames.find(layout.names(), renamed ? CsvRewriter.renamed(name, 1) : name)
                 .orElseThrow(() -> source.error(
                         "there is no column " + Quotes.of(name) + ", which the model needs." + offer(name)));

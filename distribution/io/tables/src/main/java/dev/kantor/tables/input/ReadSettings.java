@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The values of the table options, parsed. Immutable. */
 public final class ReadSettings {
@@ -73,8 +74,17 @@ public final class ReadSettings {
         return Optional.ofNullable(values.get(name));
     }
 
+    /** Whether a missing value is no error. A row that cannot be filled either is dropped. */
     public boolean dropsMissing() {
-        return choice("missing", "stop", "drop").equals("drop");
+        return !missingRule().equals("stop");
+    }
+
+    public boolean fillsMissing() {
+        return missingRule().equals("fill");
+    }
+
+    private String missingRule() {
+        return choice("missing", "stop", "drop", "fill");
     }
 
     public List<String> missingWords() {
@@ -143,11 +153,13 @@ public final class ReadSettings {
                         .integer(name);
     }
 
-    private String choice(String name, String usual, String other) {
+    private String choice(String name, String usual, String... others) {
         String chosen = values.getOrDefault(name, usual).strip().toLowerCase(Locale.ROOT);
-        if (!chosen.equals(usual) && !chosen.equals(other)) {
-            throw new InputException("--" + name + " takes " + usual + " or " + other + ", not " + Quotes.of(chosen)
-                    + "." + suggestion(chosen, List.of(usual, other)));
+        List<String> known = Stream.concat(Stream.of(usual), Stream.of(others)).toList();
+        if (!known.contains(chosen)) {
+            throw new InputException("--" + name + " takes " + String.join(", ", known.subList(0, others.length))
+                    + " or " + known.get(others.length) + ", not " + Quotes.of(chosen) + "."
+                    + suggestion(chosen, known));
         }
         return chosen;
     }

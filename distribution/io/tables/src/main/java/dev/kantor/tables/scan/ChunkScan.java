@@ -25,6 +25,9 @@ public final class ChunkScan {
     final LineCount comments = new LineCount();
     final LineCount blanks = new LineCount();
     final LineCount hashRows = new LineCount();
+    /** The group of each kept row, if there are groups. */
+    final List<String> groups = new ArrayList<>();
+
     final long checksum;
     final boolean utf8;
 
@@ -51,6 +54,7 @@ public final class ChunkScan {
     private final ColumnSelection selection;
     private final CellReader reader;
     private final boolean dropsMissing;
+    private final boolean fillsMissing;
     private final int[] fitted;
     private final double[] values;
 
@@ -59,6 +63,7 @@ public final class ChunkScan {
         this.selection = selection;
         reader = new CellReader(selection.mark(), options.missingWords());
         dropsMissing = options.dropsMissing();
+        fillsMissing = options.fillsMissing();
         fitted = selection.fitted().stream().mapToInt(Integer::intValue).toArray();
         values = new double[layout.width()];
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
@@ -117,22 +122,26 @@ public final class ChunkScan {
         rows++;
     }
 
-    /** Copies the row's numbers, and says whether they are all there. */
+    /** Copies the row's numbers, and says whether there are enough: all, or any to fill the others from. */
     private boolean keep(RowCursor record) {
         int at = kept * (fitted.length + 2);
         if (at + fitted.length + 2 > numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * (at + fitted.length + 2));
         }
-        boolean complete = true;
+        int known = 0;
         for (int column : fitted) {
             numbers[at++] = values[column];
-            complete &= !Double.isNaN(values[column]);
+            known += Double.isNaN(values[column]) ? 0 : 1;
         }
         numbers[at] = selection.weights() == ColumnSelection.NONE ? 1 : weight(record);
         numbers[at + 1] = selection.guide() == ColumnSelection.NONE ? 0 : guide(record);
-        complete &= numbers[at] >= 0 && !Double.isNaN(numbers[at + 1]);
-        kept += complete ? 1 : 0;
-        return complete;
+        boolean enough = numbers[at] >= 0
+                && (fillsMissing ? known > 0 : known == fitted.length && !Double.isNaN(numbers[at + 1]));
+        kept += enough ? 1 : 0;
+        if (enough && selection.group() != ColumnSelection.NONE) {
+            groups.add(selection.groupOf(record));
+        }
+        return enough;
     }
 
     private double weight(RowCursor record) {

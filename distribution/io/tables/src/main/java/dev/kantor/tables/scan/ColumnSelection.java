@@ -1,6 +1,8 @@
 package dev.kantor.tables.scan;
 
 import dev.kantor.tables.parse.DecimalMark;
+import dev.kantor.tables.parse.FormulaGuard;
+import dev.kantor.tables.parse.RowCursor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,8 +11,9 @@ import java.util.List;
  *
  * @param weights the column of weights, or {@link #NONE}
  * @param guide the column that orients a curve, or {@link #NONE}
+ * @param group the column that names each row's group, or {@link #NONE}
  */
-public record ColumnSelection(DecimalMark mark, List<Integer> fitted, int weights, int guide) {
+public record ColumnSelection(DecimalMark mark, List<Integer> fitted, int weights, int guide, int group) {
     public static final int NONE = -1;
 
     /** The columns in which every row needs a number: the fitted ones, and the weights. */
@@ -20,5 +23,15 @@ public record ColumnSelection(DecimalMark mark, List<Integer> fitted, int weight
             required.add(weights);
         }
         return required;
+    }
+
+    /** The same roles with other fitted columns. */
+    public ColumnSelection fitting(List<Integer> columns) {
+        return new ColumnSelection(mark, columns, weights, guide, group);
+    }
+
+    /** A record's group, as text; empty if there are no groups. */
+    public String groupOf(RowCursor record) {
+        return group == NONE ? "" : FormulaGuard.unguarded(record.text(group).strip());
     }
 }

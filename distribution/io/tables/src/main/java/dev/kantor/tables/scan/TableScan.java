@@ -6,6 +6,7 @@ import dev.kantor.api.Run;
 import dev.kantor.tables.Quotes;
 import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.parse.RowSource;
@@ -15,8 +16,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,10 @@ public final class TableScan implements AutoCloseable {
     private final List<ChunkMark> marks = new ArrayList<>();
     private final BitSet dropped = new BitSet();
     private final DoubleStream.Builder guide = DoubleStream.builder();
+    private final List<BitSet> missing;
+    private final List<String> groups = new ArrayList<>();
+    // One string for each name, however many rows have it.
+    private final Map<String, String> groupNames = new HashMap<>();
     private int rows;
     private int kept;
     private boolean utf8 = true;
@@ -45,16 +52,19 @@ public final class TableScan implements AutoCloseable {
     private long firstDroppedLine;
     private long lastLine;
     private List<String> lastCells = List.of();
+    private final ReadSettings options;
     private final TableLimits limits;
     private final Measure.Builder measure;
     private long line;
 
-    private TableScan(RowSource input, ColumnSelection selection, TableLimits limits) {
+    private TableScan(RowSource input, ColumnSelection selection, ReadSettings options, TableLimits limits) {
+        this.options = options;
         this.limits = limits;
         this.input = input;
         this.layout = input.layout();
         this.selection = selection;
         measure = Measure.builder(Math.max(1, selection.fitted().size()));
+        missing = selection.fitted().stream().map(column -> new BitSet()).toList();
         line = layout.rowsLine();
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
     }
@@ -63,7 +73,7 @@ public final class TableScan implements AutoCloseable {
     public static TableScan of(
             RowSource input, ColumnSelection selection, ReadSettings options, Run run, TableLimits limits)
             throws IOException {
-        TableScan scan = new TableScan(input, selection, limits);
+        TableScan scan = new TableScan(input, selection, options, limits);
         try (ChunkReader chunks = input.read()) {
             List<RowChunk> batch = chunks.nextBatch(run);
             while (!batch.isEmpty() && !scan.refutesEncoding()) {
@@ -120,6 +130,35 @@ public final class TableScan implements AutoCloseable {
 
     public BitSet dropped() {
         return dropped;
+    }
+
+    /** For each fitted column, the kept rows whose cell is missing. The measure holds zero there. */
+    public List<BitSet> missing() {
+        return missing;
+    }
+
+    /** The group of each kept row, if there are groups. */
+    public List<String> groups() {
+        return groups;
+    }
+
+    /** Whether rows with missing cells were kept. */
+    public boolean fillsMissing() {
+        return options.fillsMissing();
+    }
+
+    /** A reader of cells that knows the words of {@code --na}. */
+    public CellReader cellReader() {
+        return new CellReader(selection.mark(), options.missingWords());
+    }
+
+    /** Another pass over the same rows, for other fitted columns. */
+    public TableScan fitting(List<Integer> columns, Run run) {
+        try {
+            return of(input, selection.fitting(columns), options, run, limits);
+        } catch (IOException failure) {
+            throw input.source().unreadable(failure);
+        }
     }
 
     public int rows() {
@@ -226,10 +265,17 @@ public final class TableScan implements AutoCloseable {
     }
 
     private void addNumbers(ChunkScan chunk) {
+        chunk.groups.forEach(name -> groups.add(groupNames.computeIfAbsent(name, first -> first)));
         double[] point = new double[selection.fitted().size()];
         for (int row = 0; point.length > 0 && row < chunk.kept; row++) {
             int at = row * (point.length + 2);
             System.arraycopy(chunk.numbers, at, point, 0, point.length);
+            for (int k = 0; k < point.length; k++) {
+                if (Double.isNaN(point[k])) {
+                    missing.get(k).set(kept + row);
+                    point[k] = 0;
+                }
+            }
             measure.add(point, chunk.numbers[at + point.length]);
             if (selection.guide() != ColumnSelection.NONE) {
                 guide.add(chunk.numbers[at + point.length + 1]);

@@ -20,6 +20,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * decimal point; text is kept as it is.
  */
 public final class CsvRewriter {
-    /** Adds the cells of a row that was kept, given its place among those, and the value in each number column. */
+    /** Adds the cells of a row that was kept, given its group, and its numbers in the fitted columns, with NaN for a missing one. */
     public interface Addition {
-        void add(int point, double[] cells, CsvBuffer row);
+        void add(String group, double[] point, CsvBuffer row);
     }
 
     /** How many times longer a row tends to get. */
@@ -38,7 +39,7 @@ public final class CsvRewriter {
 
     private final TableScan scan;
     private final List<String> addedNames;
-    private final Addition addition;
+    private final @Nullable Addition addition;
     private final Table.@Nullable Addition byPlace;
     private final boolean[] numberColumns;
 
@@ -51,10 +52,11 @@ public final class CsvRewriter {
 
     /** An addition that needs no values lets rows of bare numbers be copied without being parsed. */
     public CsvRewriter(TableScan scan, List<String> addedNames, Table.Addition byPlace) {
-        this(scan, addedNames, (point, cells, row) -> byPlace.add(point, row), byPlace);
+        this(scan, addedNames, null, byPlace);
     }
 
-    private CsvRewriter(TableScan scan, List<String> addedNames, Addition addition, Table.@Nullable Addition byPlace) {
+    private CsvRewriter(
+            TableScan scan, List<String> addedNames, @Nullable Addition addition, Table.@Nullable Addition byPlace) {
         this.byPlace = byPlace;
         this.scan = scan;
         this.addedNames = addedNames;
@@ -146,14 +148,17 @@ public final class CsvRewriter {
         CsvBuffer out = new CsvBuffer(GROWTH << 16);
         CellReader reader = new CellReader(scan.selection().mark(), List.of());
         RowCursor record = chunk.cursor();
-        double[] cells = new double[numberColumns.length];
+        CellReader numbers = scan.cellReader();
         while (record.next()) {
             if (scan.layout().classify(record).isRow()) {
-                copyCells(record, reader, cells, out);
+                copyCells(record, reader, out);
                 if (scan.dropped().get(row++)) {
                     addedNames.forEach(name -> out.empty());
+                } else if (byPlace != null) {
+                    byPlace.add(point++, out);
                 } else {
-                    addition.add(point++, cells, out);
+                    Objects.requireNonNull(addition)
+                            .add(scan.selection().groupOf(record), fitted(record, numbers), out);
                 }
                 out.endRow();
             }
@@ -161,10 +166,19 @@ public final class CsvRewriter {
         return out;
     }
 
-    private void copyCells(RowCursor record, CellReader reader, double[] cells, CsvBuffer out) {
+    private double[] fitted(RowCursor record, CellReader reader) {
+        List<Integer> columns = scan.selection().fitted();
+        double[] point = new double[columns.size()];
+        for (int k = 0; k < point.length; k++) {
+            point[k] = record.read(columns.get(k), reader).hasValue() ? reader.value() : Double.NaN;
+        }
+        return point;
+    }
+
+    private void copyCells(RowCursor record, CellReader reader, CsvBuffer out) {
         for (int column = 0; column < numberColumns.length; column++) {
             Kind kind = record.read(column, reader);
-            cells[column] = reader.value();
+
             if (kind.hasValue() && textColumns[column]) {
                 out.quotedText(record.text(column));
             } else if (kind.hasValue()
