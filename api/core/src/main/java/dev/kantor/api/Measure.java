@@ -3,6 +3,9 @@ package dev.kantor.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A probability measure on finitely many points. Immutable.
@@ -14,10 +17,13 @@ public final class Measure {
     /** The number of points in every block but the last. */
     public static final int BLOCK = 1024;
 
+    private static final Run ONE_THREAD = Run.builder().threads(1).build();
+
     private final List<Block> blocks;
     private final int size;
     private final int dimension;
     private final double totalWeight;
+    private volatile double @Nullable [] knownMean;
 
     private Measure(List<Block> blocks, int size, int dimension, double totalWeight) {
         this.totalWeight = totalWeight;
@@ -39,12 +45,18 @@ public final class Measure {
      * @throws IllegalArgumentException if there is no point, a number is not finite, a weight is negative, or all are zero
      */
     public static Measure of(double[][] points, double[] weights) {
+        return of(points, weights, ONE_THREAD);
+    }
+
+    /** As {@link #of(double[][], double[])}, on the run's threads. */
+    public static Measure of(double[][] points, double[] weights, Run run) {
         if (points.length != weights.length) {
             throw new IllegalArgumentException(
                     "There are " + points.length + " rows but " + weights.length + " weights.");
         }
         Builder builder = builder(points.length == 0 ? 1 : points[0].length);
-        for (int j = 0; j < points.length; j++) {
+        builder.addWholeBlocks(points, weights, run);
+        for (int j = builder.size; j < points.length; j++) {
             builder.add(points[j], weights[j]);
         }
         return builder.build();
@@ -116,18 +128,23 @@ public final class Measure {
 
     /** The mean. It is summed as offsets from a point of the measure, so data far from zero loses no digits. */
     public double[] mean() {
+        return mean(ONE_THREAD);
+    }
+
+    /** The same {@link #mean()}, on the run's threads. It is computed once. */
+    public double[] mean(Run run) {
+        double[] known = knownMean;
+        if (known != null) {
+            return known.clone();
+        }
         int anchor = 0;
         while (mass(anchor) == 0) {
             anchor++;
         }
         double[] origin = point(anchor);
-        double[] mean = new double[dimension];
-        for (Block block : blocks) {
-            for (int k = 0; k < dimension; k++) {
-                mean[k] += block.sum(k, origin[k]);
-            }
-        }
+        double[] mean = columnSums((block, k) -> block.sum(k, origin[k]), run);
         Arrays.setAll(mean, k -> origin[k] + mean[k]);
+        knownMean = mean.clone();
         return mean;
     }
 
@@ -143,13 +160,18 @@ public final class Measure {
 
     /** For each column, the mean squared difference from {@code centre}. */
     public double[] momentsAbout(double[] centre) {
-        double[] moments = new double[dimension];
-        for (Block block : blocks) {
-            for (int k = 0; k < dimension; k++) {
-                moments[k] += block.sumOfSquares(k, centre[k]);
-            }
+        return columnSums((block, k) -> block.sumOfSquares(k, centre[k]), ONE_THREAD);
+    }
+
+    // The blocks' sums are added in order, so the threads change no bit.
+    private double[] columnSums(ToDoubleBiFunction<Block, Integer> ofColumn, Run run) {
+        double[][] parts = new double[blocks.size()][dimension];
+        run.forEach(parts.length, b -> Arrays.setAll(parts[b], k -> ofColumn.applyAsDouble(blocks.get(b), k)));
+        double[] sums = new double[dimension];
+        for (double[] part : parts) {
+            Arrays.setAll(sums, k -> sums[k] + part[k]);
         }
-        return moments;
+        return sums;
     }
 
     /** The same masses on the points {@code (x − origin) × factor}. */
@@ -161,15 +183,29 @@ public final class Measure {
 
     /** The same masses on the points {@code (x − origin) × factors}, column by column. */
     public Measure mapped(double[] origin, double[] factors) {
-        List<Block> mapped = new ArrayList<>();
-        for (Block block : blocks) {
-            double[][] columns = new double[dimension][block.size()];
+        return transformed(dimension, ONE_THREAD, (block, columns) -> {
             for (int k = 0; k < dimension; k++) {
                 map(block.columns[k], origin[k], factors[k], columns[k]);
             }
-            mapped.add(new Block(block.start, columns, block.masses));
+        });
+    }
+
+    /**
+     * The same masses on other points, made a block at a time on the run's threads.
+     *
+     * @param image fills {@code columns} arrays of zeros with the finite images of a block's points, and keeps none
+     */
+    public Measure transformed(int columns, Run run, BiConsumer<Block, double[][]> image) {
+        if (columns < 1) {
+            throw new IllegalArgumentException("A row needs at least one number.");
         }
-        return new Measure(mapped, size, dimension, totalWeight);
+        Block[] images = new Block[blocks.size()];
+        run.forEach(images.length, b -> {
+            Block block = blocks.get(b);
+            images[b] = new Block(block.start, new double[columns][block.size()], block.masses);
+            image.accept(block, images[b].columns);
+        });
+        return new Measure(List.of(images), size, columns, totalWeight);
     }
 
     private static void map(double[] from, double origin, double factor, double[] to) {
@@ -269,6 +305,52 @@ public final class Measure {
                 closeBlock();
             }
             return this;
+        }
+
+        /** Adds the leading blocks that are full and sound. {@link #add} takes the rest, and names any fault. */
+        private void addWholeBlocks(double[][] points, double[] given, Run run) {
+            @Nullable Block[] whole = new Block[points.length / BLOCK];
+            run.forEach(whole.length, b -> whole[b] = soundBlock(points, given, b * BLOCK));
+            for (Block block : whole) {
+                if (block == null) {
+                    return;
+                }
+                blocks.add(block);
+                size += BLOCK;
+            }
+        }
+
+        private @Nullable Block soundBlock(double[][] points, double[] given, int start) {
+            for (int j = start; j < start + BLOCK; j++) {
+                if (points[j].length != dimension || !(given[j] >= 0) || Double.isInfinite(given[j])) {
+                    return null;
+                }
+            }
+            double[][] transposed = new double[dimension][BLOCK];
+            for (int j = 0; j < BLOCK; j += 4) {
+                if (!copyFour(points, start + j, transposed, j)) {
+                    return null;
+                }
+            }
+            return new Block(start, transposed, Arrays.copyOfRange(given, start, start + BLOCK));
+        }
+
+        // Four rows at once visit each column's memory a quarter as often. Only a finite x has x × 0 = 0.
+        private static boolean copyFour(double[][] points, int first, double[][] transposed, int at) {
+            double[] a = points[first];
+            double[] b = points[first + 1];
+            double[] c = points[first + 2];
+            double[] d = points[first + 3];
+            double zero = 0;
+            for (int k = 0; k < transposed.length; k++) {
+                double[] column = transposed[k];
+                column[at] = a[k];
+                column[at + 1] = b[k];
+                column[at + 2] = c[k];
+                column[at + 3] = d[k];
+                zero += (a[k] * 0 + b[k] * 0) + (c[k] * 0 + d[k] * 0);
+            }
+            return zero == 0;
         }
 
         /** The measure whose masses are in proportion to the weights. */

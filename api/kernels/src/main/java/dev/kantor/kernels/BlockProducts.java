@@ -82,6 +82,23 @@ public final class BlockProducts {
         }
     }
 
+    /** Adds to {@code sums[k][l]} the product of columns {@code k} and {@code l}, for four {@code k} and each {@code l ≤ k}. */
+    void addGram(double[][] columns, int size, int first, double[][] sums) {
+        int end = Math.min(first + 4, dimension);
+        double[][] four = new double[4][];
+        Arrays.setAll(four, k -> columns[Math.min(first + k, end - 1)]);
+        double[] dots = new double[8];
+        for (int l = 0; l < end; l += 2) {
+            loops.dots(four, columns[l], columns[Math.min(l + 1, end - 1)], size, dots);
+            for (int k = Math.max(first, l); k < end; k++) {
+                sums[k][l] += dots[k - first];
+                if (l < k) {
+                    sums[k][l + 1] += dots[4 + k - first];
+                }
+            }
+        }
+    }
+
     // The last column stands in for any that are missing.
     private void takeColumns(Measure.Block block, int first, double[][] columns) {
         for (int k = 0; k < 4; k++) {

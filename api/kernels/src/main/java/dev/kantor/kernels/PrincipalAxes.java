@@ -2,19 +2,17 @@ package dev.kantor.kernels;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.api.Stop;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The directions of greatest variance of a measure: as many as it has columns, orthonormal.
  *
  * <p>With more columns than rows, the rows are first reflected into as many coordinates as there are rows, so the cost
  * is O(rows × columns × the smaller of the two). Each axis points towards the longer tail of the rows along it, a rule
- * that turns with the data.
+ * that turns with the data. For a few axes of a wide table, see {@link LeadingAxes}.
  */
 public final class PrincipalAxes {
-    private static final double LEAST_SKEW = 1e-9;
-
     private final Measure rows;
     private final Run run;
     private final double[] mean;
@@ -24,13 +22,13 @@ public final class PrincipalAxes {
     private PrincipalAxes(Measure rows, Run run) {
         this.rows = rows;
         this.run = run;
-        this.mean = rows.mean();
+        this.mean = rows.mean(run);
         if (rows.size() < rows.dimension()) {
             reflections = new Householder[rows.size()];
-            eigen = SymmetricEigen.of(covariance(foldedRows(), new double[rows.size()], run));
+            eigen = SymmetricEigen.of(new Covariance(foldedRows(), run).matrix());
         } else {
             reflections = new Householder[0];
-            eigen = SymmetricEigen.of(covariance(rows, mean, run));
+            eigen = SymmetricEigen.of(new Covariance(rows, run).matrix());
         }
     }
 
@@ -52,10 +50,18 @@ public final class PrincipalAxes {
 
     /** The leading axes, one row each. Each costs a pass over the rows, so ask for no more than you need. */
     public double[][] axes(int count) {
+        return count == 0 ? new double[0][] : leading(count).axes();
+    }
+
+    /** One or more leading axes, with the rows' scores along them. */
+    public LeadingAxes leading(int count) {
         double[][] vectors = eigen.vectors();
         double[][] axes = new double[count][];
-        run.forEach(count, i -> axes[i] = i < vectors.length ? oriented(unfolded(vectors[i])) : unusedAxis(i));
-        return axes;
+        run.forEach(count, i -> axes[i] = i < vectors.length ? unfolded(vectors[i]) : unusedAxis(i));
+        // Centred first, rows that lie far from zero keep the digits that decide a nearly symmetric axis.
+        boolean far = Vectors.dot(mean, mean) > Arrays.stream(variances()).sum();
+        Measure scores = new Covariance(far ? rows.mapped(mean, 1) : rows, run).scores(axes);
+        return LeadingAxes.oriented(axes, Arrays.copyOf(variances(), count), scores, Stop.CLOSED_FORM, run);
     }
 
     private Measure foldedRows() {
@@ -82,65 +88,5 @@ public final class PrincipalAxes {
         double[] unit = new double[index + 1];
         unit[index] = 1;
         return unfolded(unit);
-    }
-
-    // Rows that are symmetric along the axis prefer neither sign; the first row that is off the centre then decides.
-    private double[] oriented(double[] axis) {
-        double skew = 0;
-        double size = 0;
-        double first = 0;
-        double[] scores = new double[Math.min(Measure.BLOCK, rows.size())];
-        for (Measure.Block block : rows.blocks()) {
-            project(block, axis, scores);
-            double[] masses = block.masses();
-            for (int j = 0; j < masses.length; j++) {
-                double cube = masses[j] * scores[j] * scores[j] * scores[j];
-                skew += cube;
-                size += Math.abs(cube);
-                first = Math.abs(first) < LEAST_SKEW * Math.abs(cube) ? cube : first;
-            }
-        }
-        double sign = Math.abs(skew) > LEAST_SKEW * size ? skew : -first;
-        return sign < 0 ? Vectors.scaled(axis, -1) : axis;
-    }
-
-    private void project(Measure.Block block, double[] axis, double[] scores) {
-        Arrays.fill(scores, 0);
-        for (int k = 0; k < axis.length; k++) {
-            double[] column = block.column(k);
-            double centre = mean[k];
-            double weight = axis[k];
-            for (int j = 0; j < column.length; j++) {
-                scores[j] += weight * (column[j] - centre);
-            }
-        }
-    }
-
-    // The threads share out the matrix, not the blocks: a matrix for each stretch of blocks would fill the heap.
-    private static double[][] covariance(Measure rows, double[] mean, Run run) {
-        int dimension = mean.length;
-        double[][] lower = new double[dimension][dimension];
-        double[][] centred = new double[dimension][Math.min(Measure.BLOCK, rows.size())];
-        List<Measure.Block> blocks = rows.blocks();
-        for (Measure.Block block : blocks) {
-            double[] roots = Arrays.stream(block.masses()).map(Math::sqrt).toArray();
-            for (int k = 0; k < dimension; k++) {
-                centre(block.column(k), mean[k], roots, centred[k]);
-            }
-            run.forEach(dimension < 16 ? 1 : 16, share -> {
-                for (int k = share; k < dimension; k += dimension < 16 ? 1 : 16) {
-                    for (int l = 0; l <= k; l++) {
-                        lower[k][l] += Vectors.dot(centred[k], centred[l], 0, roots.length);
-                    }
-                }
-            });
-        }
-        return lower;
-    }
-
-    private static void centre(double[] column, double mean, double[] roots, double[] centred) {
-        for (int j = 0; j < roots.length; j++) {
-            centred[j] = roots[j] * (column[j] - mean);
-        }
     }
 }

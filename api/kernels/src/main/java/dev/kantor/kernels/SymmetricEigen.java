@@ -84,12 +84,11 @@ public final class SymmetricEigen {
         }
     }
 
-    // The matrix is scaled to a largest entry near one, so an entry below the rounding of one is as good as zero.
     private void diagonalise() {
         int last = diagonal.length - 1;
         while (last > 0) {
             int first = last;
-            while (first > 0 && Math.abs(beside[first - 1]) > ROUNDING / 4) {
+            while (first > 0 && !isNegligible(first - 1)) {
                 first--;
             }
             if (first == last) {
@@ -98,6 +97,12 @@ public final class SymmetricEigen {
                 chaseBulge(first, last);
             }
         }
+    }
+
+    // The matrix is scaled to a largest entry near one, so an entry below the rounding of one is as good as zero. So is
+    // one below the rounding of its neighbours on the diagonal: no shift could tell them apart, and no step reduce it.
+    private boolean isNegligible(int k) {
+        return Math.abs(beside[k]) <= ROUNDING * Math.max(0.25, Math.abs(diagonal[k]) + Math.abs(diagonal[k + 1]));
     }
 
     private void chaseBulge(int first, int last) {

@@ -31,8 +31,8 @@ final class Certifier {
                 plan.domain(), () -> List.copyOf(plan.problem().shape().figures(estimate)));
         requireFinite(plan, solution, figures);
 
-        CouplingAudit audit = PluginCall.of(
-                plan.solver(), () -> CouplingAudit.of(solution.coupling(), estimate.atoms(), data, plan.run()));
+        CouplingAudit audit =
+                PluginCall.of(plan.solver(), () -> CouplingAudit.of(solution.coupling(), estimate, data, plan.run()));
         if (!audit.isCoupling() || !Double.isFinite(audit.cost())) {
             throw rejected(plan, "its coupling misses the marginals by " + Numbers.brief(audit.marginalError()));
         }
@@ -74,11 +74,12 @@ final class Certifier {
 
     private static void requireAtoms(FitPlan plan, Estimate estimate) {
         Shape shape = plan.problem().shape();
-        Measure atoms = estimate.atoms();
-        if (atoms.dimension() != plan.problem().data().dimension()) {
-            throw rejected(plan, "its atoms have " + atoms.dimension() + " columns");
+        int columns = estimate.mean().length;
+        if (columns != plan.problem().data().dimension()) {
+            throw rejected(plan, "its atoms have " + columns + " columns");
         }
         if (estimate.factors().isEmpty()) {
+            Measure atoms = estimate.atoms();
             if (atoms.size() > shape.atoms()) {
                 throw rejected(plan, "it has " + atoms.size() + " atoms, more than " + shape.atoms());
             }
@@ -144,7 +145,7 @@ final class Certifier {
             throw rejected(plan, "it holds a number that is not finite");
         }
         if (solution.potentials()
-                .filter(values -> values.length != estimate.atoms().size())
+                .filter(values -> values.length != solution.coupling().atoms())
                 .isPresent()) {
             throw rejected(plan, "it does not have one potential for each atom");
         }

@@ -32,7 +32,8 @@ final class Checker {
             throw new InputException(
                     "--scale noise needs a fit to estimate the noise. Check that fit's model, which brings its scale.");
         }
-        Standardisation frame = Standardisation.of(upper, request.scaling() == Scaling.STANDARD);
+        Standardisation frame = Standardisation.of(
+                upper, request.scaling() == Scaling.STANDARD, request.run().build());
         return test(plugins, Estimate.of(frame.toStandard(lower)), upper, frame, request);
     }
 
@@ -47,7 +48,8 @@ final class Checker {
     }
 
     private Verdict checkAll(Plugins plugins, Model lower, Measure upper, FitRequest request) {
-        Standardisation frame = Standardisation.of(upper, lower.divisors());
+        Standardisation frame =
+                Standardisation.of(upper, lower.divisors(), request.run().build());
         return test(plugins, estimate(lower, upper, frame), upper, frame, request);
     }
 

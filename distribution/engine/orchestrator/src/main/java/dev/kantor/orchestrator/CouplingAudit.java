@@ -1,6 +1,7 @@
 package dev.kantor.orchestrator;
 
 import dev.kantor.api.Coupling;
+import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import java.util.List;
@@ -14,18 +15,38 @@ import java.util.stream.Stream;
  */
 record CouplingAudit(double marginalError, double cost) {
     private static final int MOST_STRETCHES = 16;
+    private static final CouplingAudit MALFORMED = new CouplingAudit(Double.POSITIVE_INFINITY, 0);
+
+    /** For rows in standard units. An estimate that is kept as coordinates costs {@code E|x|² + 1 − 2 E<x, y>}. */
+    static CouplingAudit of(Coupling coupling, Estimate estimate, Measure rows, Run run) {
+        if (estimate.coordinates().isEmpty()) {
+            return of(coupling, estimate.atoms(), rows, run);
+        }
+        CouplingAudit marginals = read(coupling, estimate.coordinates().get(), 0, rows, run);
+        if (!marginals.isCoupling()) {
+            return marginals;
+        }
+        double[] mean = estimate.mean();
+        double atomMoment = estimate.variance() - estimate.hiddenVariance() + Points.dot(mean, mean);
+        double cost = atomMoment + 1 - 2 * estimate.correlation(coupling, rows, run);
+        return new CouplingAudit(marginals.marginalError, Math.max(0, cost));
+    }
 
     static CouplingAudit of(Coupling coupling, Measure atoms, Measure rows, Run run) {
-        if (coupling.atoms() != atoms.size()
-                || coupling.rows() != rows.size()
-                || atoms.dimension() != rows.dimension()) {
-            return new CouplingAudit(Double.POSITIVE_INFINITY, 0);
+        return atoms.dimension() == rows.dimension() ? read(coupling, atoms, rows.dimension(), rows, run) : MALFORMED;
+    }
+
+    /** Reads the marginals, and the cost in so many leading columns. */
+    private static CouplingAudit read(Coupling coupling, Measure atoms, int columns, Measure rows, Run run) {
+        if (coupling.atoms() != atoms.size() || coupling.rows() != rows.size()) {
+            return MALFORMED;
         }
         List<Measure.Block> blocks = rows.blocks();
         // A tally has an entry for each atom, so very many atoms get few tallies.
         int stretches = Math.min(blocks.size(), atoms.size() > 100_000 ? 2 : MOST_STRETCHES);
-        List<Tally> tallies =
-                Stream.generate(() -> new Tally(atoms)).limit(stretches).toList();
+        List<Tally> tallies = Stream.generate(() -> new Tally(atoms, columns))
+                .limit(stretches)
+                .toList();
         run.forEach(stretches, stretch -> {
             for (int block = stretch; block < blocks.size(); block += stretches) {
                 tallies.get(stretch).add(coupling, blocks.get(block));
@@ -49,11 +70,13 @@ record CouplingAudit(double marginalError, double cost) {
 
     private static final class Tally {
         private final Measure atoms;
+        private final int columns;
         private final double[] atomMasses;
         private double rowError;
         private double cost;
 
-        Tally(Measure atoms) {
+        Tally(Measure atoms, int columns) {
+            this.columns = columns;
             this.atoms = atoms;
             atomMasses = new double[atoms.size()];
         }
@@ -69,8 +92,9 @@ record CouplingAudit(double marginalError, double cost) {
                 missing[j] -= mass;
                 atomMasses[atom] += mass;
                 double squared = 0;
-                for (int k = 0; k < atoms.dimension(); k++) {
-                    double difference = atoms.coordinate(atom, k) - block.column(k)[j];
+                Measure.Block home = atoms.blocks().get(atom / Measure.BLOCK);
+                for (int k = 0; k < columns; k++) {
+                    double difference = home.column(k)[atom % Measure.BLOCK] - block.column(k)[j];
                     squared += difference * difference;
                 }
                 cost += mass * squared;

@@ -15,24 +15,21 @@ final class DataWarnings {
 
     private DataWarnings() {}
 
-    /** The warnings for {@code data}, which is in standard units. */
+    /** The warnings for {@code data}, which is the rows of {@code frame} in standard units. */
     static List<String> of(Measure data, List<String> columns, Standardisation frame) {
-        double[] variances = data.momentsAbout(new double[data.dimension()]);
-        double[] deviations = Arrays.stream(variances)
-                .map(variance -> Math.sqrt(variance) * frame.spread())
-                .toArray();
+        double[] deviations = frame.deviations();
         return Stream.of(
                         ColumnScaleWarning.of(columns, frame.mean(), deviations),
-                        constantColumns(variances, columns),
+                        constantColumns(deviations, columns),
                         decidingRow(data, frame),
                         coarseNumbers(frame))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<String> constantColumns(double[] variances, List<String> columns) {
-        List<String> names = IntStream.range(0, variances.length)
-                .filter(k -> variances[k] == 0)
+    private static Optional<String> constantColumns(double[] deviations, List<String> columns) {
+        List<String> names = IntStream.range(0, deviations.length)
+                .filter(k -> deviations[k] == 0)
                 .mapToObj(k -> "\"" + columns.get(k) + "\"")
                 .toList();
         return names.isEmpty()
@@ -41,18 +38,17 @@ final class DataWarnings {
     }
 
     private static Optional<String> decidingRow(Measure data, Standardisation frame) {
-        for (Measure.Block block : data.blocks()) {
-            double[] squares = new double[block.size()];
-            for (int k = 0; k < data.dimension(); k++) {
-                double[] column = block.column(k);
-                for (int j = 0; j < squares.length; j++) {
-                    squares[j] += column[j] * column[j];
-                }
+        for (int b = 0; b < data.blocks().size(); b++) {
+            // No row holds more than its block does.
+            if (frame.blockShare(b) < DECIDING_SHARE) {
+                continue;
             }
-            for (int j = 0; j < squares.length; j++) {
-                double share = squares[j] * block.masses()[j];
+            Measure.Block block = data.blocks().get(b);
+            for (int j = 0; j < block.size(); j++) {
+                double[] row = data.point(block.start() + j);
+                double share = Points.dot(row, row) * block.masses()[j];
                 if (share > DECIDING_SHARE && block.masses()[j] < 0.1) {
-                    String place = Arrays.stream(frame.fromStandard(data.point(block.start() + j)))
+                    String place = Arrays.stream(frame.fromStandard(row))
                             .limit(4)
                             .mapToObj(Numbers::brief)
                             .collect(Collectors.joining(", "));

@@ -2,6 +2,7 @@ package dev.kantor.orchestrator;
 
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import dev.kantor.orchestrator.fill.IncompleteRows;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,15 +54,23 @@ public final class Dataset {
 
     /** Rows of equal weight, with columns named x1, x2 and so on. */
     public static Dataset of(double[][] rows) {
+        return of(rows, Run.builder().threads(1).build());
+    }
+
+    static Dataset of(double[][] rows, Run run) {
         double[] weights = new double[rows.length];
         Arrays.fill(weights, 1);
-        return of(rows, weights);
+        return of(rows, weights, run);
     }
 
     /** Weighted rows: a weight of 2 equals the row written twice. */
     public static Dataset of(double[][] rows, double[] weights) {
+        return of(rows, weights, Run.builder().threads(1).build());
+    }
+
+    private static Dataset of(double[][] rows, double[] weights, Run run) {
         try {
-            return of(Measure.of(rows, weights));
+            return of(Measure.of(rows, weights, run));
         } catch (IllegalArgumentException unusable) {
             throw new InputException(String.valueOf(unusable.getMessage()), unusable);
         }

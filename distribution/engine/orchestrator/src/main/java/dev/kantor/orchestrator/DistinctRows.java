@@ -28,14 +28,25 @@ final class DistinctRows {
         run.forEach(rows.blocks().size(), block -> hash(rows.blocks().get(block), rows.dimension(), hashes));
         int[] groups = new int[rows.size()];
         int[] firstRows = new int[rows.size()];
+        boolean[] suspects = suspects(hashes);
+        int suspectCount = 1;
+        for (boolean suspect : suspects) {
+            suspectCount += suspect ? 1 : 0;
+        }
         // An open-addressed table of group numbers plus one.
-        int[] table = new int[4 * Integer.highestOneBit(rows.size())];
+        int[] table = new int[4 * Integer.highestOneBit(suspectCount)];
         int count = 0;
+        double[] masses = rows.masses();
         boolean uniform = true;
         for (int j = 0; j < rows.size(); j++) {
-            uniform &= rows.mass(j) == rows.mass(0);
-            if (rows.mass(j) == 0) {
+            uniform &= masses[j] == masses[0];
+            if (masses[j] == 0) {
                 groups[j] = DROPPED;
+                continue;
+            }
+            if (!suspects[j]) {
+                firstRows[count] = j;
+                groups[j] = count++;
                 continue;
             }
             int slot = slotOf(j, rows, hashes, table, firstRows);
@@ -71,6 +82,24 @@ final class DistinctRows {
         for (int j = 0; j < mixed.length; j++) {
             hashes[block.start() + j] = (int) ((mixed[j] * 0x9E3779B97F4A7C15L) >>> 32);
         }
+    }
+
+    /** Marks the rows whose hash begins as another's does. These sets of bits fit the cache, which a table would not. */
+    private static boolean[] suspects(int[] hashes) {
+        int shift = Math.max(1, Integer.numberOfLeadingZeros(hashes.length) - 3);
+        long[] once = new long[(-1 >>> shift) / Long.SIZE + 1];
+        long[] twice = new long[once.length];
+        for (int hash : hashes) {
+            int place = hash >>> shift;
+            twice[place / Long.SIZE] |= once[place / Long.SIZE] & (1L << place);
+            once[place / Long.SIZE] |= 1L << place;
+        }
+        boolean[] suspects = new boolean[hashes.length];
+        for (int j = 0; j < hashes.length; j++) {
+            int place = hashes[j] >>> shift;
+            suspects[j] = (twice[place / Long.SIZE] & (1L << place)) != 0;
+        }
+        return suspects;
     }
 
     private static int slotOf(int row, Measure rows, int[] hashes, int[] table, int[] firstRows) {

@@ -89,7 +89,7 @@ final class Fitter {
 
     /** The solution with its atoms in the order that the user wants, if the domain allows that order. */
     private Solution oriented(FitPlan plan, CurveOrientation direction, Solution solution) {
-        if (!certifier.isMember(plan, solution.estimate())) {
+        if (solution.estimate().factors().isPresent() || !certifier.isMember(plan, solution.estimate())) {
             return solution;
         }
         Solution turned = direction.orient(plan, solution);

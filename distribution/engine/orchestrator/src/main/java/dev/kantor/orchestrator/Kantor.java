@@ -38,7 +38,7 @@ public final class Kantor {
 
     /** Fits rows of equal weight. */
     public Fit fit(double[][] rows, FitRequest request) {
-        return fit(Dataset.of(rows), request);
+        return fit(Dataset.of(rows, request.run().build()), request);
     }
 
     /** Fits as a job of its own. Where plugins are swapped, use {@link #begin} if you go on to read the coupling. */

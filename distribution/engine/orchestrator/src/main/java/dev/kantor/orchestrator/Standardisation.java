@@ -4,6 +4,7 @@ import dev.kantor.api.ConvexFunction;
 import dev.kantor.api.Factors;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -22,33 +23,43 @@ final class Standardisation {
     private final double spread;
     private final double[] factors;
     private final double[] variances;
+    private final double[] blockShares;
+    private final Run run;
 
-    private Standardisation(double[] origin, double[] offset, double[] variances, double[] divisors, double spread) {
+    private Standardisation(
+            double[] origin, Moments moments, double[] variances, double[] divisors, double spread, Run run) {
+        this.run = run;
         this.variances = variances;
         this.origin = origin;
         this.divisors = divisors;
         this.spread = spread;
         factors = Arrays.stream(divisors).map(divisor -> 1 / (divisor * spread)).toArray();
         residue = IntStream.range(0, origin.length)
-                .mapToDouble(k -> offset[k] * factors[k])
+                .mapToDouble(k -> moments.first[k] * factors[k])
+                .toArray();
+        blockShares = Arrays.stream(moments.parts)
+                .mapToDouble(part -> IntStream.range(0, origin.length)
+                        .mapToDouble(k -> part.second[k] * factors[k] * factors[k])
+                        .sum())
                 .toArray();
     }
 
     /** The frame of {@code rows}, with each column's standard deviation as its divisor if asked. */
-    static Standardisation of(Measure rows, boolean standardise) {
-        return of(rows, variances -> Arrays.stream(variances)
+    static Standardisation of(Measure rows, boolean standardise, Run run) {
+        return of(rows, run, variances -> Arrays.stream(variances)
                 .map(v -> standardise && v > 0 ? Math.sqrt(v) : 1)
                 .toArray());
     }
 
-    static Standardisation of(Measure rows, double[] divisors) {
-        return of(rows, variances -> divisors);
+    static Standardisation of(Measure rows, double[] divisors, Run run) {
+        return of(rows, run, variances -> divisors);
     }
 
-    private static Standardisation of(Measure rows, UnaryOperator<double[]> divisorsOfVariances) {
-        double[] origin = rows.mean();
-        double[] offset = offsetOfMean(rows, origin);
-        double[] variances = rows.momentsAbout(origin);
+    private static Standardisation of(Measure rows, Run run, UnaryOperator<double[]> divisorsOfVariances) {
+        double[] origin = rows.mean(run);
+        Moments moments = Moments.about(origin, rows, run);
+        double[] offset = moments.first;
+        double[] variances = moments.second;
         Arrays.setAll(variances, k -> Math.max(0, variances[k] - offset[k] * offset[k]));
         if (!Double.isFinite(Arrays.stream(variances).sum())) {
             throw new InputException("The numbers are too large to square. Divide them by a power of ten.");
@@ -60,7 +71,7 @@ final class Standardisation {
         if (Arrays.stream(variances).sum() < 1e-290 && !isOnePoint(rows, origin)) {
             throw new InputException("The rows differ by too little to square. Multiply them by a power of ten.");
         }
-        return new Standardisation(origin, offset, variances, divisors, variance > 0 ? Math.sqrt(variance) : 1);
+        return new Standardisation(origin, moments, variances, divisors, variance > 0 ? Math.sqrt(variance) : 1, run);
     }
 
     private static boolean isOnePoint(Measure rows, double[] point) {
@@ -69,22 +80,48 @@ final class Standardisation {
                         || IntStream.range(0, point.length).allMatch(k -> rows.coordinate(j, k) == point[k]));
     }
 
-    private static double[] offsetOfMean(Measure rows, double[] origin) {
-        double[] offset = new double[origin.length];
-        for (Measure.Block block : rows.blocks()) {
-            for (int k = 0; k < origin.length; k++) {
-                offset[k] += offsetOfSum(block.column(k), block.masses(), origin[k]);
-            }
-        }
-        return offset;
-    }
+    /** Each column's first and second moment about a point, and each block's part in them. */
+    private static final class Moments {
+        private final double[] first;
+        private final double[] second;
 
-    private static double offsetOfSum(double[] values, double[] masses, double origin) {
-        double sum = 0;
-        for (int j = 0; j < values.length; j++) {
-            sum += masses[j] * (values[j] - origin);
+        private final Moments[] parts;
+
+        private Moments(int columns, Moments... parts) {
+            this.parts = parts;
+            first = new double[columns];
+            second = new double[columns];
         }
-        return sum;
+
+        static Moments about(double[] origin, Measure rows, Run run) {
+            Moments[] parts = new Moments[rows.blocks().size()];
+            run.forEach(parts.length, b -> {
+                parts[b] = new Moments(origin.length);
+                for (int k = 0; k < origin.length; k++) {
+                    parts[b].measure(rows.blocks().get(b), k, origin[k]);
+                }
+            });
+            Moments all = new Moments(origin.length, parts);
+            for (Moments part : parts) {
+                Arrays.setAll(all.first, k -> all.first[k] + part.first[k]);
+                Arrays.setAll(all.second, k -> all.second[k] + part.second[k]);
+            }
+            return all;
+        }
+
+        private void measure(Measure.Block block, int column, double origin) {
+            double[] values = block.column(column);
+            double[] masses = block.masses();
+            double sum = 0;
+            double squares = 0;
+            for (int j = 0; j < values.length; j++) {
+                double offset = values[j] - origin;
+                sum += masses[j] * offset;
+                squares += masses[j] * offset * offset;
+            }
+            first[column] = sum;
+            second[column] = squares;
+        }
     }
 
     /** The root of the total variance, in fitted units; one for a single point. */
@@ -100,6 +137,18 @@ final class Standardisation {
         return divisors.clone();
     }
 
+    /** The share of the variance that one block of the rows holds. */
+    double blockShare(int block) {
+        return blockShares[block];
+    }
+
+    /** Each column's standard deviation, in fitted units. */
+    double[] deviations() {
+        return IntStream.range(0, origin.length)
+                .mapToDouble(k -> Math.sqrt(variances[k]) / divisors[k])
+                .toArray();
+    }
+
     /** How far apart neighbouring doubles lie around the mean, in standard units, doubled for the two sides of a relation. */
     double resolution() {
         return 2
@@ -110,10 +159,18 @@ final class Standardisation {
     }
 
     Measure toStandard(Measure measure) {
-        Measure mapped = measure.mapped(origin, factors);
-        return Arrays.stream(residue).allMatch(rest -> Math.abs(rest) < NEGLIGIBLE)
-                ? mapped
-                : mapped.mapped(residue, 1);
+        boolean centred = Arrays.stream(residue).allMatch(rest -> Math.abs(rest) < NEGLIGIBLE);
+        return measure.transformed(origin.length, run, (block, columns) -> {
+            for (int k = 0; k < columns.length; k++) {
+                toStandard(block.column(k), origin[k], factors[k], centred ? 0 : residue[k], columns[k]);
+            }
+        });
+    }
+
+    private static void toStandard(double[] values, double origin, double factor, double residue, double[] standard) {
+        for (int j = 0; j < values.length; j++) {
+            standard[j] = (values[j] - origin) * factor - residue;
+        }
     }
 
     double[] toStandard(double[] point) {

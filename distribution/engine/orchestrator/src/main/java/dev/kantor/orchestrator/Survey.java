@@ -47,7 +47,7 @@ final class Survey implements Appraiser {
                 ? noiseFrames.computeIfAbsent(domainOf(request), this::noiseFrame)
                 : frames.computeIfAbsent(
                         request.scaling(),
-                        scaling -> Standardisation.of(distinct.measure(), scaling == Scaling.STANDARD));
+                        scaling -> Standardisation.of(distinct.measure(), scaling == Scaling.STANDARD, run));
         return scaled.computeIfAbsent(key(frame), divisors -> Prepared.of(plugins, dataset, distinct, frame, given));
     }
 
@@ -55,8 +55,8 @@ final class Survey implements Appraiser {
     Prepared prepared(Dataset part, FitRequest request) {
         DistinctRows rows = Prepared.distinct(part, run);
         Standardisation frame = request.scaling() == Scaling.NOISE
-                ? Standardisation.of(rows.measure(), prepared(request).frame().divisors())
-                : Standardisation.of(rows.measure(), request.scaling() == Scaling.STANDARD);
+                ? Standardisation.of(rows.measure(), prepared(request).frame().divisors(), run)
+                : Standardisation.of(rows.measure(), request.scaling() == Scaling.STANDARD, run);
         return Prepared.of(plugins, part, rows, frame, given);
     }
 
@@ -105,7 +105,8 @@ final class Survey implements Appraiser {
         Prepared plain = prepared(bare);
         return Standardisation.of(
                 distinct.measure(),
-                NoiseDivisors.of(noise, plain.rows(), plain.frame().spread()));
+                NoiseDivisors.of(noise, plain.rows(), plain.frame().spread()),
+                run);
     }
 
     private static List<Double> key(Standardisation frame) {

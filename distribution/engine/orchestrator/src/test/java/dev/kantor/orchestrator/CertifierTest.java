@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kantor.api.Estimate;
+import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Plugin;
@@ -94,6 +95,22 @@ class CertifierTest {
     @Test
     void anAnswerOutsideTheDomainIsAnError() {
         assertRejected(1, rows -> halves(rows, 1, HALVES), "more than 1");
+    }
+
+    @Test
+    void anAnswerKeptAsCoordinatesIsCheckedAgainstTheRows() {
+        Certificate certificate =
+                fit(2, rows -> spannedHalves(rows, 1, HALVES)).model().certificate();
+        assertThat(certificate.meanSquaredDistance()).isCloseTo(2, within(1e-12));
+        assertRejected(2, rows -> spannedHalves(rows, 1.00001, HALVES), "is not shown to hold");
+        assertRejected(2, rows -> spannedHalves(rows, 0.1, new int[] {0, 1, 1, 1}), "misses the marginals");
+    }
+
+    private static Solution spannedHalves(Measure rows, double multiple, int[] labels) {
+        Factors axis = Factors.of(Factors.Kind.BASIS, new double[][] {{1, 0}});
+        Measure coordinates = Measure.of(new double[][] {{-2}, {2}}).scaled(multiple / Math.sqrt(6));
+        return Solution.of(
+                Estimate.spanned(axis, coordinates, 0), SparseCoupling.ofLabels(2, labels, rows), Stop.CLOSED_FORM);
     }
 
     @Test

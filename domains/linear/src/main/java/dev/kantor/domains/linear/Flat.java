@@ -56,6 +56,10 @@ final class Flat {
     }
 
     Constraint holds(Measure atoms) {
-        return new Constraint("variance off the subspace", meanSquaredDistance(atoms), 0, Unit.SQUARED_LENGTH);
+        return varianceOff(meanSquaredDistance(atoms));
+    }
+
+    static Constraint varianceOff(double variance) {
+        return new Constraint("variance off the subspace", variance, 0, Unit.SQUARED_LENGTH);
     }
 }

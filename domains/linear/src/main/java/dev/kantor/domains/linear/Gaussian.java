@@ -50,7 +50,7 @@ public final class Gaussian implements Domain {
     @Override
     public Shape shape(Task task, Run run) {
         PrincipalAxes axes = PrincipalAxes.of(task.data(), run);
-        int rank = Ranks.of(task, axes.variances());
+        int rank = Ranks.of(task, run);
         int usual = usualCells(task.data(), rank);
         if (task.relation().kind() == DominanceRelation.Kind.INTERMEDIATE) {
             // The noise in a cell's mean counts as drift, and so does the variance that a cell hides. This balances

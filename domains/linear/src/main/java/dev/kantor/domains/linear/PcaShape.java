@@ -5,10 +5,10 @@ import dev.kantor.api.Constraint;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Geometry;
-import dev.kantor.api.Measure;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import dev.kantor.api.Unit;
+import dev.kantor.kernels.LeadingAxes;
 import dev.kantor.kernels.Vectors;
 import java.util.List;
 import java.util.Set;
@@ -20,22 +20,24 @@ import java.util.Set;
 final class PcaShape implements Shape {
     private static final double ROUNDING = 1e-10;
 
-    private final double[][] axes;
+    private final LeadingAxes axes;
+    private final int rank;
     private final FlatShape flats;
 
-    PcaShape(double[][] axes, int rows) {
+    PcaShape(LeadingAxes axes) {
         this.axes = axes;
-        flats = new FlatShape(axes.length, rows, axes[0].length);
+        rank = axes.scores().dimension();
+        flats = new FlatShape(rank, axes.scores().size(), axes.axes()[0].length);
     }
 
     /** The data's leading principal axes. */
-    double[][] axes() {
+    LeadingAxes axes() {
         return axes;
     }
 
     @Override
     public Arguments arguments() {
-        return Arguments.NONE.with(Ranks.NAME, axes.length);
+        return Arguments.NONE.with(Ranks.NAME, rank);
     }
 
     @Override
@@ -56,7 +58,7 @@ final class PcaShape implements Shape {
     @Override
     public List<Constraint> membership(Estimate estimate) {
         return estimate.factors()
-                .map(factors -> spannedBy(factors, estimate.atoms()))
+                .map(factors -> spannedBy(factors, estimate))
                 .orElseGet(() -> flats.membership(estimate));
     }
 
@@ -65,7 +67,7 @@ final class PcaShape implements Shape {
         return flats.project(targets, weights, current);
     }
 
-    private List<Constraint> spannedBy(Factors factors, Measure atoms) {
+    private List<Constraint> spannedBy(Factors factors, Estimate estimate) {
         double[][] basis = factors.vectors();
         double skew = factors.kind() == Factors.Kind.BASIS ? 0 : 1;
         for (int k = 0; k < basis.length; k++) {
@@ -73,9 +75,13 @@ final class PcaShape implements Shape {
                 skew = Math.max(skew, Math.abs(Vectors.dot(basis[k], basis[l]) - (k == l ? 1 : 0)));
             }
         }
+        // Atoms that are given as combinations of the basis cannot leave its span.
+        Constraint within = estimate.coordinates().isPresent()
+                ? Flat.varianceOff(0)
+                : Flat.throughZero(basis, estimate.atoms().dimension()).holds(estimate.atoms());
         return List.of(
-                new Constraint("rank", basis.length, axes.length, Unit.NONE),
-                Flat.throughZero(basis, atoms.dimension()).holds(atoms),
+                new Constraint("rank", basis.length, rank, Unit.NONE),
+                within,
                 new Constraint("departure from an orthonormal basis", skew, ROUNDING, Unit.NONE));
     }
 }

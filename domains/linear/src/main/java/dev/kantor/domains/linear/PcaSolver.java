@@ -8,7 +8,7 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.api.SparseCoupling;
-import dev.kantor.api.Stop;
+import dev.kantor.kernels.LeadingAxes;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +19,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class PcaSolver implements Solver {
+    /** An axis whose variance still rose by this share in the last iteration is worth a note. */
+    private static final double UNSETTLED = 1e-4;
+
     @Override
     public String id() {
         return "pca";
@@ -44,12 +47,15 @@ public final class PcaSolver implements Solver {
     @Override
     public Solution solve(Problem problem, Run run) {
         Measure rows = problem.data();
-        double[][] axes = ((PcaShape) problem.shape()).axes();
-        Measure atoms = Flat.throughZero(axes, rows.dimension()).project(rows);
-        return Solution.of(
-                Estimate.linear(Factors.of(Factors.Kind.BASIS, axes), atoms, 0),
+        LeadingAxes axes = ((PcaShape) problem.shape()).axes();
+        Solution solution = Solution.of(
+                Estimate.spanned(Factors.of(Factors.Kind.BASIS, axes.axes()), axes.scores(), 0),
                 SparseCoupling.ofLabels(
                         rows.size(), IntStream.range(0, rows.size()).toArray(), rows),
-                Stop.CLOSED_FORM);
+                axes.stop());
+        return axes.stop().change() > UNSETTLED
+                ? solution.withNote("The last axes hardly stand out from those that were left out, so their directions"
+                        + " are approximate, and others would explain about as much. A lower --rank may suit the rows.")
+                : solution;
     }
 }

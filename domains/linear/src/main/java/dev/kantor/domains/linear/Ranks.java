@@ -3,9 +3,13 @@ package dev.kantor.domains.linear;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Parameter;
+import dev.kantor.api.Run;
 import dev.kantor.api.Task;
+import dev.kantor.kernels.LeadingAxes;
+import dev.kantor.kernels.PrincipalAxes;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** The option that both linear domains share, and its choice from the data. */
 final class Ranks {
@@ -19,6 +23,9 @@ final class Ranks {
     /** Columns of very unequal noise all stand out, so a chosen rank stops once only this share is left. */
     private static final double LEFT_OVER = 0.01;
 
+    /** On a wide table, the rank is first sought among so many axes. */
+    private static final int FIRST_COUNT = 16;
+
     private Ranks() {}
 
     static Parameter parameter(String meaning) {
@@ -27,13 +34,48 @@ final class Ranks {
     }
 
     /** The rank that the user gave, or else the one that the principal variances suggest. */
-    static int of(Task task, double[] variances) {
-        int rank = task.arguments().integer(NAME).orElseGet(() -> suggested(variances, task.data()));
-        if (rank > variances.length) {
-            throw new InputException("--rank is " + rank + ", but the data has only " + variances.length
-                    + " fitted columns. Give at most " + variances.length + ".");
+    static int of(Task task, Run run) {
+        return given(task).orElseGet(() -> axes(task, run).variances().length);
+    }
+
+    /** The rows' leading axes, as many as the rank. */
+    static LeadingAxes axes(Task task, Run run) {
+        Measure rows = task.data();
+        OptionalInt given = given(task);
+        if (given.isPresent()) {
+            return LeadingAxes.of(rows, given.getAsInt(), run);
+        }
+        for (int count = FIRST_COUNT; LeadingAxes.iterates(rows, count); count *= 3) {
+            LeadingAxes leading = LeadingAxes.of(rows, count, run);
+            int rank = suggested(withEvenRest(leading.variances(), rows), rows);
+            if (rank < count || !run.mayContinue()) {
+                return leading.first(Math.min(rank, count), run);
+            }
+        }
+        PrincipalAxes all = PrincipalAxes.of(rows, run);
+        return all.leading(suggested(all.variances(), rows));
+    }
+
+    private static OptionalInt given(Task task) {
+        OptionalInt rank = task.arguments().integer(NAME);
+        int columns = task.data().dimension();
+        if (rank.orElse(1) > columns) {
+            throw new InputException("--rank is " + rank.getAsInt() + ", but the data has only " + columns
+                    + " fitted columns. Give at most " + columns + ".");
         }
         return rank;
+    }
+
+    /** Shares the remaining variance among the directions that the rows can fill: the criterion reads only its mean. */
+    private static double[] withEvenRest(double[] leading, Measure rows) {
+        long varying = Arrays.stream(rows.momentsAbout(rows.mean()))
+                .filter(variance -> variance > NO_VARIANCE)
+                .count();
+        int filled = (int) Math.max(leading.length, Math.min(varying, rows.size() - 1));
+        double[] variances = Arrays.copyOf(leading, rows.dimension());
+        Arrays.fill(
+                variances, leading.length, filled, (1 - Arrays.stream(leading).sum()) / (filled - leading.length));
+        return variances;
     }
 
     /**

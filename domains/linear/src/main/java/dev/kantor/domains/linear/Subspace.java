@@ -6,7 +6,6 @@ import dev.kantor.api.Parameter;
 import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Task;
-import dev.kantor.kernels.PrincipalAxes;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -45,13 +44,12 @@ public final class Subspace implements Domain {
 
     @Override
     public Shape shape(Task task, Run run) {
-        PrincipalAxes axes = PrincipalAxes.of(task.data(), run);
-        int rank = Ranks.of(task, axes.variances());
         int rows = task.data().size();
         OptionalInt atoms = task.arguments().integer(FlatShape.ATOMS);
         if (atoms.isEmpty() && SOLVED_BY_PCA.contains(task.relation().kind())) {
-            return new PcaShape(axes.axes(rank), rows);
+            return new PcaShape(Ranks.axes(task, run));
         }
+        int rank = Ranks.of(task, run);
         int usual = Math.min(Math.min(rows, MOST_ATOMS), Math.max(USUAL_ATOMS, 2 * rank));
         return new FlatShape(rank, atoms.orElse(usual), task.data().dimension());
     }

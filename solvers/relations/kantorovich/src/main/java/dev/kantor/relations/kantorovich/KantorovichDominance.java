@@ -9,7 +9,6 @@ import dev.kantor.api.Transport;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.api.Verdict;
 import dev.kantor.api.Verdict.Outcome;
-import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -84,12 +83,11 @@ public final class KantorovichDominance implements DominanceRelation {
     /** {@code E<x, y>} under a coupling, and {@code E|x|²} with its hidden part, both about the upper mean. */
     private record Moments(double correlation, double secondMoment) {
         static Moments of(Estimate lower, Measure upper, Coupling coupling, Run run) {
-            double[] centre = upper.mean();
-            double[][] atoms = lower.atoms().mapped(centre, 1).points();
-            CellSums cells = CellSums.of(coupling, upper, run);
-            double drift = Vectors.dot(Vectors.mean(atoms, cells.masses()), centre);
+            double[] centre = upper.mean(run);
+            double[] mean = lower.mean();
             return new Moments(
-                    cells.correlation(atoms) - drift, lower.atoms().momentAbout(centre) + lower.hiddenVariance());
+                    lower.correlation(coupling, upper, run) - Vectors.dot(mean, centre),
+                    lower.variance() + Vectors.squaredDistance(mean, centre));
         }
 
         double margin() {
