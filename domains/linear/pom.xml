@@ -42,11 +42,6 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
-      <artifactId>kantor-intermediate</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.kantor</groupId>
       <artifactId>kantor-convex</artifactId>
       <scope>test</scope>
     </dependency>

@@ -36,11 +36,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.kantor</groupId>
-      <artifactId>kantor-intermediate</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>

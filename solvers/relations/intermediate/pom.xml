@@ -30,5 +30,16 @@
       <artifactId>kantor-exact</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-kantorovich</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- It brings JOptimizer. -->
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-socp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

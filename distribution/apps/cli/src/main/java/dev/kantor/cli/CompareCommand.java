@@ -43,7 +43,7 @@ final class CompareCommand implements Command {
 
     @Override
     public String description() {
-        return "Fit a table under lists of options, such as --bound 2,3,4, and compare the answers.";
+        return "Fit a table under lists of options, such as --bound 2,3,4 or --radius 0,0.5,1, and compare the answers.";
     }
 
     @Override

@@ -120,4 +120,25 @@ class PairCommandsTest {
         assertThat(run("distance @wide.csv @narrow.csv --weights w").exiting(2).err())
                 .contains("Neither side");
     }
+
+    @Test
+    void theLargestRadiusIsReportedAndALargerOneIsRefutedByAMeasure() throws IOException {
+        Files.writeString(folder.resolve("flat.csv"), "x,y\n15,20\n5,20\n");
+        Files.writeString(folder.resolve("turned.csv"), "x,y\n18,24\n2,16\n");
+
+        JsonObject graded = run("check @flat.csv @turned.csv --json").exiting(0).json();
+        run("check @flat.csv @turned.csv --relation intermediate --radius 0.8 --witness @third.csv").exiting(1);
+
+        // The atom (5, 0) drifts by (3, 4), and the witness moves it 0.8 × 5 against that.
+        assertThat(graded.get("largestRadius").getAsDouble()).isCloseTo(0.6, within(1e-9));
+        assertThat(numbers("third.csv")[0]).containsExactly(new double[] {12.6, 16.8, 0.5}, within(1e-9));
+    }
+
+    @Test
+    void aSavedModelIsCheckedAtItsOwnRadiusUnlessAnotherIsGiven() {
+        run("fit @wide.csv --atoms 2 --bound 1 --relation intermediate --radius 0.3 --out @fit").exiting(0);
+
+        assertThat(run("check @fit/model.json @wide.csv").exiting(0).out()).contains("intermediate at radius 0.3: holds");
+        assertThat(run("check @fit/model.json @wide.csv --radius 0.1").exiting(0).out()).contains("at radius 0.1");
+    }
 }

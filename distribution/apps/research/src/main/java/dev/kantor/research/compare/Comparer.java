@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Progress;
@@ -67,6 +68,7 @@ public final class Comparer {
         List<String> relations = catalog.entries(Role.RELATION).stream()
                 .map(Catalog.Entry::id)
                 .filter(catalog::maximisesVariance)
+                .filter(id -> !id.equals(LargestRadius.RELATION))
                 .toList();
         Map<String, String> first = settings.get(0).options();
         FitRequest plain = FitRequest.of(first.entrySet().stream()

@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Measure;
 import dev.kantor.orchestrator.Certificate;
 import dev.kantor.orchestrator.Dataset;
@@ -10,7 +11,8 @@ import java.util.Optional;
 /**
  * Fits of one table under several settings.
  *
- * @param relations the installed relations that maximise variance; every answer was tested in each
+ * @param relations the installed relations that maximise variance; every answer was tested in each. The
+ *     intermediate one is left out, as an answer's largest radius says more than a verdict
  */
 public record Comparison(Dataset data, Optional<Measure> clean, List<String> relations, List<Cell> cells) {
     public Comparison {
@@ -29,7 +31,7 @@ public record Comparison(Dataset data, Optional<Measure> clean, List<String> rel
 
     /** Whether the model's relation restricts nothing, so that its variance can exceed the data's. */
     boolean isUnrestricted(Model model) {
-        return !relations.contains(model.relation());
+        return !relations.contains(model.relation()) && !model.relation().equals(LargestRadius.RELATION);
     }
 
     /**

@@ -1,5 +1,8 @@
 package dev.kantor.research.compare;
 
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
 import dev.kantor.orchestrator.Dataset;
@@ -23,7 +26,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The pictures of a comparison: the fits over the rows, and variance against the bound. */
+/** The pictures of a comparison: the fits over the rows, and variance against the bound or the radius. */
 public final class ComparisonCharts {
     private static final int MOST_OVERLAID = 7;
     private static final int BAND_POINTS = 80;
@@ -41,7 +44,7 @@ public final class ComparisonCharts {
                 .orElseGet(() -> ChartProjection.of(data.rows(), data.columns()));
     }
 
-    /** The overlays, a few fits to each so that their colours differ, and then the variance if bounds vary. */
+    /** The overlays, a few fits to each so that their colours differ, and then the variance if bounds or radii vary. */
     public List<Chart> all() {
         List<Cell> cells = comparison.fitted();
         int panels = (cells.size() + MOST_OVERLAID - 1) / MOST_OVERLAID;
@@ -52,6 +55,7 @@ public final class ComparisonCharts {
                     cells.subList(panel * cells.size() / panels, (panel + 1) * cells.size() / panels)));
         }
         varianceAgainstBound("Variance against the bound").ifPresent(charts::add);
+        varianceAgainst("Variance against the radius", LargestRadius.RADIUS, Setting::radius).ifPresent(charts::add);
         return charts;
     }
 
@@ -74,34 +78,37 @@ public final class ComparisonCharts {
 
     /** A line for each family of settings that differ in the bound alone. */
     public Optional<Chart> varianceAgainstBound(String title) {
+        return varianceAgainst(title, Setting.BOUND, Setting::bound);
+    }
+
+    private Optional<Chart> varianceAgainst(String title, String option, Function<Setting, OptionalDouble> value) {
+        ToDoubleFunction<Cell> place = cell -> value.apply(cell.setting()).orElseThrow();
         Map<Map<String, String>, List<Cell>> series = comparison.fitted().stream()
-                .filter(cell -> cell.setting().bound().isPresent())
-                .sorted(Comparator.comparingDouble(
-                        cell -> cell.setting().bound().orElseThrow()))
+                .filter(cell -> value.apply(cell.setting()).isPresent())
+                .sorted(Comparator.comparingDouble(place))
                 .collect(Collectors.groupingBy(
-                        cell -> cell.setting().without(Setting.BOUND), LinkedHashMap::new, Collectors.toList()));
+                        cell -> cell.setting().without(option), LinkedHashMap::new, Collectors.toList()));
         if (series.values().stream().allMatch(cells -> cells.size() < 2)) {
             return Optional.empty();
         }
-        Chart chart = Chart.of(title, Axis.linear("bound"), Axis.linear("variance explained (%)"));
+        Chart chart = Chart.of(title, Axis.linear(option), Axis.linear("variance explained (%)"));
         int number = 0;
         for (List<Cell> cells : series.values()) {
             Colour colour = Colour.nth(number++);
             String rest = cells.get(0)
                     .setting()
                     .label()
-                    .replaceAll("(^|, )" + Setting.BOUND + " [^,]*", "")
+                    .replaceAll("(^|, )" + option + " [^,]*", "")
                     .replaceAll("^, ", "");
             String name = rest.isEmpty() ? cells.get(0).setting().relation() : rest;
             if (cells.stream().allMatch(cell -> cell.spread().isPresent())) {
                 chart = chart.with(Layer.band(
                                 name,
-                                against(cells, cell -> explainedQuantile(cell, 0.05)),
-                                against(cells, cell -> explainedQuantile(cell, 0.95)))
+                                against(cells, place, cell -> explainedQuantile(cell, 0.05)),
+                                against(cells, place, cell -> explainedQuantile(cell, 0.95)))
                         .coloured(colour));
             }
-            double[][] points = against(
-                    cells, cell -> comparison.shownExplained(cell.model().orElseThrow()));
+            double[][] points = against(cells, place, cell -> comparison.shownExplained(cell.model().orElseThrow()));
             chart = chart.with(
                     Layer.line(name, points).coloured(colour),
                     Layer.points(name, points).coloured(colour));
@@ -115,9 +122,9 @@ public final class ComparisonCharts {
                 resampled.stream().mapToDouble(comparison::shownExplained).toArray(), level);
     }
 
-    private static double[][] against(List<Cell> cells, ToDoubleFunction<Cell> share) {
+    private static double[][] against(List<Cell> cells, ToDoubleFunction<Cell> place, ToDoubleFunction<Cell> share) {
         return cells.stream()
-                .map(cell -> new double[] {cell.setting().bound().orElseThrow(), 100 * share.applyAsDouble(cell)})
+                .map(cell -> new double[] {place.applyAsDouble(cell), 100 * share.applyAsDouble(cell)})
                 .toArray(double[][]::new);
     }
 

@@ -33,6 +33,10 @@ public final class ComparisonJson {
         JsonObject relations = new JsonObject();
         scores.relations().forEach((relation, standing) -> relations.add(relation, standing(standing)));
         measured.add("relations", relations);
+        scores.largestRadius().ifPresent(radius -> {
+            measured.addProperty("largestRadius", radius.shown());
+            measured.addProperty("radiusBound", radius.bound());
+        });
         cell.spread().ifPresent(spread -> measured.add("spread", spread(spread)));
         JsonObject model = JsonParser.parseString(ModelJson.write(cell.model().orElseThrow()))
                 .getAsJsonObject();

@@ -17,7 +17,7 @@ public final class ComparisonReport {
                 .table(table.header(), table.rows())
                 .caption(
                         "W2^2 is the squared Wasserstein distance to the data. Under a relation's name stand its verdict on that answer and its margin,"
-                                + " which is negative outside the relation.");
+                                + " which is negative outside the relation. The largest radius grades an answer from 0, Kantorovich dominance alone, to 1, convex order.");
         if (comparison.cells().stream().flatMap(cell -> cell.model().stream()).anyMatch(comparison::isUnrestricted)) {
             page.caption(
                     "Where the relation restricts nothing, the share explained is 1 - mean squared distance / data variance.");

@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Constraint;
 import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Model;
@@ -64,6 +65,13 @@ public final class ComparisonTable {
                 "",
                 cell -> Optional.of(cell.attempt().failure()).filter(text -> !text.isEmpty()),
                 cell -> Optional.empty()));
+        Function<Cell, Optional<LargestRadius>> radius = cell -> cell.scores().flatMap(Scores::largestRadius);
+        columns.add(new ResultColumn(
+                "largest_radius",
+                "largest radius",
+                cell -> radius.apply(cell).map(LargestRadius::shown),
+                cell -> cell.scores().map(scores -> scores.largestRadius().map(LargestRadius::text).orElse("none"))));
+        addNumber("radius_bound", "", cell -> radius.apply(cell).map(LargestRadius::bound), Numbers::brief);
     }
 
     /** The titles of the columns that people see. */

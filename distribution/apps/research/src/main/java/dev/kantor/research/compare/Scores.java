@@ -1,5 +1,7 @@
 package dev.kantor.research.compare;
 
+import java.util.function.Function;
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Verdict;
@@ -24,8 +26,9 @@ import java.util.OptionalDouble;
  * @param squaredDistance the squared Wasserstein distance to the data, in the fitted units
  * @param error the root-mean-square distance from the denoised rows to the clean points, in the data's units
  * @param relations for each other relation that restricts anything, whether the answer satisfies it
+ * @param largestRadius empty if not even Kantorovich dominance is shown
  */
-public record Scores(double squaredDistance, OptionalDouble error, Map<String, Standing> relations) {
+public record Scores(double squaredDistance, OptionalDouble error, Map<String, Standing> relations, Optional<LargestRadius> largestRadius) {
     /**
      * A verdict without its witness.
      *
@@ -50,7 +53,26 @@ public record Scores(double squaredDistance, OptionalDouble error, Map<String, S
         return new Scores(
                 squaredDistance(job, fit, plain),
                 clean.isPresent() ? OptionalDouble.of(error(fit, clean.get())) : OptionalDouble.empty(),
-                standings);
+                standings,
+                largestRadius(job, fit, standings, plain));
+    }
+
+    /** The fit's certificate and the other verdicts often settle it, and then nothing is searched. */
+    private static Optional<LargestRadius> largestRadius(
+            Job job, Fit fit, Map<String, Standing> standings, FitRequest plain) {
+        Model model = fit.model();
+        Function<String, Verdict.Outcome> outcome = relation -> model.relation().equals(relation)
+                ? Verdict.Outcome.HOLDS
+                : Optional.ofNullable(standings.get(relation)).map(Standing::outcome).orElse(Verdict.Outcome.UNDECIDED);
+        if (outcome.apply("convex") == Verdict.Outcome.HOLDS) {
+            return Optional.of(LargestRadius.CONVEX_ORDER);
+        }
+        if (outcome.apply("kantorovich") == Verdict.Outcome.FAILS) {
+            return Optional.empty();
+        }
+        double certified = model.relationParameters().number(LargestRadius.RADIUS).orElse(0);
+        return LargestRadius.measured(request -> job.check(model, fit.data().rows(), request), plain)
+                .map(found -> found.atLeast(certified));
     }
 
     /** The root-mean-square distance from the denoised rows to their clean points. */

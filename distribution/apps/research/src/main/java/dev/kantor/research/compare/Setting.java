@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Role;
 import java.util.Collections;
@@ -27,9 +28,32 @@ public record Setting(Map<String, String> options, String label) {
 
     /** The bound that was asked for. */
     public OptionalDouble bound() {
+        return number(BOUND);
+    }
+
+    /** The radius that was asked of the intermediate relation. A domain may have an option of the same name. */
+    public OptionalDouble radius() {
+        return relation().equals(LargestRadius.RELATION) ? number(LargestRadius.RADIUS) : OptionalDouble.empty();
+    }
+
+    /** The options that give this setting's relation, and no others. */
+    Map<String, String> relationOptions() {
+        Map<String, String> own = new LinkedHashMap<>(Map.of(Role.RELATION.option(), relation()));
+        radius().ifPresent(radius -> own.put(LargestRadius.RADIUS, Double.toString(radius)));
+        return own;
+    }
+
+    /** What settings share whose answers can start each other's searches. */
+    Map<String, String> family() {
+        Map<String, String> rest = without(BOUND);
+        rest.keySet().removeAll(relationOptions().keySet());
+        return rest;
+    }
+
+    private OptionalDouble number(String name) {
         try {
-            return options.containsKey(BOUND)
-                    ? OptionalDouble.of(Double.parseDouble(options.get(BOUND)))
+            return options.containsKey(name)
+                    ? OptionalDouble.of(Double.parseDouble(options.get(name)))
                     : OptionalDouble.empty();
         } catch (NumberFormatException notNumeric) {
             return OptionalDouble.empty();

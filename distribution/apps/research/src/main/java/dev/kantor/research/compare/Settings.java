@@ -1,5 +1,6 @@
 package dev.kantor.research.compare;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.orchestrator.Catalog;
@@ -25,7 +26,7 @@ public final class Settings {
     /**
      * The combinations, in the order given. An option counts only in those whose plugins declare it. Ids and numbers
      * are listed with commas. A plugin's text may hold commas of its own, so it is listed with semicolons; or with
-     * commas, if {@code isOneValue} says that the whole text is not a value.
+     * commas, if {@code isOneValue} says that the whole text is not a value. A radius implies the intermediate relation.
      *
      * @throws InputException if an option is malformed, or counts in no combination
      */
@@ -36,6 +37,9 @@ public final class Settings {
             catalog.entries(role).stream().findFirst().ifPresent(preferred -> all.put(role.option(), preferred.id()));
         }
         all.putAll(lists);
+        if (!lists.containsKey(Role.RELATION.option()) && listsRadii(all, catalog)) {
+            all.put(Role.RELATION.option(), LargestRadius.RELATION);
+        }
 
         Map<String, List<String>> values = new LinkedHashMap<>();
         all.forEach((name, text) -> values.put(name, split(text, isListedWithCommas(name, catalog) ? "," : ";")));
@@ -62,6 +66,15 @@ public final class Settings {
         return combinations.stream()
                 .map(options -> new Setting(options, label(options, values)))
                 .toList();
+    }
+
+    /** Whether there is a radius, and no domain among those listed has an option of that name. */
+    private static boolean listsRadii(Map<String, String> lists, Catalog catalog) {
+        List<Catalog.Entry> owners = catalog.declaring(LargestRadius.RADIUS);
+        return lists.containsKey(LargestRadius.RADIUS)
+                && owners.stream().anyMatch(owner -> owner.id().equals(LargestRadius.RELATION))
+                && owners.stream().noneMatch(owner -> lists.containsKey(owner.role().option())
+                        && split(lists.getOrDefault(owner.role().option(), ""), ",").contains(owner.id()));
     }
 
     private static boolean isListOfWords(

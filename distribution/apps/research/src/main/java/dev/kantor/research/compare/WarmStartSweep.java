@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /**
  * Fits settings with warm starts, so that their answers differ by relation and bound, and not by local optimum.
  *
- * <p>Settings that differ only in relation and bound form a family, which shares the options chosen from the data.
+ * <p>Settings that differ only in relation, radius and bound form a family, which shares the options chosen from the data.
  * Each is fitted from the answers before it, from the smallest bound up, and the orchestrator never returns less than a
  * feasible start. Which relation is stricter is not declared, so a setting is fitted again when a later answer might
  * be feasible for it and explains more.
@@ -47,7 +47,7 @@ final class WarmStartSweep {
         settings.forEach(setting -> attempts.put(setting, new Attempt(setting, Optional.empty(), "", false, 0)));
         Map<Map<String, String>, List<Setting>> families = settings.stream()
                 .collect(Collectors.groupingBy(
-                        setting -> setting.without(Role.RELATION.option(), Setting.BOUND),
+                        Setting::family,
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Setting> family : families.values()) {
@@ -90,7 +90,7 @@ final class WarmStartSweep {
         }
         try {
             return job.certifies(
-                    start, withControls.apply(FitRequest.defaults().with(Role.RELATION.option(), relation)));
+                    start, withControls.apply(FitRequest.of(attempt.setting().relationOptions())));
         } catch (InputException | UncertifiedException unknown) {
             return false;
         }
@@ -103,8 +103,7 @@ final class WarmStartSweep {
             if (attempt.setting().bound().orElse(0) <= setting.bound().orElse(0)) {
                 attempt.fit()
                         .ifPresent(fit -> latest.put(
-                                attempt.setting().relation()
-                                        + attempt.setting().bound().equals(setting.bound()),
+                                attempt.setting().relationOptions().toString() + attempt.setting().bound().equals(setting.bound()),
                                 fit));
             }
         }
@@ -118,7 +117,8 @@ final class WarmStartSweep {
                 .sorted(Comparator.<Setting>comparingDouble(
                                 setting -> setting.bound().orElse(0))
                         .thenComparing(setting -> !catalog.maximisesVariance(setting.relation()))
-                        .thenComparing(setting -> -preferredFirst.indexOf(setting.relation())))
+                        .thenComparing(setting -> -preferredFirst.indexOf(setting.relation()))
+.thenComparingDouble(setting -> -setting.radius().orElse(0)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.kantor.research.reproduce;
 
+import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Progress;
@@ -84,6 +85,11 @@ final class ExperimentContext {
 
     Verdict check(Measure lower, Measure upper, String relation) {
         return job.check(lower, upper, plain.with(Role.RELATION.option(), relation));
+    }
+
+    Verdict check(Measure lower, Measure upper, double radius) {
+        return job.check(
+                lower, upper, plain.with(Role.RELATION.option(), LargestRadius.RELATION).with(LargestRadius.RADIUS, radius));
     }
 
     double squaredDistance(Measure first, Measure second) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Instability implements Experiment {
     private static final int[] STEPS = {1, 2, 3, 5, 10, 20, 50};
     private static final int DRAWN = 3;
-    private static final String MONOTONE = "--domain monotone --atoms 6 --relation ";
+    static final String MONOTONE = "--domain monotone --atoms 6 --relation ";
     private static final List<String> RELATIONS = List.of(ExperimentContext.CONVEX, ExperimentContext.KANTOROVICH);
 
     @Override
@@ -28,7 +28,7 @@ final class Instability implements Experiment {
     }
 
     /** The six points, where the direction of the split is {@code gap} short of a half turn. */
-    private static Measure split(double gap) {
+    static Measure split(double gap) {
         return Measure.of(IntStream.of(-1, 0, 1)
                 .boxed()
                 .flatMap(x ->
@@ -36,7 +36,7 @@ final class Instability implements Experiment {
                 .toArray(double[][]::new));
     }
 
-    private static Measure step(int n) {
+    static Measure step(int n) {
         return split(Math.PI / (2 * (n + 1)));
     }
 

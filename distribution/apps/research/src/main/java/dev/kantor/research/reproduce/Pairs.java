@@ -23,7 +23,7 @@ final class Pairs {
                 word(bench.check(lower, upper, ExperimentContext.CONVEX)));
     }
 
-    private static String word(Verdict verdict) {
+    static String word(Verdict verdict) {
         return verdict.outcome().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -17,7 +17,9 @@ public final class Reproduction {
             new Triples(),
             new Spheres(),
             new SupplementA(),
-            new GaussianRecovery());
+            new GaussianRecovery(),
+            new InstabilityByRadius(),
+            new TriplesByRadius());
 
     private Reproduction() {}
 

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 
 /** Two triples of measures which show that Kantorovich dominance is not transitive. */
 final class Triples implements Experiment {
-    private static final List<String> NAMES = List.of("first", "second", "third");
+    static final List<String> NAMES = List.of("first", "second", "third");
+    static final List<Measure> LINE = List.of(onLine(-4, 2, 2), onLine(-4, 0, 4), onLine(-3, -3, 6));
+    static final List<Measure> PLANE = List.of(opposite(0, 1), opposite(1, 1), opposite(2, 0));
 
     @Override
     public String name() {
@@ -20,20 +22,18 @@ final class Triples implements Experiment {
 
     @Override
     public Finding run(ExperimentContext bench) {
-        List<Measure> line = List.of(onLine(-4, 2, 2), onLine(-4, 0, 4), onLine(-3, -3, 6));
-        List<Measure> plane = List.of(opposite(0, 1), opposite(1, 1), opposite(2, 0));
-        List<List<String>> rows = new ArrayList<>(rows(bench, line, " on the line"));
-        rows.addAll(rows(bench, plane, " in the plane"));
+        List<List<String>> rows = new ArrayList<>(rows(bench, LINE, " on the line"));
+        rows.addAll(rows(bench, PLANE, " in the plane"));
         Chart lanes = Chart.of("On the line", Axis.linear("x"), Axis.bare(""));
         Chart flat = ExperimentContext.plane("In the plane");
         for (int i = 0; i < NAMES.size(); i++) {
             int lane = -i;
-            double[][] points = Arrays.stream(line.get(i).points())
+            double[][] points = Arrays.stream(LINE.get(i).points())
                     .map(point -> new double[] {point[0], lane})
                     .toArray(double[][]::new);
             lanes = lanes.with(ExperimentContext.dots(
-                    NAMES.get(i), Measure.of(points, line.get(i).masses()), Colour.nth(i)));
-            flat = flat.with(ExperimentContext.dots(NAMES.get(i), plane.get(i), Colour.nth(i)));
+                    NAMES.get(i), Measure.of(points, LINE.get(i).masses()), Colour.nth(i)));
+            flat = flat.with(ExperimentContext.dots(NAMES.get(i), PLANE.get(i), Colour.nth(i)));
         }
         return new Finding(
                 "Kantorovich dominance is not transitive",
@@ -64,7 +64,7 @@ final class Triples implements Experiment {
         return measure.build();
     }
 
-    private static Measure opposite(double x, double y) {
+    static Measure opposite(double x, double y) {
         return Measure.of(new double[][] {{x, y}, {-x, -y}});
     }
 }

@@ -185,4 +185,16 @@ class ComparerTest {
         assertThat(compare(STEP, 60, mean).cells().get(0).spread().orElseThrow().distance())
                 .isEqualTo(spread.distance());
     }
+
+    @Test
+    void aListOfRadiiImpliesItsRelationAndTheVarianceFallsAlongIt() {
+        Comparison comparison = compare(STEP, 0, Map.of("atoms", "6", "bound", "1.8", "radius", "1,0.05,0"));
+
+        assertThat(explained(comparison, "intermediate")).hasSize(3).isSorted().doesNotHaveDuplicates();
+        assertThat(comparison.cells()).allSatisfy(cell -> assertThat(
+                        cell.scores().orElseThrow().largestRadius().orElseThrow().shown()
+                                - cell.setting().radius().orElseThrow())
+                .isBetween(0.0, 0.02));
+        assertThat(new ComparisonCharts(comparison).all()).hasSize(2);
+    }
 }

@@ -84,4 +84,25 @@ class ReproductionTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Did you mean parabola?");
     }
+
+    @Test
+    void onlyRadiusOneJumpsInTheLimit() {
+        for (List<String> row : run("instability-radii").rows()) {
+            if (row.get(1).equals("1000")) {
+                assertThat(Double.parseDouble(row.get(2)))
+                        .as("radius %s", row.get(0))
+                        .isCloseTo(row.get(0).equals("1") ? 2.0 / 3 : 5.0 / 3, within(0.05));
+            }
+        }
+    }
+
+    @Test
+    void eachRadiusHasATripleThatIsNotTransitive() {
+        Finding triples = run("triples-radii");
+
+        assertThat(column(triples, "at 0.25").subList(0, 9))
+                .containsExactly("holds", "fails", "fails", "fails", "fails", "fails", "holds", "holds", "fails");
+        assertThat(column(triples, "at 0.5").subList(9, 12)).containsExactly("holds", "holds", "fails");
+        assertThat(column(triples, "at 0.75").subList(12, 15)).containsExactly("holds", "holds", "fails");
+    }
 }

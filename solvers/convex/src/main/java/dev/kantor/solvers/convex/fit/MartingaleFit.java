@@ -1,5 +1,7 @@
 package dev.kantor.solvers.convex.fit;
 
+import dev.kantor.solvers.convex.coupling.Residual;
+import dev.kantor.kernels.CellSums;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
@@ -255,6 +257,12 @@ public final class MartingaleFit {
                     ? solution.withNote("The search found nothing in this domain that the rows dominate but the"
                             + " point at their mean. --relation kantorovich asks less.")
                     : solution;
+        }
+        if (radius(problem, run) < 1
+                && Residual.of(CellSums.of(solution.coupling(), rows, run), atoms.points(), atoms.masses())
+                        <= run.tolerance()) {
+            solution = solution.withNote("This answer is in convex order too: at this radius, no drift gains variance"
+                    + " near it. Only a smaller --radius can give more.");
         }
         return shape.fixedMasses().isPresent()
                 ? solution.withPotentials(

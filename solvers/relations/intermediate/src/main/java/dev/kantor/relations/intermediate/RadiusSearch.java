@@ -30,6 +30,9 @@ final class RadiusSearch {
     /** Enough for a first bound on each side, whatever a transport costs. */
     private static final int FEWEST_TRANSPORTS = 4;
 
+    /** Far more than a search needs, unless rounding makes it add and drop the same vertices. */
+    private static final int STEPS_FOR_A_COORDINATE = 50;
+
     /** A radius near the lower end needs only small displacements, whose transports are the most alike. */
     private static final double TRIAL_SHARE = 0.25;
 
@@ -117,9 +120,12 @@ final class RadiusSearch {
     /** Steps at the radius that {@code trials} gives each time, until that is negative. */
     private void advance(double budget, DoubleSupplier trials) {
         double limit = work + Math.max(budget, FEWEST_TRANSPORTS * drifts.transportWork());
-        boolean moved = true;
-        while (moved && work < limit && trials.getAsDouble() >= 0 && run.mayContinue()) {
-            moved = step(trials.getAsDouble());
+        long mostSteps = STEPS_FOR_A_COORDINATE * (drifts.atoms().length + 10L);
+        for (long steps = 0; steps < mostSteps && work < limit && run.mayContinue(); steps++) {
+            double trial = trials.getAsDouble();
+            if (trial < 0 || !step(trial)) {
+                return;
+            }
         }
     }
 
