@@ -97,7 +97,9 @@ public final class ReferenceTransport implements TransportBackend {
 
         private void relaxFrom(int atom, boolean[] settled) {
             for (int row = 0; row < flows[atom].length; row++) {
-                if (flows[atom][row] == 0) {
+                // Passing on the row that just arrived ties with the direct move. If rounding preferred it, a crumb of
+                // flow would limit the chain and be restored by it, for ever.
+                if (flows[atom][row] == 0 || row == byRow[atom]) {
                     continue;
                 }
                 double released = distances[atom] - (costs[atom][row] - potentials[atom]);
