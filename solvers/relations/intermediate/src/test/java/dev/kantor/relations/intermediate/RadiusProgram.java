@@ -23,7 +23,7 @@ final class RadiusProgram {
     private static final Logger LOG = Logger.getLogger("com.joptimizer");
 
     /** Keeps the program bounded where a martingale exists, as every multiple of that has no drift. */
-    private static final double GREATEST_MULTIPLE = 1e4;
+    private static final double GREATEST_MULTIPLE = 200;
 
     private RadiusProgram() {}
 
@@ -64,7 +64,9 @@ final class RadiusProgram {
         OptimizationRequest request = new OptimizationRequest();
         request.setF0(new LinearMultivariateRealFunction(objective, 0));
         request.setInitialPoint(start);
-        request.setTolerance(1e-6);
+        request.setTolerance(1e-5);
+        // The default Newton decrement is below the rounding of so steep a barrier.
+        request.setToleranceInnerStep(1e-3);
         BarrierMethod method = new BarrierMethod(
                 new LogarithmicBarrier(constraints.toArray(ConvexMultivariateRealFunction[]::new), size));
         method.setOptimizationRequest(request);
