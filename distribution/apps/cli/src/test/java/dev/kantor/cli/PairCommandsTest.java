@@ -127,7 +127,8 @@ class PairCommandsTest {
         Files.writeString(folder.resolve("turned.csv"), "x,y\n18,24\n2,16\n");
 
         JsonObject graded = run("check @flat.csv @turned.csv --json").exiting(0).json();
-        run("check @flat.csv @turned.csv --relation intermediate --radius 0.8 --witness @third.csv").exiting(1);
+        run("check @flat.csv @turned.csv --relation intermediate --radius 0.8 --witness @third.csv")
+                .exiting(1);
 
         // The atom (5, 0) drifts by (3, 4), and the witness moves it 0.8 × 5 against that.
         assertThat(graded.get("largestRadius").getAsDouble()).isCloseTo(0.6, within(1e-9));
@@ -136,9 +137,14 @@ class PairCommandsTest {
 
     @Test
     void aSavedModelIsCheckedAtItsOwnRadiusUnlessAnotherIsGiven() {
-        run("fit @wide.csv --atoms 2 --bound 1 --relation intermediate --radius 0.3 --out @fit").exiting(0);
+        run("fit @wide.csv --atoms 2 --bound 1 --relation intermediate --radius 0.3 --out @fit")
+                .exiting(0);
 
-        assertThat(run("check @fit/model.json @wide.csv").exiting(0).out()).contains("intermediate at radius 0.3: holds");
-        assertThat(run("check @fit/model.json @wide.csv --radius 0.1").exiting(0).out()).contains("at radius 0.1");
+        assertThat(run("check @fit/model.json @wide.csv").exiting(0).out())
+                .contains("intermediate at radius 0.3: holds");
+        assertThat(run("check @fit/model.json @wide.csv --radius 0.1")
+                        .exiting(0)
+                        .out())
+                .contains("at radius 0.1");
     }
 }

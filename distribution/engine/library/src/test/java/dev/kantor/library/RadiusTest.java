@@ -19,7 +19,8 @@ class RadiusTest {
     private static final double[][] ROWS = Fits.arc(40, 0.1, 1);
 
     private static Model fit(String options, double radius) {
-        return Fits.fit(ROWS, options + " relation=intermediate radius=" + radius).model();
+        return Fits.fit(ROWS, options + " relation=intermediate radius=" + radius)
+                .model();
     }
 
     private static Verdict check(Model model, FitRequest request) {
@@ -32,7 +33,7 @@ class RadiusTest {
     @ValueSource(
             strings = {
                 "atoms=5 bound=1.5",
-                "domain=length-ratio atoms=5 bound=2",
+                "domain=length-ratio atoms=6 bound=2.2",
                 "atoms=5 bound=2.5 pin-start=-1,1",
                 "domain=tree atoms=5 bound=1.5",
                 "domain=monotone atoms=5",
@@ -46,7 +47,8 @@ class RadiusTest {
         assertThat(verdict.holds()).as(verdict.reason()).isTrue();
         assertThat(verdict.largestRadius().orElseThrow()).isCloseTo(0.05, within(0.02));
         assertThat(model.explained())
-                .isGreaterThan(Fits.fit(ROWS, options + " relation=convex").model().explained() + 1e-4);
+                .isGreaterThan(
+                        Fits.fit(ROWS, options + " relation=convex").model().explained() + 1e-4);
     }
 
     @ParameterizedTest
@@ -59,12 +61,21 @@ class RadiusTest {
         assertThat(strict.explained())
                 .isEqualTo(Fits.fit(ROWS, options + " relation=convex").model().explained());
         assertThat(check(strict, FitRequest.defaults()).largestRadius()).hasValue(1);
-        assertThat(check(loose, FitRequest.defaults().with("radius", 1)).outcome()).isEqualTo(Verdict.Outcome.FAILS);
+        assertThat(check(loose, FitRequest.defaults().with("radius", 1)).outcome())
+                .isEqualTo(Verdict.Outcome.FAILS);
+    }
+
+    @Test
+    void aGaussianUsesTheRoomOfALargeRadiusToo() {
+        Verdict verdict = check(fit("domain=gaussian rank=1", 0.5), FitRequest.defaults());
+
+        assertThat(verdict.largestRadius().orElseThrow()).isCloseTo(0.5, within(0.02));
     }
 
     @Test
     void aModelRecordsTheRadiusThatWasLeftOut() {
-        Model model = Fits.fit(ROWS, "domain=clusters atoms=3 relation=intermediate").model();
+        Model model =
+                Fits.fit(ROWS, "domain=clusters atoms=3 relation=intermediate").model();
 
         assertThat(model.relationParameters().number("radius")).hasValue(0.5);
     }

@@ -10,7 +10,6 @@ import dev.kantor.api.Solution;
 import dev.kantor.api.Solver;
 import dev.kantor.api.SparseCoupling;
 import dev.kantor.api.Stop;
-import dev.kantor.kernels.Vectors;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -20,9 +19,6 @@ import org.osgi.service.component.annotations.Component;
 public final class QuantileSolver implements Solver {
     private static final Set<Kind> RELATIONS =
             Set.of(Kind.KANTOROVICH, Kind.NONE, Kind.INTERMEDIATE, Kind.CONVEX_ORDER);
-
-    /** How far inside the boundary a contracted answer stays, so that a test can find its coupling again. */
-    private static final double ROOM = 1e-6;
 
     @Override
     public String id() {
@@ -57,26 +53,9 @@ public final class QuantileSolver implements Solver {
         Solution found = new GaussianSearch(shape, rows, run).solve();
         return NoiseFigures.withMomentFit(
                 problem.relation().kind() == Kind.INTERMEDIATE
-                        ? contracted(found, problem, run)
+                        ? GaussianContraction.largest(found, problem, run)
                         : NoiseFigures.withEstimates(found, shape, rows),
                 shape);
-    }
-
-    /** The largest multiple of the Kantorovich answer that its own coupling proves under a stricter relation. */
-    private static Solution contracted(Solution found, Problem problem, Run run) {
-        Estimate estimate = found.estimate();
-        double factor = (1 - ROOM)
-                * problem.relation()
-                        .certify(estimate, problem.data(), found.coupling(), run)
-                        .largestMultiple()
-                        .orElse(0);
-        Factors loadings = Factors.of(
-                Factors.Kind.LOADINGS,
-                Vectors.scaled(estimate.factors().orElseThrow().vectors(), factor));
-        return Solution.of(
-                Estimate.linear(loadings, estimate.atoms().scaled(factor), factor * factor * estimate.hiddenVariance()),
-                found.coupling(),
-                found.stop());
     }
 
     private static Solution pointMass(GaussianShape shape, Measure rows) {

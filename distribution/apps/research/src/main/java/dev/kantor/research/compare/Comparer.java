@@ -1,6 +1,5 @@
 package dev.kantor.research.compare;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Progress;
@@ -11,6 +10,7 @@ import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.orchestrator.Role;
 import dev.kantor.orchestrator.UncertifiedException;
+import dev.kantor.research.LargestRadius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

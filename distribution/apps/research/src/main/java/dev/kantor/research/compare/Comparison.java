@@ -1,12 +1,13 @@
 package dev.kantor.research.compare;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Measure;
 import dev.kantor.orchestrator.Certificate;
 import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Model;
+import dev.kantor.research.LargestRadius;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Fits of one table under several settings.
@@ -45,12 +46,25 @@ public record Comparison(Dataset data, Optional<Measure> clean, List<String> rel
                 : model.explained();
     }
 
-    /** What the fits say about the data, each sentence once. */
+    /** What the fits say about the data, each sentence once, and whether the radii listed are too large to differ. */
     public List<String> warnings() {
-        return cells.stream()
-                .flatMap(cell -> cell.model().stream())
-                .flatMap(model -> model.warnings().stream())
-                .distinct()
+        Stream<String> ofFits =
+                cells.stream().flatMap(cell -> cell.model().stream()).flatMap(model -> model.warnings().stream());
+        return Stream.concat(ofFits, unusedRadii().stream()).distinct().toList();
+    }
+
+    private Optional<String> unusedRadii() {
+        List<Cell> between = fitted().stream()
+                .filter(cell -> cell.setting().radius().stream().anyMatch(radius -> radius > 0 && radius < 1))
                 .toList();
+        boolean allConvex = between.stream()
+                .allMatch(cell ->
+                        cell.scores().flatMap(Scores::largestRadius).equals(Optional.of(LargestRadius.CONVEX_ORDER)));
+        return between.stream()
+                .filter(any -> allConvex)
+                .map(cell -> cell.setting().radius().orElseThrow())
+                .min(Double::compare)
+                .map(least -> "At every radius listed above 0 the answer is in convex order too, as a drift gains no"
+                        + " variance there. Only a radius below " + least + " can give more.");
     }
 }

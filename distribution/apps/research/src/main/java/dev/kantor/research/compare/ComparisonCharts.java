@@ -1,8 +1,5 @@
 package dev.kantor.research.compare;
 
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
 import dev.kantor.orchestrator.Dataset;
@@ -14,6 +11,7 @@ import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.ChartProjection;
 import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
+import dev.kantor.research.LargestRadius;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,7 +55,8 @@ public final class ComparisonCharts {
                     cells.subList(panel * cells.size() / panels, (panel + 1) * cells.size() / panels)));
         }
         varianceAgainstBound("Variance against the bound").ifPresent(charts::add);
-        varianceAgainst("Variance against the radius", LargestRadius.RADIUS, Setting::radius).ifPresent(charts::add);
+        varianceAgainst("Variance against the radius", LargestRadius.RADIUS, Setting::radius)
+                .ifPresent(charts::add);
         return charts;
     }
 
@@ -63,10 +64,11 @@ public final class ComparisonCharts {
     public Chart overlay(String title, List<Cell> cells) {
         List<Layer> layers =
                 new ArrayList<>(List.of(Layer.cloud("rows", projection.sample().points())));
-        for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
+        List<SameAnswer> answers = SameAnswer.among(cells);
+        for (int i = 0; i < answers.size(); i++) {
+            Cell cell = answers.get(i).first();
             Colour colour = Colour.nth(i);
-            String name = cell.setting().label();
+            String name = answers.get(i).label();
             cell.model().ifPresent(model -> {
                 cell.spread().ifPresent(spread -> spreadLayers(model, spread, name)
                         .forEach(layer -> layers.add(layer.coloured(colour))));
@@ -108,7 +110,8 @@ public final class ComparisonCharts {
                                 against(cells, place, cell -> explainedQuantile(cell, 0.95)))
                         .coloured(colour));
             }
-            double[][] points = against(cells, place, cell -> comparison.shownExplained(cell.model().orElseThrow()));
+            double[][] points = against(
+                    cells, place, cell -> comparison.shownExplained(cell.model().orElseThrow()));
             chart = chart.with(
                     Layer.line(name, points).coloured(colour),
                     Layer.points(name, points).coloured(colour));

@@ -1,10 +1,10 @@
 package dev.kantor.research.compare;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.Constraint;
 import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Numbers;
+import dev.kantor.research.LargestRadius;
 import dev.kantor.tables.CsvBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -70,7 +70,9 @@ public final class ComparisonTable {
                 "largest_radius",
                 "largest radius",
                 cell -> radius.apply(cell).map(LargestRadius::shown),
-                cell -> cell.scores().map(scores -> scores.largestRadius().map(LargestRadius::text).orElse("none"))));
+                cell -> cell.scores()
+                        .map(scores ->
+                                scores.largestRadius().map(LargestRadius::text).orElse("none"))));
         addNumber("radius_bound", "", cell -> radius.apply(cell).map(LargestRadius::bound), Numbers::brief);
     }
 

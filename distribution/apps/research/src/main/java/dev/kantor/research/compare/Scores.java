@@ -1,7 +1,5 @@
 package dev.kantor.research.compare;
 
-import java.util.function.Function;
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Verdict;
@@ -11,6 +9,7 @@ import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Role;
 import dev.kantor.orchestrator.UncertifiedException;
+import dev.kantor.research.LargestRadius;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * What is measured on a fit so that it can be set beside others.
@@ -28,7 +28,11 @@ import java.util.OptionalDouble;
  * @param relations for each other relation that restricts anything, whether the answer satisfies it
  * @param largestRadius empty if not even Kantorovich dominance is shown
  */
-public record Scores(double squaredDistance, OptionalDouble error, Map<String, Standing> relations, Optional<LargestRadius> largestRadius) {
+public record Scores(
+        double squaredDistance,
+        OptionalDouble error,
+        Map<String, Standing> relations,
+        Optional<LargestRadius> largestRadius) {
     /**
      * A verdict without its witness.
      *
@@ -63,14 +67,17 @@ public record Scores(double squaredDistance, OptionalDouble error, Map<String, S
         Model model = fit.model();
         Function<String, Verdict.Outcome> outcome = relation -> model.relation().equals(relation)
                 ? Verdict.Outcome.HOLDS
-                : Optional.ofNullable(standings.get(relation)).map(Standing::outcome).orElse(Verdict.Outcome.UNDECIDED);
+                : Optional.ofNullable(standings.get(relation))
+                        .map(Standing::outcome)
+                        .orElse(Verdict.Outcome.UNDECIDED);
         if (outcome.apply("convex") == Verdict.Outcome.HOLDS) {
             return Optional.of(LargestRadius.CONVEX_ORDER);
         }
         if (outcome.apply("kantorovich") == Verdict.Outcome.FAILS) {
             return Optional.empty();
         }
-        double certified = model.relationParameters().number(LargestRadius.RADIUS).orElse(0);
+        double certified =
+                model.relationParameters().number(LargestRadius.RADIUS).orElse(0);
         return LargestRadius.measured(request -> job.check(model, fit.data().rows(), request), plain)
                 .map(found -> found.atLeast(certified));
     }

@@ -1,8 +1,8 @@
 package dev.kantor.research.compare;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Role;
+import dev.kantor.research.LargestRadius;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.kantor.research.compare;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.orchestrator.Catalog;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Role;
+import dev.kantor.research.LargestRadius;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +73,10 @@ public final class Settings {
         List<Catalog.Entry> owners = catalog.declaring(LargestRadius.RADIUS);
         return lists.containsKey(LargestRadius.RADIUS)
                 && owners.stream().anyMatch(owner -> owner.id().equals(LargestRadius.RELATION))
-                && owners.stream().noneMatch(owner -> lists.containsKey(owner.role().option())
-                        && split(lists.getOrDefault(owner.role().option(), ""), ",").contains(owner.id()));
+                && owners.stream()
+                        .noneMatch(owner -> lists.containsKey(owner.role().option())
+                                && split(lists.getOrDefault(owner.role().option(), ""), ",")
+                                        .contains(owner.id()));
     }
 
     private static boolean isListOfWords(

@@ -46,10 +46,7 @@ final class WarmStartSweep {
         Map<Setting, Attempt> attempts = new LinkedHashMap<>();
         settings.forEach(setting -> attempts.put(setting, new Attempt(setting, Optional.empty(), "", false, 0)));
         Map<Map<String, String>, List<Setting>> families = settings.stream()
-                .collect(Collectors.groupingBy(
-                        Setting::family,
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(Setting::family, LinkedHashMap::new, Collectors.toList()));
         for (List<Setting> family : families.values()) {
             fitFamily(strictestFirst(family)).forEach(attempt -> attempts.put(attempt.setting(), attempt));
         }
@@ -103,7 +100,8 @@ final class WarmStartSweep {
             if (attempt.setting().bound().orElse(0) <= setting.bound().orElse(0)) {
                 attempt.fit()
                         .ifPresent(fit -> latest.put(
-                                attempt.setting().relationOptions().toString() + attempt.setting().bound().equals(setting.bound()),
+                                attempt.setting().relationOptions().toString()
+                                        + attempt.setting().bound().equals(setting.bound()),
                                 fit));
             }
         }
@@ -118,7 +116,7 @@ final class WarmStartSweep {
                                 setting -> setting.bound().orElse(0))
                         .thenComparing(setting -> !catalog.maximisesVariance(setting.relation()))
                         .thenComparing(setting -> -preferredFirst.indexOf(setting.relation()))
-.thenComparingDouble(setting -> -setting.radius().orElse(0)))
+                        .thenComparingDouble(setting -> -setting.radius().orElse(0)))
                 .toList();
     }
 

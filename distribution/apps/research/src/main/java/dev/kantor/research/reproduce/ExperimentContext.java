@@ -1,11 +1,11 @@
 package dev.kantor.research.reproduce;
 
-import dev.kantor.research.LargestRadius;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Progress;
 import dev.kantor.api.Verdict;
 import dev.kantor.orchestrator.Dataset;
+import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Model;
@@ -17,6 +17,7 @@ import dev.kantor.report.chart.Colour;
 import dev.kantor.report.chart.Layer;
 import dev.kantor.research.CurveSample;
 import dev.kantor.research.KnownCurve;
+import dev.kantor.research.LargestRadius;
 import dev.kantor.research.compare.Cell;
 import dev.kantor.research.compare.Comparer;
 import dev.kantor.research.compare.Comparison;
@@ -75,12 +76,17 @@ final class ExperimentContext {
     }
 
     Model fit(Measure rows, String words) {
+        return fit(Dataset.of(rows), words, List.of()).model();
+    }
+
+    /** A fit that explains no less than any earlier one that is feasible for it. */
+    Fit fit(Dataset data, String words, List<Fit> earlier) {
         return job.fit(
-                        Dataset.of(rows),
-                        FitRequest.of(setting("", words).options())
-                                .withoutHints()
-                                .withProgress(progress))
-                .model();
+                data,
+                FitRequest.of(setting("", words).options())
+                        .withoutHints()
+                        .startingFrom(earlier)
+                        .withProgress(progress));
     }
 
     Verdict check(Measure lower, Measure upper, String relation) {
@@ -89,7 +95,9 @@ final class ExperimentContext {
 
     Verdict check(Measure lower, Measure upper, double radius) {
         return job.check(
-                lower, upper, plain.with(Role.RELATION.option(), LargestRadius.RELATION).with(LargestRadius.RADIUS, radius));
+                lower,
+                upper,
+                plain.with(Role.RELATION.option(), LargestRadius.RELATION).with(LargestRadius.RADIUS, radius));
     }
 
     double squaredDistance(Measure first, Measure second) {

@@ -1,6 +1,8 @@
 package dev.kantor.research.reproduce;
 
 import dev.kantor.api.Measure;
+import dev.kantor.orchestrator.Dataset;
+import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.report.chart.Axis;
 import dev.kantor.report.chart.Chart;
@@ -12,8 +14,17 @@ import java.util.List;
 
 /** The {@link Instability} example under the relations between Kantorovich dominance and convex order. */
 final class InstabilityByRadius implements Experiment {
-    private static final int[] STEPS = {1, 3, 10, 30, 100, 1000};
-    private static final List<String> RADII = List.of("0", "0.5", "0.9", "0.99", "1");
+    private final List<Integer> steps;
+    private final List<String> radii;
+
+    InstabilityByRadius() {
+        this(List.of(1, 3, 10, 30, 100, 1000), List.of("0", "0.5", "0.9", "0.99", "1"));
+    }
+
+    InstabilityByRadius(List<Integer> steps, List<String> radii) {
+        this.steps = steps;
+        this.radii = radii;
+    }
 
     @Override
     public String name() {
@@ -25,17 +36,27 @@ final class InstabilityByRadius implements Experiment {
         List<List<String>> rows = new ArrayList<>();
         Chart variances = Chart.of("Variance of the best monotone measure", Axis.log("n"), Axis.linear("variance"));
         Chart distances = Chart.of("Distance to the answer for the limit", Axis.log("n"), Axis.linear("W2"));
-        for (String radius : RADII) {
+        List<Dataset> tables =
+                steps.stream().map(Instability::step).map(Dataset::of).toList();
+        // The answers under convex order are feasible at every radius.
+        List<Fit> strictest = tables.stream()
+                .map(table -> bench.fit(table, Instability.MONOTONE + ExperimentContext.CONVEX, List.of()))
+                .toList();
+        for (String radius : radii) {
             String options = Instability.MONOTONE + LargestRadius.RELATION + " --radius " + radius;
             Measure limit = ExperimentContext.atoms(bench.fit(Instability.split(0), options));
-            double[][] variance = new double[STEPS.length][];
-            double[][] distance = new double[STEPS.length][];
-            for (int i = 0; i < STEPS.length; i++) {
-                Measure answer = ExperimentContext.atoms(bench.fit(Instability.step(STEPS[i]), options));
-                variance[i] = new double[] {STEPS[i], answer.variance()};
-                distance[i] = new double[] {STEPS[i], Math.sqrt(bench.squaredDistance(answer, limit))};
+            double[][] variance = new double[steps.size()][];
+            double[][] distance = new double[steps.size()][];
+            for (int i = 0; i < steps.size(); i++) {
+                Measure answer = ExperimentContext.atoms(bench.fit(tables.get(i), options, List.of(strictest.get(i)))
+                        .model());
+                variance[i] = new double[] {steps.get(i), answer.variance()};
+                distance[i] = new double[] {steps.get(i), Math.sqrt(bench.squaredDistance(answer, limit))};
                 rows.add(List.of(
-                        radius, Integer.toString(STEPS[i]), Numbers.brief(variance[i][1]), Numbers.brief(distance[i][1])));
+                        radius,
+                        Integer.toString(steps.get(i)),
+                        Numbers.brief(variance[i][1]),
+                        Numbers.brief(distance[i][1])));
             }
             rows.add(List.of(radius, "limit", Numbers.brief(limit.variance()), ""));
             variances = withSeries(variances, radius, variance);
@@ -50,8 +71,8 @@ final class InstabilityByRadius implements Experiment {
                 List.of(variances, distances));
     }
 
-    private static Chart withSeries(Chart chart, String radius, double[][] points) {
-        Colour colour = Colour.nth(RADII.indexOf(radius));
+    private Chart withSeries(Chart chart, String radius, double[][] points) {
+        Colour colour = Colour.nth(radii.indexOf(radius));
         return chart.with(
                 Layer.line("radius " + radius, points).coloured(colour),
                 Layer.points("radius " + radius, points).coloured(colour));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The {@link Triples} at several radii, and for each radius between zero and one a triple that is not transitive there. */
 final class TriplesByRadius implements Experiment {
-    private static final List<String> RADII = List.of("0", "0.25", "0.5", "0.75", "0.9", "0.99", "1");
+    private static final List<String> RADII = List.of("0", "0.1", "0.25", "0.5", "0.75", "0.9", "1");
     private static final List<String> TURNED = List.of("0.25", "0.5", "0.75");
     private static final String DRAWN = "0.5";
 
@@ -27,12 +27,14 @@ final class TriplesByRadius implements Experiment {
         TURNED.forEach(radius -> rows.addAll(rows(bench, "turned for " + radius, turned(radius))));
         Chart chart = ExperimentContext.plane("Turned for radius " + DRAWN);
         for (int i = 0; i < Triples.NAMES.size(); i++) {
-            chart = chart.with(ExperimentContext.dots(Triples.NAMES.get(i), turned(DRAWN).get(i), Colour.nth(i)));
+            chart = chart.with(
+                    ExperimentContext.dots(Triples.NAMES.get(i), turned(DRAWN).get(i), Colour.nth(i)));
         }
         return new Finding(
                 "No radius below 1 is transitive",
-                "Each of the paper's triples has a step with no room, so neither is a chain above radius 0. Its triple in the plane turns by 45°"
-                        + " at each step; turning by half the angle whose cosine is R gives one for radius R. This is not in the paper.",
+                "The paper's triple on the line is a counterexample up to radius 1/√28, about 0.189, and its triple in the"
+                        + " plane only at 0. That one turns by 45° at each step; turning by half the angle whose cosine"
+                        + " is R gives one for radius R. This is not in the paper.",
                 Stream.concat(
                                 Stream.of("triple", "lower", "upper", "largest radius"),
                                 RADII.stream().map(radius -> "at " + radius))
@@ -58,7 +60,9 @@ final class TriplesByRadius implements Experiment {
             Measure lower = triple.get(pair[0]);
             Measure upper = triple.get(pair[1]);
             List<String> row = new ArrayList<>(List.of(name, Triples.NAMES.get(pair[0]), Triples.NAMES.get(pair[1])));
-            row.add(LargestRadius.of(bench.check(lower, upper, 0)).map(LargestRadius::text).orElse("none"));
+            row.add(LargestRadius.of(bench.check(lower, upper, 0))
+                    .map(LargestRadius::text)
+                    .orElse("none"));
             RADII.forEach(radius -> row.add(Pairs.word(bench.check(lower, upper, Double.parseDouble(radius)))));
             rows.add(row);
         }

@@ -191,10 +191,25 @@ class ComparerTest {
         Comparison comparison = compare(STEP, 0, Map.of("atoms", "6", "bound", "1.8", "radius", "1,0.05,0"));
 
         assertThat(explained(comparison, "intermediate")).hasSize(3).isSorted().doesNotHaveDuplicates();
-        assertThat(comparison.cells()).allSatisfy(cell -> assertThat(
-                        cell.scores().orElseThrow().largestRadius().orElseThrow().shown()
-                                - cell.setting().radius().orElseThrow())
+        assertThat(comparison.cells()).allSatisfy(cell -> assertThat(cell.scores()
+                                .orElseThrow()
+                                .largestRadius()
+                                .orElseThrow()
+                                .shown()
+                        - cell.setting().radius().orElseThrow())
                 .isBetween(0.0, 0.02));
         assertThat(new ComparisonCharts(comparison).all()).hasSize(2);
+        assertThat(SameAnswer.among(comparison.fitted())).hasSize(3);
+        assertThat(comparison.warnings()).isEmpty();
+    }
+
+    @Test
+    void radiiThatAllGiveTheConvexAnswerAreDrawnOnceAndPointedOut() {
+        Comparison comparison = compare(STEP, 0, Map.of("domain", "clusters", "atoms", "3", "radius", "0.5,0.75,1"));
+
+        assertThat(SameAnswer.among(comparison.fitted()))
+                .extracting(SameAnswer::label)
+                .containsExactly("radius 0.5, 0.75, 1");
+        assertThat(comparison.warnings()).singleElement().asString().contains("Only a radius below 0.5");
     }
 }

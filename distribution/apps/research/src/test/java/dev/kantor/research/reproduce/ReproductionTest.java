@@ -87,12 +87,13 @@ class ReproductionTest {
 
     @Test
     void onlyRadiusOneJumpsInTheLimit() {
-        for (List<String> row : run("instability-radii").rows()) {
-            if (row.get(1).equals("1000")) {
-                assertThat(Double.parseDouble(row.get(2)))
-                        .as("radius %s", row.get(0))
-                        .isCloseTo(row.get(0).equals("1") ? 2.0 / 3 : 5.0 / 3, within(0.05));
-            }
+        try (Job job = KANTOR.begin()) {
+            Finding finding = new InstabilityByRadius(List.of(1000), List.of("0.9", "1"))
+                    .run(new ExperimentContext(job, FitRequest.defaults(), Progress.SILENT));
+
+            // Each radius has a row for n = 1000 and one for the limit, whose own variance is 5/3.
+            assertThat(numbers(finding, "variance"))
+                    .containsExactly(new double[] {5.0 / 3, 5.0 / 3, 2.0 / 3, 5.0 / 3}, within(0.01));
         }
     }
 
@@ -100,6 +101,7 @@ class ReproductionTest {
     void eachRadiusHasATripleThatIsNotTransitive() {
         Finding triples = run("triples-radii");
 
+        assertThat(column(triples, "largest radius").subList(0, 3)).containsExactly("1.0000", "0.1890", "none");
         assertThat(column(triples, "at 0.25").subList(0, 9))
                 .containsExactly("holds", "fails", "fails", "fails", "fails", "fails", "holds", "holds", "fails");
         assertThat(column(triples, "at 0.5").subList(9, 12)).containsExactly("holds", "holds", "fails");

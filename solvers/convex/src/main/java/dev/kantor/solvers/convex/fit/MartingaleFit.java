@@ -1,7 +1,5 @@
 package dev.kantor.solvers.convex.fit;
 
-import dev.kantor.solvers.convex.coupling.Residual;
-import dev.kantor.kernels.CellSums;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
@@ -12,6 +10,7 @@ import dev.kantor.api.Solution;
 import dev.kantor.api.Stop;
 import dev.kantor.api.Trait;
 import dev.kantor.api.TransportProblem;
+import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Fit;
 import dev.kantor.kernels.search.PiledEnds;
@@ -21,6 +20,7 @@ import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.Groups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
+import dev.kantor.solvers.convex.coupling.Residual;
 import dev.kantor.solvers.convex.multiple.Bracket;
 import dev.kantor.solvers.convex.multiple.MultipleBracketing;
 import java.util.ArrayList;
@@ -54,6 +54,9 @@ public final class MartingaleFit {
 
     /** Below this share of the nearest member's variance, thin axes may be to blame. */
     private static final double FAR_SHORT = 0.99;
+
+    /** A drift below this share of the noise is what the search left unsettled. */
+    private static final double NEGLIGIBLE_DRIFT = 2e-3;
 
     private static final double FAR = 100;
     private static final double ROUNDING = 1e-13;
@@ -260,9 +263,9 @@ public final class MartingaleFit {
         }
         if (radius(problem, run) < 1
                 && Residual.of(CellSums.of(solution.coupling(), rows, run), atoms.points(), atoms.masses())
-                        <= run.tolerance()) {
-            solution = solution.withNote("This answer is in convex order too: at this radius, no drift gains variance"
-                    + " near it. Only a smaller --radius can give more.");
+                        <= NEGLIGIBLE_DRIFT * Math.sqrt(Math.max(0, 1 - atoms.variance()))) {
+            solution = solution.withNote("At this radius a drift gains no variance, so the answer is in convex order or"
+                    + " very near it. Only a smaller --radius can give more.");
         }
         return shape.fixedMasses().isPresent()
                 ? solution.withPotentials(

@@ -3,8 +3,6 @@ package dev.kantor.relations.intermediate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import net.jqwik.api.Assume;
-import java.util.OptionalDouble;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
@@ -16,7 +14,9 @@ import dev.kantor.relations.kantorovich.KantorovichDominance;
 import dev.kantor.testkit.Couplings;
 import dev.kantor.testkit.Fixtures;
 import dev.kantor.transport.exact.ExactBackend;
+import java.util.OptionalDouble;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -24,10 +24,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class IntermediateDominanceTest {
-    private static final Run RUN = Run.builder().threads(1).backend(new ExactBackend()).build();
+    private static final Run RUN =
+            Run.builder().threads(1).backend(new ExactBackend()).build();
 
     private static Verdict test(Measure lower, Measure upper, double radius) {
-        Run run = RUN.toBuilder().arguments(Arguments.NONE.with("radius", radius)).build();
+        Run run =
+                RUN.toBuilder().arguments(Arguments.NONE.with("radius", radius)).build();
         return new IntermediateDominance().test(Estimate.of(lower), upper, run);
     }
 
@@ -89,7 +91,9 @@ class IntermediateDominanceTest {
             Measure lower = lower(seed, 0.35);
             double expected = RadiusProgram.solve(lower, upper);
 
-            assertThat(test(lower, upper, 0).largestRadius().orElse(0)).as("seed %d", seed).isCloseTo(expected, within(1e-4));
+            assertThat(test(lower, upper, 0).largestRadius().orElse(0))
+                    .as("seed %d", seed)
+                    .isCloseTo(expected, within(1e-4));
             if (expected > 0.01 && expected < 0.99) {
                 between++;
                 Verdict inside = test(lower, upper, expected - 1e-4);
@@ -112,7 +116,8 @@ class IntermediateDominanceTest {
 
         assertThat(verdict.outcome()).isNotEqualTo(Outcome.UNDECIDED);
         assertWitnessed(lower(seed, size), upper(seed), radius, verdict);
-        assertThat(verdict.radiusBound().orElse(0) - verdict.largestRadius().orElse(0)).isBetween(0.0, 1e-4);
+        assertThat(verdict.radiusBound().orElse(0) - verdict.largestRadius().orElse(0))
+                .isBetween(0.0, 1e-4);
     }
 
     @Property(tries = 30, seed = "2")

@@ -2,9 +2,9 @@ package dev.kantor.relations.intermediate;
 
 import com.joptimizer.functions.ConvexMultivariateRealFunction;
 import com.joptimizer.functions.LinearMultivariateRealFunction;
+import com.joptimizer.functions.LogarithmicBarrier;
 import com.joptimizer.functions.PSDQuadraticMultivariateRealFunction;
 import com.joptimizer.optimizers.BarrierMethod;
-import com.joptimizer.functions.LogarithmicBarrier;
 import com.joptimizer.optimizers.OptimizationRequest;
 import dev.kantor.api.Measure;
 import java.util.ArrayList;
@@ -39,7 +39,8 @@ final class RadiusProgram {
             double[][] drift = new double[lower.dimension()][size];
             for (int j = 0; j < upper.size(); j++) {
                 double[] entry = entry(lower, upper, i, j);
-                constraints.add(new LinearMultivariateRealFunction(Arrays.stream(entry).map(v -> -v).toArray(), 0));
+                constraints.add(new LinearMultivariateRealFunction(
+                        Arrays.stream(entry).map(v -> -v).toArray(), 0));
                 for (int k = 0; k < drift.length; k++) {
                     for (int a = 0; a < size; a++) {
                         drift[k][a] += entry[a] * (upper.coordinate(j, k) - lower.coordinate(i, k));
