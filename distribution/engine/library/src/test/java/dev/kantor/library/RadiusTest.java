@@ -10,6 +10,8 @@ import dev.kantor.api.Verdict;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Model;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +72,18 @@ class RadiusTest {
         Verdict verdict = check(fit("domain=gaussian rank=1", 0.5), FitRequest.defaults());
 
         assertThat(verdict.largestRadius().orElseThrow()).isCloseTo(0.5, within(0.02));
+    }
+
+    @Test
+    void aWideTableExplainsNoLessThanUnderConvexOrder() {
+        Random random = new Random(1);
+        double[][] wide = Fits.mapped(Fits.arc(12, 0.1, 2), row -> IntStream.range(0, 8)
+                .mapToDouble(k -> (k < 2 ? row[k] : 0) + 0.03 * random.nextGaussian())
+                .toArray());
+        String options = "domain=subspace rank=2 atoms=5 relation=";
+
+        assertThat(Fits.explained(wide, options + "intermediate radius=0.99"))
+                .isGreaterThanOrEqualTo(Fits.explained(wide, options + "convex") - 1e-12);
     }
 
     @Test

@@ -64,7 +64,7 @@ public record Comparison(Dataset data, Optional<Measure> clean, List<String> rel
                 .filter(any -> allConvex)
                 .map(cell -> cell.setting().radius().orElseThrow())
                 .min(Double::compare)
-                .map(least -> "At every radius listed above 0 the answer is in convex order too, as a drift gains no"
-                        + " variance there. Only a radius below " + least + " can give more.");
+                .map(least -> "At every radius listed above 0 the answer is in convex order too, as no drift was"
+                        + " found to gain variance. A radius below " + least + " may give more.");
     }
 }

@@ -210,6 +210,6 @@ class ComparerTest {
         assertThat(SameAnswer.among(comparison.fitted()))
                 .extracting(SameAnswer::label)
                 .containsExactly("radius 0.5, 0.75, 1");
-        assertThat(comparison.warnings()).singleElement().asString().contains("Only a radius below 0.5");
+        assertThat(comparison.warnings()).singleElement().asString().contains("A radius below 0.5");
     }
 }

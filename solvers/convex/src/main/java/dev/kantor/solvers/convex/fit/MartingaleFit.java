@@ -26,6 +26,7 @@ import dev.kantor.solvers.convex.multiple.MultipleBracketing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
@@ -71,11 +72,16 @@ public final class MartingaleFit {
     private final Shape shape;
     private final Measure rows;
     private final Run run;
+
+    /** Only at one, convex order, does a linear map of the rows keep the relation. */
+    private final double radius;
+
     private Candidate best;
     private boolean whitened;
     private Stop stop = Stop.CLOSED_FORM;
 
-    private MartingaleFit(Problem problem, Run run) {
+    private MartingaleFit(Problem problem, double radius, Run run) {
+        this.radius = radius;
         this.problem = problem;
         this.run = run;
         shape = problem.shape();
@@ -85,16 +91,13 @@ public final class MartingaleFit {
 
     /** Under a relation that has no radius, the answer is carried over to it as an {@link OtherRelation}. */
     public static Solution solve(Problem problem, Run run) {
-        MartingaleFit fit = new MartingaleFit(problem, run);
-        Measure nearest = fit.optimise();
-        boolean linear = radius(problem, run) == 1;
-        if (linear
-                && !fit.whitened
-                && fit.best.atoms().variance() < FAR_SHORT * nearest.variance()
-                && run.mayContinue()) {
-            Widening.of(problem, nearest, run).ifPresent(fit::tryWidened);
+        OptionalDouble radius = problem.relation().radius(run);
+        MartingaleFit fit = new MartingaleFit(problem, radius.orElse(1), run);
+        Measure nearest = fit.optimiseOrWiden();
+        if (fit.radius < 1) {
+            fit.tryConvexOrder();
         }
-        if (problem.relation().radius(run).isPresent()) {
+        if (radius.isPresent()) {
             problem.starts().forEach(fit::tryStart);
         } else {
             List<Measure> members = new ArrayList<>(List.of(fit.best.atoms(), nearest));
@@ -104,9 +107,21 @@ public final class MartingaleFit {
         return fit.solution();
     }
 
-    /** The radius at which the search runs. Only at one, convex order, does a linear map of the rows keep the relation. */
-    static double radius(Problem problem, Run run) {
-        return problem.relation().radius(run).orElse(1);
+    private Measure optimiseOrWiden() {
+        Measure nearest = optimise();
+        if (radius == 1 && !whitened && best.atoms().variance() < FAR_SHORT * nearest.variance() && run.mayContinue()) {
+            Widening.of(problem, nearest, run).ifPresent(this::tryWidened);
+        }
+        return nearest;
+    }
+
+    /** Convex order implies every radius, and its search can whiten rows on which one with a drift makes slow progress. */
+    private void tryConvexOrder() {
+        if ((stop.reason() == Stop.Reason.ITERATION_LIMIT || CouplingStep.isWide(rows)) && run.mayContinue()) {
+            MartingaleFit strict = new MartingaleFit(problem, 1, run);
+            strict.optimiseOrWiden();
+            best = best.orBetter(Optional.of(strict.best));
+        }
     }
 
     /** Searches, and returns the member that is nearest to the rows. */
@@ -119,7 +134,7 @@ public final class MartingaleFit {
             double[][] atoms = nearest.atoms();
             double scale =
                     Math.min(nearest.sums().costAt(atoms, 1), nearest.sums().secondMoment(atoms));
-            if (radius(problem, run) < 1 || !CouplingStep.isWide(rows) || !searchWhitened(member, scale)) {
+            if (radius < 1 || !CouplingStep.isWide(rows) || !searchWhitened(member, scale)) {
                 stop = search(member, scale, Discount.NONE);
             }
             evenPair(nearest).ifPresent(this::tryStart);
@@ -132,7 +147,7 @@ public final class MartingaleFit {
     }
 
     private void tryWidened(Widening widening) {
-        MartingaleFit wide = new MartingaleFit(widening.widened(), run);
+        MartingaleFit wide = new MartingaleFit(widening.widened(), radius, run);
         wide.optimise();
         Candidate before = best;
         best = best.orBetter(widening.narrowed(wide.best));
@@ -156,7 +171,7 @@ public final class MartingaleFit {
             return false;
         }
         Widening map = whitening.get();
-        MartingaleFit white = new MartingaleFit(map.widened(), run);
+        MartingaleFit white = new MartingaleFit(map.widened(), radius, run);
         stop = white.search(map.widened(start), scale / (map.spread() * map.spread()), map.discount());
         Optional<Candidate> found = map.narrowed(white.best).map(answer -> CoincidentAtoms.merged(shape, answer));
         best = best.orBetter(found);
@@ -171,7 +186,7 @@ public final class MartingaleFit {
                 MaxAffineFunction.ofCells(atoms, new double[atoms.length]),
                 TRIAL_GROUPS / 4,
                 100 * STRADDLING_LOSS);
-        MultiStart.TrialOutcome trial = MultiStart.best(problem, discount, start, few, scale, run);
+        MultiStart.TrialOutcome trial = MultiStart.best(problem, radius, discount, start, few, scale, run);
         best = best.orBetter(Optional.of(trial.answer()));
         Annealing annealing = trial.annealing();
         AugmentedLagrangian search = trial.search();
@@ -261,11 +276,11 @@ public final class MartingaleFit {
                             + " point at their mean. --relation kantorovich asks less.")
                     : solution;
         }
-        if (radius(problem, run) < 1
+        if (radius < 1
                 && Residual.of(CellSums.of(solution.coupling(), rows, run), atoms.points(), atoms.masses())
                         <= NEGLIGIBLE_DRIFT * Math.sqrt(Math.max(0, 1 - atoms.variance()))) {
-            solution = solution.withNote("At this radius a drift gains no variance, so the answer is in convex order or"
-                    + " very near it. Only a smaller --radius can give more.");
+            solution = solution.withNote("The search found no drift that gains variance at this radius, so the answer"
+                    + " is in convex order or very near it. A smaller --radius may give more.");
         }
         return shape.fixedMasses().isPresent()
                 ? solution.withPotentials(

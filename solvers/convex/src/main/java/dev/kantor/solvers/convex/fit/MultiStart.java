@@ -56,8 +56,10 @@ final class MultiStart {
     }
 
     /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
-    static TrialOutcome best(Problem problem, Discount discount, Measure first, Groups groups, double scale, Run run) {
-        TrialOutcome best = trial(problem, discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
+    static TrialOutcome best(
+            Problem problem, double radius, Discount discount, Measure first, Groups groups, double scale, Run run) {
+        TrialOutcome best =
+                trial(problem, radius, discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
         double work = best.work;
         double budget = Math.max(WORK, Math.min(WORK_FOR_TWO, 1.01 * work));
         if (work >= budget || !run.mayContinue()) {
@@ -69,7 +71,7 @@ final class MultiStart {
         int agreeing = 1;
         for (int i = 1; i < entries.size() && work < budget && agreeing < ENOUGH_AGREEING && run.mayContinue(); i++) {
             run.report("trying starts under convex order", work / budget);
-            TrialOutcome other = trial(problem, discount, entries.get(i), groups, scale, run);
+            TrialOutcome other = trial(problem, radius, discount, entries.get(i), groups, scale, run);
             work += other.work;
             double gain = other.answer.merit() - best.answer.merit();
             double tie = LOSS * Math.abs(best.answer.merit());
@@ -93,11 +95,16 @@ final class MultiStart {
     }
 
     private static TrialOutcome trial(
-            Problem problem, Discount discount, ScheduledStart entry, Groups groups, double scale, Run run) {
+            Problem problem,
+            double radius,
+            Discount discount,
+            ScheduledStart entry,
+            Groups groups,
+            double scale,
+            Run run) {
         Shape shape = problem.shape();
         Annealing annealing = Annealing.of(shape, discount, scale, entry.schedule.stiffness, run);
-        AugmentedLagrangian search =
-                AugmentedLagrangian.from(entry.start, shape, MartingaleFit.radius(problem, run), groups, run);
+        AugmentedLagrangian search = AugmentedLagrangian.from(entry.start, shape, radius, groups, run);
         search.offset(discount);
         annealing.anneal(search, new Annealing.Stage(entry.schedule.from, FINISH, ITERATIONS, WORK));
         AugmentedLagrangian rounded = search.on(groups);
