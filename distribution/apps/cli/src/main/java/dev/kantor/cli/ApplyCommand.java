@@ -1,10 +1,12 @@
 package dev.kantor.cli;
 
+import dev.kantor.api.InputException;
 import dev.kantor.files.Applied;
 import dev.kantor.files.ModelJson;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.tables.Source;
+import dev.kantor.tables.TableFormat;
 import dev.kantor.tables.TableOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,9 +30,11 @@ final class ApplyCommand implements Command {
         syntax.argument("MODEL", "A model.json, or the folder that holds it.")
                 .argument("DATA", "A table that has the model's columns, or - for standard input.")
                 .option("out", "FILE", "Save the rows here instead of printing them.")
+                .option("format", "TEXT", "csv or parquet. Default: parquet if the name of --out ends so, else csv.")
                 .options(FitRequest.parameters("threads"))
                 .options(TableOptions.FORM)
                 .pluginFolders();
+        AppliedCurve.declare(syntax);
     }
 
     @Override
@@ -40,9 +44,18 @@ final class ApplyCommand implements Command {
         Source data = Source.parse(call.argument(1));
         Optional<Path> file = call.path("out");
         FitRequest request = FitRequest.of(call.requestOptions());
+        TableFormat format = call.option("format")
+                .map(TableFormat::named)
+                .or(() -> file.map(TableFormat::of))
+                .orElse(TableFormat.CSV);
+        if (format != TableFormat.CSV && file.isEmpty()) {
+            throw new InputException("Parquet is not text, so it needs --out FILE.");
+        }
+        AppliedCurve.save(call, model, data, request, terminal);
         Applied applied = file.isPresent()
                 ? Applied.into(
                         file.get(),
+                        format,
                         model,
                         data,
                         call.tableOptions(),

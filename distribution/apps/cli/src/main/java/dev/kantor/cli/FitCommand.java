@@ -1,6 +1,7 @@
 package dev.kantor.cli;
 
 import dev.kantor.api.InputException;
+import dev.kantor.api.Parameter;
 import dev.kantor.files.ModelJson;
 import dev.kantor.files.TableFit;
 import dev.kantor.orchestrator.FitRequest;
@@ -19,6 +20,9 @@ import java.util.stream.Collectors;
 
 /** Fits a table. */
 final class FitCommand implements Command {
+    /** The options that describe saved files. */
+    static final List<Parameter> OUTPUTS = FitRequest.parameters("every", "carry", "format");
+
     @Override
     public String name() {
         return "fit";
@@ -35,6 +39,7 @@ final class FitCommand implements Command {
                 .flag(FitRequest.AUTO.name(), FitRequest.AUTO.description())
                 .option("out", "DIR", "Save model.json, atoms.csv, denoised.csv and report.html in this folder.")
                 .flag("coupling", "Also save coupling.csv, which proves the relation.")
+                .options(OUTPUTS)
                 .option("plot", "FILE.png", "Save a picture of the fit.")
                 .flag("json", "Print the model instead of a summary.")
                 .option(FitRequest.LONLAT.name(), "LON,LAT", FitRequest.LONLAT.description())
@@ -54,6 +59,11 @@ final class FitCommand implements Command {
         Optional<Path> folder = call.path("out");
         if (call.flag("coupling") && folder.isEmpty()) {
             throw new InputException("--coupling saves a file, so it needs --out DIR.");
+        }
+        for (String option : call.options(OUTPUTS).keySet()) {
+            if (folder.isEmpty()) {
+                throw new InputException("--" + option + " describes a saved file, so it needs --out DIR.");
+            }
         }
         TableFit result;
         try (Job job = host.kantor().begin();

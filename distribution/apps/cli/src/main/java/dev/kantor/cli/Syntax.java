@@ -112,6 +112,7 @@ final class Syntax {
         return options(FitRequest.OPTIONS.stream()
                         .filter(option -> !List.of(FitRequest.AUTO, FitRequest.EXTEND, FitRequest.LONLAT)
                                 .contains(option))
+                        .filter(option -> !FitCommand.OUTPUTS.contains(option))
                         .toList())
                 .options(TableOptions.parameters().stream()
                         .filter(option -> !option.name().equals("by"))

@@ -57,7 +57,7 @@ final class CurveOrientation {
     }
 
     /** Whether the shape has edges, which it shows for any atoms: here, rows. */
-    private static boolean isGraph(FitPlan plan) {
+    static boolean isGraph(FitPlan plan) {
         Measure rows = plan.problem().data();
         Shape shape = plan.problem().shape();
         return PluginCall.of(

@@ -8,6 +8,7 @@ import dev.kantor.api.Unit;
 import dev.kantor.orchestrator.outliers.OutlierOption;
 import dev.kantor.orchestrator.scale.Scaling;
 import dev.kantor.orchestrator.sphere.LonLat;
+import dev.kantor.orchestrator.trend.TrendOptions;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +36,10 @@ public final class FitRequest {
     public static final Parameter LONLAT = Parameter.text(
             LonLat.OPTION,
             "Two columns of degrees on a sphere, as in lon,lat or ra,dec. Lengths are then in metres, or in degrees of arc.");
+
+    /** It has no effect on the fit: whoever saves the fit reads it. */
+    private static final Parameter FORMAT =
+            Parameter.text("format", "csv (default), or parquet for the denoised rows and the coupling.");
 
     static final Parameter SCALE = Parameter.text(
             Scaling.OPTION,
@@ -64,6 +69,9 @@ public final class FitRequest {
             EXTEND,
             START_NEAR,
             END_NEAR,
+            TrendOptions.EVERY,
+            TrendOptions.CARRY,
+            FORMAT,
             SEED,
             THREADS,
             TIME_LIMIT);

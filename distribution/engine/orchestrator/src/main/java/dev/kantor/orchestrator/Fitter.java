@@ -5,10 +5,12 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
+import dev.kantor.api.Geometry;
 import dev.kantor.api.Problem;
 import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
 import dev.kantor.api.TransportBackend;
+import dev.kantor.orchestrator.trend.TrendOptions;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +32,7 @@ final class Fitter {
         CurveOrientation direction = prepared.direction();
         FitPlan plan = planner.plan(plugins, request, prepared, plain);
         direction.requireCurve(plan);
+        requireOrderForTrends(plan, request);
 
         List<Solution> earlier = earlierMembers(plan, request);
         Solution found = certifier.withEdges(plan, solve(plan, earlier));
@@ -66,6 +69,14 @@ final class Fitter {
         return PluginCall.of(relation, () -> relation.plugin()
                         .certify(solution.estimate(), fit.standardRows(), solution.coupling(), run.build()))
                 .holds();
+    }
+
+    private static void requireOrderForTrends(FitPlan plan, FitRequest request) {
+        if (TrendOptions.areIn(request.options())
+                && plan.problem().shape().geometry() == Geometry.POINTS
+                && !CurveOrientation.isGraph(plan)) {
+            throw TrendOptions.withoutOrder(plan.problem().domainId());
+        }
     }
 
     private List<Solution> earlierMembers(FitPlan plan, FitRequest request) {

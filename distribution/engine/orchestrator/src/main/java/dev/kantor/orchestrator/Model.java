@@ -5,6 +5,7 @@ import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Stop;
+import dev.kantor.orchestrator.ends.EndSegments;
 import dev.kantor.orchestrator.fill.Filling;
 import dev.kantor.orchestrator.graph.RootedGraph;
 import dev.kantor.orchestrator.groups.Groups;
@@ -171,6 +172,11 @@ public final class Model {
     /** Whether a row past an end is placed on the end segment's continuation. */
     public boolean isExtended() {
         return extended;
+    }
+
+    /** This model as if it had been fitted with {@code --extend}. One that has no ends of its own is returned as it is. */
+    public Model extended() {
+        return EndSegments.existIn(this) ? toBuilder().extended(true).build() : this;
     }
 
     /** The missing cells that were filled, if that was asked for. */

@@ -5,6 +5,7 @@ import dev.kantor.api.Domain;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Plugin;
+import dev.kantor.orchestrator.trend.TrendOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ final class PluginOptions {
         request.run();
         request.scaling();
         request.outliers();
+        TrendOptions.validate(request.options());
         request.lonLat();
         request.extendsEnds();
         request.point(FitRequest.START_NEAR);

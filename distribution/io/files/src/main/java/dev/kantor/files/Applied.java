@@ -7,6 +7,7 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.tables.ExtendedCopy;
 import dev.kantor.tables.Source;
+import dev.kantor.tables.TableFormat;
 import dev.kantor.tables.TableOptions;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,9 +61,16 @@ public record Applied(int rows, int clamped, List<String> notes) {
 
     /** The same for a saved model, into a file that appears whole or not at all, and replaces neither input. */
     public static Applied into(Path file, Source model, Source data, TableOptions options, Run run) {
+        return into(file, TableFormat.CSV, model, data, options, run);
+    }
+
+    /** The same in any format. */
+    public static Applied into(
+            Path file, TableFormat format, Source model, Source data, TableOptions options, Run run) {
         AtomicReference<Applied> applied = new AtomicReference<>();
         try (OutputFile out = OutputFile.open(file, List.of(model, data))) {
-            out.write(stream -> applied.set(to(stream, ModelJson.read(model), data, options, run)));
+            out.write(stream ->
+                    format.write(stream, csv -> applied.set(to(csv, ModelJson.read(model), data, options, run)), run));
         }
         return Objects.requireNonNull(applied.get());
     }

@@ -7,6 +7,7 @@ import dev.kantor.api.Run;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
+import dev.kantor.orchestrator.trend.Trends;
 import dev.kantor.report.FitReport;
 import dev.kantor.tables.Source;
 import dev.kantor.tables.Table;
@@ -17,6 +18,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -33,7 +35,7 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     public static final String REPORT = "report.html";
     public static final String GEOJSON = "curve.geojson";
 
-    /** Every file that an output folder can hold. */
+    /** The files that an output folder can hold, but for those of {@code every}, {@code carry} and {@code format}. */
     public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT, GEOJSON);
 
     public TableFit {
@@ -44,7 +46,7 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     /** Fits a table, and writes nothing. */
     public static TableFit of(Job job, Source source, TableOptions options, FitRequest request) {
         job.validate(request);
-        try (Table table = read(job, source, options, request)) {
+        try (Table table = read(job, source, new OptionalOutputs(request.options()).reading(options), request)) {
             return new TableFit(job.fit(Datasets.of(table), request), Datasets.notes(table), List.of());
         }
     }
@@ -59,19 +61,33 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
             Path folder, boolean coupling, Job job, Source source, TableOptions options, FitRequest request) {
         job.validate(request);
         Run run = request.run().build();
-        try (OutputFolder out = OutputFolder.open(folder, FILE_NAMES, List.of(source));
-                Table table = read(job, source, options, request)) {
+        OptionalOutputs outputs = new OptionalOutputs(request.options());
+        try (OutputFolder out =
+                        OutputFolder.open(folder, outputs.namesIn(folder, FILE_NAMES, source), List.of(source));
+                Table table = read(job, source, outputs.reading(options), request)) {
+            Map<String, double[]> carried = table.carriedNumbers(run);
             Fit fit = job.fit(Datasets.of(table), request);
+            Optional<Trends> trends = outputs.hasCurve()
+                    ? Optional.of(Trends.of(fit.model(), fit.data(), carried, request))
+                    : Optional.empty();
             out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
             DenoisedCells cells = new DenoisedCells(fit.model());
-            out.write(
+            outputs.writeRows(
+                    out,
                     DENOISED,
+                    run,
                     stream -> table.write(stream, cells.names(), (point, row) -> cells.add(fit, point, row), run));
             if (coupling) {
-                out.write(COUPLING, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
+                outputs.writeRows(
+                        out,
+                        COUPLING,
+                        run,
+                        stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
             }
             GeoJson.of(fit.model()).ifPresent(text -> out.write(GEOJSON, Contents.of(text)));
-            out.write(REPORT, stream -> writeReport(fit, stream));
+            trends.ifPresent(
+                    found -> out.write(OptionalOutputs.CURVE, stream -> CurveCsv.write(fit.model(), found, stream)));
+            out.write(REPORT, stream -> writeReport(fit, trends, stream));
             // Last, so that a folder that has a model has all the rest.
             out.write(MODEL, Contents.of(ModelJson.write(fit.model())));
             run.checkCancelled();
@@ -94,9 +110,13 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
         return chosen.isEmpty() ? table : table.narrowed(chosen, run);
     }
 
-    private static void writeReport(Fit fit, OutputStream out) throws IOException {
+    private static void writeReport(Fit fit, Optional<Trends> trends, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
-        FitReport.write(fit, text);
+        if (trends.isPresent()) {
+            FitReport.write(fit, trends.get(), text);
+        } else {
+            FitReport.write(fit, text);
+        }
         text.flush();
     }
 }

@@ -9,6 +9,7 @@ import dev.kantor.orchestrator.Provenance;
 import dev.kantor.orchestrator.Summary;
 import dev.kantor.orchestrator.groups.Group;
 import dev.kantor.orchestrator.groups.Groups;
+import dev.kantor.orchestrator.trend.Trends;
 import dev.kantor.report.chart.Page;
 import java.io.IOException;
 import java.io.Writer;
@@ -37,15 +38,25 @@ public final class FitReport {
 
     /** Writes the report. The writer must encode UTF-8, and is left open. */
     public static void write(Fit fit, Writer out) throws IOException {
+        write(fit, Optional.empty(), out);
+    }
+
+    /** The same, with a chart of each trend. */
+    public static void write(Fit fit, Trends trends, Writer out) throws IOException {
+        write(fit, Optional.of(trends), out);
+    }
+
+    private static void write(Fit fit, Optional<Trends> trends, Writer out) throws IOException {
         Page page = new Page(Summary.headline(fit.model()));
         addSummary(page, fit.model());
         if (fit.model().groups().isPresent()) {
-            addGroups(page, fit, fit.model().groups().get());
+            addGroups(page, fit, fit.model().groups().get(), trends);
             page.write(out);
             return;
         }
         FitReport report = new FitReport(fit, page);
         report.addStructure();
+        trends.ifPresent(found -> TrendCharts.addTo(page, found));
         ModelTables.addBranches(report.page, report.model);
         report.addResiduals();
         report.addCertificate();
@@ -55,7 +66,7 @@ public final class FitReport {
     }
 
     /** All the groups together, and then the first few apart. */
-    private static void addGroups(Page page, Fit fit, Groups groups) {
+    private static void addGroups(Page page, Fit fit, Groups groups, Optional<Trends> trends) {
         GroupCharts together = new GroupCharts(fit);
         page.charts(together.structure("Rows and fits, by " + groups.column()))
                 .caption(together.sphere()
@@ -72,6 +83,7 @@ public final class FitReport {
             page.caption("The table lists up to " + MOST_LISTED_GROUPS + " groups, and up to " + MOST_DETAILED_GROUPS
                     + " follow in detail. All are in model.json.");
         }
+        trends.ifPresent(found -> TrendCharts.addTo(page, found));
         fit.groups().entrySet().stream().limit(MOST_DETAILED_GROUPS).forEach(group -> {
             FitReport report = new FitReport(group.getValue(), page);
             addSummary(page.heading(groups.column() + ": " + group.getKey()), report.model);

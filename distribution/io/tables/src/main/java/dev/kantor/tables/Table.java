@@ -3,7 +3,9 @@ package dev.kantor.tables;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.tables.input.TableLimits;
+import dev.kantor.tables.scan.CarriedNumbers;
 import dev.kantor.tables.scan.ColumnSelection;
 import dev.kantor.tables.scan.TableScan;
 import dev.kantor.tables.write.CsvRewriter;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -30,13 +33,15 @@ public final class Table implements AutoCloseable {
 
     private final Source source;
     private final TableScan scan;
+    private final ReadSettings settings;
     private final Measure measure;
     private final double[] orientation;
     private final List<Carried> carried;
     private final String digest;
     private final List<String> notes;
 
-    private Table(Source source, TableReader.Findings findings) {
+    private Table(Source source, ReadSettings settings, TableReader.Findings findings) {
+        this.settings = settings;
         this.source = source;
         this.scan = findings.scan();
         this.measure = scan.buildMeasure();
@@ -63,7 +68,7 @@ public final class Table implements AutoCloseable {
     static Table read(Source source, TableOptions options, Run run, long heap) {
         TableReader.Findings findings = new TableReader(source, run, TableLimits.ofFit(heap)).read(options.settings());
         try {
-            return new Table(source, findings);
+            return new Table(source, options.settings(), findings);
         } catch (InputException weightless) {
             findings.scan().close();
             throw weightless;
@@ -139,7 +144,16 @@ public final class Table implements AutoCloseable {
         List<String> said = new ArrayList<>(notes);
         said.removeAll(scan.notes());
         said.addAll(again.notes());
-        return new Table(source, new TableReader.Findings(again, more, digest, said));
+        return new Table(source, settings, new TableReader.Findings(again, more, digest, said));
+    }
+
+    /**
+     * Reads the columns of {@link TableOptions#withCarried}: one value for each point of the measure, or NaN.
+     *
+     * @throws InputException if one holds anything but numbers and missing values
+     */
+    public Map<String, double[]> carriedNumbers(Run run) {
+        return CarriedNumbers.read(scan, settings, run);
     }
 
     /** The number of rows, dropped ones included. */

@@ -85,6 +85,11 @@ public final class TableOptions {
         return new TableOptions(settings.withModelColumns(names));
     }
 
+    /** These options with columns, listed as for {@code --columns}, that {@link Table#carriedNumbers} is to read. */
+    public TableOptions withCarried(String columns) {
+        return new TableOptions(settings.with("carry", columns));
+    }
+
     /** These options, under which a table without the weights column has equal weights. */
     public TableOptions withOptionalWeights() {
         return new TableOptions(settings.withOptionalWeights());

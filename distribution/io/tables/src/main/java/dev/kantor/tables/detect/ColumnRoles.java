@@ -35,6 +35,7 @@ public final class ColumnRoles {
     private final InputName source;
     private final TableLayout layout;
     private final List<Integer> chosen;
+    private final List<Integer> smoothed;
     private final int weights;
     private final int guide;
     private final int group;
@@ -48,6 +49,9 @@ public final class ColumnRoles {
                         .or(() -> options.text("lonlat").map(list -> listed("--lonlat", list)))
                         .orElse(List.of())
                 : options.modelColumns().stream().map(this::ofModel).toList();
+        smoothed = options.text("carry")
+                .map(list -> listed("--carry", list).stream().distinct().toList())
+                .orElse(List.of());
         weights = options.text("weights")
                 .filter(name -> !options.weightsOptional()
                         || ColumnNames.findOrCount(layout.names(), name).isPresent())
@@ -72,6 +76,11 @@ public final class ColumnRoles {
         }
     }
 
+    /** The columns of {@code --carry}, which are fitted only if they are chosen too. */
+    public List<Integer> smoothed() {
+        return smoothed;
+    }
+
     /** The chosen columns, or else those that hold measurements. */
     public ColumnSelection select(List<ColumnTally> tallies, DecimalMark mark) {
         if (!chosen.isEmpty()) {
@@ -79,7 +88,9 @@ public final class ColumnRoles {
         }
         List<Integer> fitted = new ArrayList<>();
         for (int column = 0; column < layout.width(); column++) {
-            if (column != weights && unfitReason(column, tallies.get(column)).isEmpty()) {
+            if (column != weights
+                    && !smoothed.contains(column)
+                    && unfitReason(column, tallies.get(column)).isEmpty()) {
                 fitted.add(column);
             }
         }
