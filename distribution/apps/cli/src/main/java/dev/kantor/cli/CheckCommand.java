@@ -2,7 +2,6 @@ package dev.kantor.cli;
 
 import com.google.gson.JsonObject;
 import dev.kantor.api.ConvexFunction;
-import dev.kantor.api.Coupling;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -126,7 +125,7 @@ final class CheckCommand implements Command {
             StandardStreams terminal) {
         Optional<Contents> proof = verdict.holds()
                 ? verdict.coupling()
-                        .map(coupling -> out -> CouplingCsv.write(asInFile(coupling, lower), upper.rows(), out, run))
+                        .map(coupling -> out -> CouplingCsv.write(lower.asInFile(coupling), upper.rows(), out, run))
                 : verdict.function()
                         .<Contents>map(function ->
                                 out -> pieces(function, lower.witnessColumns()).drainTo(out))
@@ -141,12 +140,6 @@ final class CheckCommand implements Command {
             file.write(proof.get());
         }
         return true;
-    }
-
-    /** Numbers the atoms by their rows in the lower table, from which some may have been dropped. */
-    private static Coupling asInFile(Coupling coupling, MeasureArgument lower) {
-        int[] rows = lower.rows();
-        return lower.model().isPresent() ? coupling : coupling.renumbered(rows, rows[rows.length - 1] + 1);
     }
 
     private static CsvBuffer pieces(ConvexFunction function, List<String> columns) {

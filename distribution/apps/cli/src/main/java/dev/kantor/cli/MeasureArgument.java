@@ -1,5 +1,6 @@
 package dev.kantor.cli;
 
+import dev.kantor.api.Coupling;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -115,6 +116,11 @@ final class MeasureArgument {
     /** The table's row, from zero, for each point. */
     int[] rows() {
         return rows;
+    }
+
+    /** A coupling whose atoms are this side's, numbered by their rows in its table, from which some may be dropped. */
+    Coupling asInFile(Coupling coupling) {
+        return model.isPresent() ? coupling : coupling.renumbered(rows, rows[rows.length - 1] + 1);
     }
 
     Measure measure() {

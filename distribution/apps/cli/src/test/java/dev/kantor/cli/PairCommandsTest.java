@@ -41,6 +41,20 @@ class PairCommandsTest {
                 .toArray(double[][]::new);
     }
 
+    @Test
+    void distanceSavesItsPlanByTheRowsOfTheFiles() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "x,y\n0,0\nNA,1\n10,0\n");
+        Files.writeString(folder.resolve("b.csv"), "x,y\n1,NA\n10,1\n0,1\n");
+
+        run("distance @a.csv @b.csv --missing drop --coupling @plan.csv").exiting(0);
+
+        assertThat(numbers("plan.csv")).isDeepEqualTo(new double[][] {{3, 2, 0.5}, {1, 3, 0.5}});
+        assertThat(run("distance @wide.csv @narrow.csv --coupling @wide.csv")
+                        .exiting(2)
+                        .err())
+                .contains("this is the input");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kantorovich", "convex"})
     void theVerdictIsTheExitCodeAndComesWithTheLargestMultiple(String relation) {
