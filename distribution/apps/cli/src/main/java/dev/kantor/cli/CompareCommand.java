@@ -11,6 +11,7 @@ import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Numbers;
 import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.Png;
+import dev.kantor.research.compare.BandTable;
 import dev.kantor.research.compare.Comparer;
 import dev.kantor.research.compare.Comparison;
 import dev.kantor.research.compare.ComparisonCharts;
@@ -33,8 +34,12 @@ import java.util.stream.Stream;
 final class CompareCommand implements Command {
     private static final String JSON = "comparison.json";
     private static final String CSV = "comparison.csv";
+    private static final String BAND = "band.csv";
     private static final Parameter RESAMPLES = Parameter.integer(
-            "resamples", "Also fit this many bootstrap resamples, for each setting's spread.", 0, 10_000);
+            "resamples",
+            "Also fit this many bootstrap resamples, for each setting's spread. --out then saves " + BAND + " too.",
+            0,
+            10_000);
 
     @Override
     public String name() {
@@ -69,7 +74,7 @@ final class CompareCommand implements Command {
                 .map(Source::parse)
                 .toList();
         Optional<OutputFolder> folder =
-                call.path("out").map(path -> OutputFolder.open(path, List.of(JSON, CSV, TableFit.REPORT), inputs));
+                call.path("out").map(path -> OutputFolder.open(path, fileNames(call, path), inputs));
         try (Job job = host.kantor().begin();
                 PlotFile plot = PlotFile.open(call, inputs)) {
             Comparison comparison = comparer(call, job, inputs, terminal).compare(call.requestOptions());
@@ -93,6 +98,12 @@ final class CompareCommand implements Command {
         } finally {
             folder.ifPresent(OutputFolder::close);
         }
+    }
+
+    /** A file that merely has the band's name is the user's, and is not removed with an earlier comparison. */
+    private static List<String> fileNames(Invocation call, Path folder) {
+        boolean band = call.option(RESAMPLES.name()).isPresent() || BandTable.isIn(folder.resolve(BAND));
+        return band ? List.of(JSON, CSV, TableFit.REPORT, BAND) : List.of(JSON, CSV, TableFit.REPORT);
     }
 
     private static Comparer comparer(Invocation call, Job job, List<Source> inputs, StandardStreams terminal) {
@@ -138,6 +149,10 @@ final class CompareCommand implements Command {
 
     private static List<Path> save(Comparison comparison, OutputFolder folder) {
         folder.write(CSV, new ComparisonTable(comparison)::writeCsv);
+        BandTable band = new BandTable(comparison);
+        if (!band.isEmpty()) {
+            folder.write(BAND, band::writeCsv);
+        }
         folder.write(TableFit.REPORT, Pages.of(ComparisonReport.of(comparison)));
         folder.write(JSON, Contents.of(StandardStreams.text(ComparisonJson.of(comparison))));
         return folder.publish();

@@ -219,4 +219,19 @@ class TrendCommandsTest {
         run(LINE + "--columns x,y").exiting(0);
         assertThat(folder.resolve("out/curve.csv")).hasContent("mine");
     }
+
+    @Test
+    void theBandOfResamplesIsAsWideAsTheNoiseAllows() {
+        run("compare @line.csv --columns x,y --atoms 3 --bound 5 --resamples 8 --out @out")
+                .exiting(0);
+
+        double[][] band = columns("out/band.csv", "low_y,high_y,distance");
+        double[] middle = band[band.length / 2];
+        // The mean of a hundred rows has a standard error of 0.005.
+        assertThat(middle[1] - middle[0]).isBetween(0.003, 0.04);
+        assertThat(middle[2]).isBetween(0.001, 0.03);
+
+        run("compare @line.csv --columns x,y --atoms 3 --bound 5 --out @out").exiting(0);
+        assertThat(folder.resolve("out/band.csv")).doesNotExist();
+    }
 }
