@@ -97,6 +97,8 @@ class BrowserIT {
     void anUploadBecomesAPlotAndAColumnNamedScriptStaysText() throws Exception {
         upload("marked-up.csv", "<script>," + IMAGE + ",noise,label", 300);
         assertThat(browser.texts("#columns label")).containsExactly("<script>", IMAGE, "noise", "label");
+        assertThat(browser.texts("#preview th")).containsExactly("<script>", IMAGE, "noise", "label");
+        assertThat(browser.texts("#preview tbody tr")).hasSize(8).allMatch(row -> row.endsWith("some text"));
         browser.find("#untick").click();
         browser.driver()
                 .findElements(By.cssSelector("#columns input"))
@@ -146,6 +148,16 @@ class BrowserIT {
         long before = curvePixels(space);
         new Actions(browser.driver()).dragAndDropBy(space, 80, 20).perform();
         assertThat(curvePixels(space)).isPositive().isNotEqualTo(before);
+    }
+
+    @Test
+    void oneClickFitsTheSampleAndPlotsItsTrend() throws Exception {
+        browser.find("#sample").click();
+
+        awaitText("#status", "Done");
+        assertThat(browser.texts("#files a")).contains("curve.csv");
+        browser.driver().switchTo().frame(browser.find("#report"));
+        assertThat(browser.texts("h2")).contains("Trends");
     }
 
     @Test

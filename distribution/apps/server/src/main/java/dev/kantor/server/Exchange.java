@@ -115,6 +115,12 @@ final class Exchange {
         }
     }
 
+    void sendCsv(String table) throws IOException {
+        try (OutputStream out = open("csv")) {
+            out.write(table.getBytes(UTF_8));
+        }
+    }
+
     void sendError(int status, String message) throws IOException {
         JsonObject error = new JsonObject();
         error.addProperty("error", message);

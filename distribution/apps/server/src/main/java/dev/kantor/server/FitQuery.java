@@ -8,9 +8,7 @@ import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Kantor;
 import dev.kantor.tables.Source;
-import dev.kantor.tables.Table;
 import dev.kantor.tables.TableOptions;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +19,6 @@ import java.util.function.BooleanSupplier;
 /** What a request's query asks for. Its options are those of {@code kantor fit}, less the ones that name files. */
 final class FitQuery implements FitQueue.FitAction {
     private static final List<String> PATH_OPTIONS = List.of("out", "plot", "plugins");
-    /** Listing the columns reads no further, so it takes little of the memory that a running fit may need. */
-    private static final int LINES_FOR_COLUMNS = 2000;
-
     private final Kantor kantor;
     private final String tableName;
     private final boolean coupling;
@@ -65,13 +60,7 @@ final class FitQuery implements FitQueue.FitAction {
 
     /** The table's columns, as its first lines show them. */
     JsonObject columnsOf(Path file) {
-        Map<String, String> options = new TreeMap<>(tableOptions);
-        options.put("missing", "drop");
-        long skipped = new BigDecimal(options.getOrDefault("skip", "0").strip()).longValue();
-        options.putIfAbsent("last-line", Long.toString(Math.min(Integer.MAX_VALUE, skipped + LINES_FOR_COLUMNS)));
-        try (Table table = Table.read(Source.of(file, tableName), TableOptions.of(options))) {
-            return JsonResponses.columns(table);
-        }
+        return TableDescription.of(Source.of(file, tableName), TableOptions.of(tableOptions));
     }
 
     /** The lease is taken here and not on arrival, so a fit that has waited gets the newest plugins. */

@@ -1,19 +1,14 @@
 package dev.kantor.server;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.kantor.files.CatalogJson;
 import dev.kantor.files.TableFit;
 import dev.kantor.orchestrator.Catalog;
-import dev.kantor.tables.Carried;
-import dev.kantor.tables.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The JSON that the routes answer with. */
 final class JsonResponses {
@@ -56,25 +51,6 @@ final class JsonResponses {
         fit.addProperty("url", address(id));
         fit.addProperty("status", status);
         return fit;
-    }
-
-    static JsonObject columns(Table table) {
-        Map<String, Carried.Reason> carried =
-                table.carried().stream().collect(Collectors.toMap(Carried::name, Carried::reason));
-        JsonArray columns = new JsonArray();
-        for (String name : table.allColumns()) {
-            Carried.Reason reason = carried.get(name);
-            JsonObject column = new JsonObject();
-            column.addProperty("name", name);
-            column.addProperty("fitted", reason == null);
-            if (reason != null) {
-                column.addProperty("reason", reason.words());
-            }
-            columns.add(column);
-        }
-        JsonObject answer = new JsonObject();
-        answer.add("columns", columns);
-        return answer;
     }
 
     static JsonObject plugins(Catalog catalog, ServerLimits limits) {

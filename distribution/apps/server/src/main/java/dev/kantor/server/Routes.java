@@ -17,8 +17,17 @@ import org.eclipse.jetty.util.Callback;
 
 /** What each address does. Every refusal is JSON with one line of {@code error}. */
 final class Routes extends Handler.Abstract {
-    private static final Map<String, String> PAGE =
-            Map.of("/", "index.html", "/app.css", "app.css", "/app.js", "app.js", "/form.js", "form.js");
+    private static final Map<String, String> PAGE = Map.of(
+            "/",
+            "index.html",
+            "/app.css",
+            "app.css",
+            "/app.js",
+            "app.js",
+            "/form.js",
+            "form.js",
+            "/preview.js",
+            "preview.js");
     private static final Pattern FIT = Pattern.compile("/api/fits/([^/]+)(?:/files/([^/]+))?");
 
     private final Kantor kantor;
@@ -68,6 +77,9 @@ final class Routes extends Handler.Abstract {
         if (part != null) {
             exchange.requireMethod("GET");
             exchange.sendResource(part);
+        } else if (path.equals("/sample.csv")) {
+            exchange.requireMethod("GET");
+            exchange.sendCsv(SampleTable.csv());
         } else if (path.equals("/api/plugins")) {
             exchange.requireMethod("GET");
             exchange.sendJson(HttpStatus.OK_200, JsonResponses.plugins(kantor.catalog(), limits));

@@ -6,7 +6,7 @@ import java.util.Locale;
  * What the server takes and keeps.
  *
  * @param bodyBytes the largest table, as sent
- * @param unpackedBytes the largest table, once a .gz or .xlsx is unpacked
+ * @param unpackedBytes the largest table, once a .gz, .xlsx or Parquet file is unpacked
  * @param tables how many tables may be arriving, waiting or being fitted at once
  * @param results how many finished fits are kept
  * @param resultBytes how much room their files may take in all

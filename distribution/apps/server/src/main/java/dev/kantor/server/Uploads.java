@@ -2,6 +2,7 @@ package dev.kantor.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.kantor.tables.parquet.ParquetSize;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,9 @@ import org.eclipse.jetty.http.HttpStatus;
 final class Uploads {
     private static final String GZIP = "\u001f\u008b";
     private static final String ZIP = "PK\u0003\u0004";
+
+    /** With the first byte of a page's header, which tells it from text whose first column is called PAR1. */
+    private static final String PARQUET = "PAR1\u0015";
 
     private final Path folder;
     private final ServerLimits limits;
@@ -70,10 +74,9 @@ final class Uploads {
         try {
             String start;
             try (InputStream in = Files.newInputStream(file)) {
-                start = new String(in.readNBytes(ZIP.length()), ISO_8859_1);
+                start = new String(in.readNBytes(PARQUET.length()), ISO_8859_1);
             }
-            long unpacked = start.startsWith(GZIP) ? gunzippedSize(file) : start.equals(ZIP) ? unzippedSize(file) : 0;
-            if (unpacked > limits.unpackedBytes()) {
+            if (unpackedSize(file, start) > limits.unpackedBytes()) {
                 throw tooLarge("unpacks to more than", limits.unpackedBytes());
             }
         } catch (ZipException | EOFException damaged) {
@@ -81,6 +84,13 @@ final class Uploads {
                     HttpStatus.BAD_REQUEST_400,
                     "The table is compressed, and its data is damaged or cut short. Save it again.");
         }
+    }
+
+    private long unpackedSize(Path file, String start) throws IOException {
+        if (start.equals(PARQUET)) {
+            return ParquetSize.of(file, "the table", limits.unpackedBytes());
+        }
+        return start.startsWith(GZIP) ? gunzippedSize(file) : start.startsWith(ZIP) ? unzippedSize(file) : 0;
     }
 
     // An archive's own account of its size may be wrong, so both kinds are unpacked to be measured.

@@ -1,5 +1,6 @@
 // Sends the table, follows its fit, and shows the result.
-import {add, byId, fitOptions, readingOptions, showColumns, showPlugins} from './form.js';
+import {add, byId, carry, fitOptions, readingOptions, showColumns, showPlugins} from './form.js';
+import {showPreview} from './preview.js';
 
 const POLL_MILLISECONDS = 200, PLUGIN_POLL_MILLISECONDS = 3000;
 const READING = 'Reading the table\u2026';
@@ -47,14 +48,16 @@ async function inspect(file) {
   table = file;
   running?.abort();
   clearResult();
+  showPreview();
   byId('file-name').textContent = file.name;
   byId('file-facts').textContent = `${Math.ceil(file.size / 1024).toLocaleString('en')} KB`;
   say(READING);
   try {
     await ready;
-    const {columns} = await send('api/tables', readingOptions());
+    const {columns, rows} = await send('api/tables', readingOptions());
     if (table !== file) return;
     showColumns(columns);
+    showPreview(columns, rows);
     if (byId('status').textContent === READING) say('Press Fit when you are ready.');
   } catch (failure) {
     if (table === file) say('', failure.message);
@@ -77,6 +80,7 @@ function showResult({files, notes}) {
   say(['Done, and certified.', ...notes].join(' '));
   for (const [name, href] of Object.entries(files)) add(byId('files'), 'a', {textContent: name, href, download: name});
   Object.assign(byId('report'), {src: files['report.html'], hidden: false});
+  showPreview();
   byId('outcome').scrollIntoView();
 }
 
@@ -110,6 +114,17 @@ async function fit() {
   }
 }
 
+async function trySample() {
+  const response = await fetch('sample.csv').catch(() => null);
+  if (!response?.ok) return say('', 'The sample did not arrive. Is kantor serve still running?');
+  const file = new File([await response.blob()], 'sample.csv');
+  await inspect(file);
+  if (table !== file || !byId('error').hidden) return;
+  carry('depth');
+  byId('fit').click();
+}
+
+byId('sample').onclick = trySample;
 byId('form').onsubmit = event => {
   event.preventDefault();
   fit();

@@ -69,8 +69,32 @@ export function showColumns(columns) {
     add(label, 'input', {type: 'checkbox', value: name, defaultChecked: fitted, checked: chosen.get(name) ?? fitted});
     label.append(name);
   }
+  showCarried(columns.filter(({reason}) => !['text', 'empty'].includes(reason)));
   offer(form.elements.weights, [['none', ''], ...columns.map(({name}) => [name, name])]);
   offer(form.elements['orient-by'], [['none', ''], ...columns.map(({name}) => [name, name])]);
+}
+
+const carried = () => [...byId('carried').querySelectorAll(':checked')].map(box => box.value);
+
+function showCarried(columns) {
+  const chosen = carried();
+  byId('carried').replaceChildren();
+  for (const {name} of columns) {
+    const label = add(byId('carried'), 'label', {className: 'tick'});
+    add(label, 'input', {type: 'checkbox', value: name, checked: chosen.includes(name)});
+    label.append(name);
+  }
+}
+
+// A column that is smoothed along the curve leaves the fit, unless it is ticked there again.
+byId('carried').onchange = ({target}) => {
+  const box = boxes().find(({value}) => value === target.value);
+  box.checked = box.defaultChecked && !target.checked;
+};
+
+export function carry(name) {
+  byId('trends').open = true;
+  [...byId('carried').querySelectorAll('input')].find(box => box.value === name && !box.checked)?.click();
 }
 
 byId('untick').onclick = () => boxes().forEach(box => box.checked = false);
@@ -79,11 +103,16 @@ const filled = entries => new URLSearchParams(entries.filter(([, value]) => valu
 
 export const readingOptions = () => filled([...byId('reading').querySelectorAll('input')].map(input => [input.name, input.value]));
 
+const listed = names => names.map(name => `"${name.replaceAll('"', '""')}"`).join(',');
+
 export function fitOptions() {
+  form.elements.carry.value = listed(carried());
   const query = filled([...new FormData(form)]);
-  if (!boxes().some(changed)) return query;
+  // Unless a tick was changed, the server chooses the columns, so that it can still recognise degrees.
+  const smoothed = carried();
+  if (boxes().every(box => box.checked === (box.defaultChecked && !smoothed.includes(box.value)))) return query;
   const ticked = boxes().filter(box => box.checked && box.value !== query.get('weights'));
   if (!ticked.length) throw new Error('Tick at least one column to fit.');
-  query.set('columns', ticked.map(box => `"${box.value.replaceAll('"', '""')}"`).join(','));
+  query.set('columns', listed(ticked.map(box => box.value)));
   return query;
 }

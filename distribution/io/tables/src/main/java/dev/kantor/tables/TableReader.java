@@ -135,7 +135,7 @@ final class TableReader {
      * other table, so they get only a note; but to ignore one that leaves out lines would change the result.
      */
     private ReadSettings withoutTextOptions(ReadSettings options, String format) {
-        for (String option : List.of("skip", "last-line")) {
+        for (String option : options.isPreview() ? List.of("skip") : List.of("skip", "last-line")) {
             if (options.text(option).isPresent()) {
                 throw source.error(
                         "--" + option + " counts lines of text, and this is " + format + ". Leave the option out.");

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 public final class ReadSettings {
     public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), false);
 
+    private static final int PREVIEW_LINES = 2000;
+
     private static final Map<String, Byte> DELIMITERS = Map.of(
             "comma",
             (byte) ',',
@@ -60,6 +62,20 @@ public final class ReadSettings {
 
     public ReadSettings withOptionalWeights() {
         return new ReadSettings(values, modelColumns, true);
+    }
+
+    /** These settings for a look at the start of a table, in which a missing value is no error. */
+    public ReadSettings forPreview() {
+        ReadSettings lenient = with("missing", "drop");
+        long last = Math.min(Integer.MAX_VALUE, (long) skip().orElse(0) + PREVIEW_LINES);
+        return lastLine().isPresent()
+                ? lenient
+                : lenient.with("last-line", Long.toString(last)).with("preview", "yes");
+    }
+
+    /** Whether the {@link #lastLine} is a preview's and not the user's. A format without lines then counts rows. */
+    public boolean isPreview() {
+        return values.containsKey("preview");
     }
 
     public List<String> modelColumns() {

@@ -67,8 +67,12 @@ public final class ParquetRows implements RowSource {
 
     @Override
     public ChunkReader read() throws IOException {
+        return new RowGroupChunks(open(), source);
+    }
+
+    ParquetFileReader open() throws IOException {
         StoredInputFile file = new StoredInputFile(content);
-        return new RowGroupChunks(ParquetFileReader.open(file, footer, options(), file.newStream()), source);
+        return ParquetFileReader.open(file, footer, options(), file.newStream());
     }
 
     private static ParquetReadOptions options() {

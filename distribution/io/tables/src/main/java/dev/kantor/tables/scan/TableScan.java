@@ -80,7 +80,9 @@ public final class TableScan implements AutoCloseable {
                 scan.addAll(batch, options, run);
                 scan.requireRoom(options.lastLine().isEmpty() ? chunks.fraction() : 1);
                 run.report("Reading", chunks.fraction());
-                batch = chunks.nextBatch(run);
+                boolean enough =
+                        options.isPreview() && scan.rows >= options.lastLine().orElseThrow();
+                batch = enough ? List.of() : chunks.nextBatch(run);
             }
             if (chunks.isOverlong() && !scan.refutesEncoding()) {
                 throw input.source()
