@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.api.Factors;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
@@ -42,8 +43,8 @@ final class FillSteps {
         Certificate proof = model.certificate();
         return fit.amended(
                 model.toBuilder()
-                        .filling(
-                                Filling.of(table.cells(), table.incomplete(), rule.orElseGet(() -> FillRule.of(model))))
+                        .filling(Filling.of(
+                                table.cells(), table.incomplete(), rule.orElseGet(() -> ruleOf(model, filled))))
                         .certificate(new Certificate(
                                 proof.constraints(),
                                 proof.margin(),
@@ -71,7 +72,7 @@ final class FillSteps {
         boolean joined =
                 model.factors().isEmpty() && (model.graph().isPresent() || model.geometry() != Geometry.POINTS);
         for (int refit = 0; !joined && refit < MOST_REFITS && run.mayContinue(); refit++) {
-            Measure next = table.filled(FillRule.of(model)::filled, run);
+            Measure next = table.filled(ruleOf(model, filled)::filled, run);
             if (table.change(filled, next, model.divisors())
                     <= SETTLED * model.certificate().meanSquaredDistance()) {
                 break;
@@ -79,7 +80,34 @@ final class FillSteps {
             filled = next;
             model = model(filled, sized);
         }
-        return FillRule.of(model);
+        return ruleOf(model, filled);
+    }
+
+    /**
+     * A Gaussian leaves variance unexplained within its own span too, where the rows are not Gaussian. That is no noise,
+     * so its noise is measured from the rows' distances to the span.
+     */
+    private static FillRule ruleOf(Model model, Measure rows) {
+        FillRule rule = FillRule.of(model);
+        int across = rows.dimension() - rule.loadings().length;
+        if (across == 0
+                || model.factors()
+                        .filter(factors -> factors.kind() != Factors.Kind.BASIS)
+                        .isEmpty()) {
+            return rule;
+        }
+        Denoiser denoiser = Denoiser.of(model);
+        double squared = 0;
+        double mass = 0;
+        for (int j = 0; j < rows.size(); j++) {
+            Denoised row = denoiser.denoise(rows.point(j));
+            if (!row.isOutlier()) {
+                squared += rows.mass(j) * row.residual() * row.residual();
+                mass += rows.mass(j);
+            }
+        }
+        return FillRule.linear(
+                rule.scale(), model.mean(), rule.loadings(), Math.max(1e-12 * rule.noise(), squared / mass / across));
     }
 
     private Model model(Measure rows, FitRequest request) {

@@ -112,9 +112,7 @@ final class GroupSteps {
                 .max(Comparator.comparingInt(model -> model.provenance().rows()))
                 .ifPresent(reference -> {
                     Alignment alignment = new Alignment(reference);
-                    fits.replaceAll((name, fit) -> fit.model().equals(reference) || !EndSegments.existIn(fit.model())
-                            ? fit
-                            : aligned(fit, alignment));
+                    fits.replaceAll((name, fit) -> alignment.appliesTo(fit.model()) ? aligned(fit, alignment) : fit);
                 });
     }
 

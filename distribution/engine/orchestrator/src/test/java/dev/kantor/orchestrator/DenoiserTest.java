@@ -56,6 +56,36 @@ class DenoiserTest {
     }
 
     @Test
+    void anExtendedPathContinuesItsEndSegmentsEvenWhereAtomsCoincide() {
+        double[][] doubled = {{0, 0}, {0, 0}, {2, 0}, {2, 1}, {2, 1}};
+        for (double[][] atoms : List.of(CORNER, doubled)) {
+            Model.Builder path = model(Geometry.PATH, atoms).extended(true);
+            Denoised before = denoise(path, -3, 0.5);
+
+            assertThat(before.point()).containsExactly(-3, 0);
+            assertThat(before.position()).hasValue(-3);
+            assertThat(before.residual()).isEqualTo(0.5);
+            assertThat(before.clamped()).isFalse();
+            assertThat(denoise(path, 2.5, 5).position()).hasValue(7);
+            assertThat(denoise(path, 3, -1).position()).hasValue(2);
+            assertThat(denoise(path.positionFromEnd(true), -3, 0.5).position()).hasValue(6);
+            assertThat(denoise(path, 2.5, 5).position()).hasValue(-4);
+        }
+    }
+
+    @Test
+    void anExtendedTreeContinuesPastItsRootAndItsLeaves() {
+        Model.Builder fork = model(Geometry.POINTS, new double[][] {{0, 0}, {2, 0}, {2, 1}, {2, -4}})
+                .graph(new int[][] {{0, 1}, {1, 2}, {1, 3}}, new int[] {0}, new double[] {0.5, 0.25, 0.25})
+                .extended(true);
+
+        assertThat(denoise(fork, -1, 0.5).position()).hasValue(-1);
+        assertThat(denoise(fork, 2, 3).position()).hasValue(5);
+        assertThat(denoise(fork, 2.5, -6).position()).hasValue(8);
+        assertThat(denoise(fork, 5, 0).point()).containsExactly(2, 0);
+    }
+
+    @Test
     void aLoopHasAClosingSegmentAndNoEnds() {
         Denoised row = denoise(model(Geometry.LOOP, CORNER), 0.5, 1.5);
 

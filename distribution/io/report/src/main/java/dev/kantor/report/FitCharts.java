@@ -67,7 +67,7 @@ final class FitCharts {
     static String mapCaption(Sphere sphere) {
         return (sphere.isFlat()
                         ? "The map is azimuthal and equidistant about "
-                        : "The rows are too wide for a flat map, so the whole sphere is seen from above ")
+                        : "The rows are too wide for a flat map, so the sphere, with its far side showing through, is seen from above ")
                 + sphere.longitude() + " " + Numbers.digits(sphere.centre()[0], 7) + ", " + sphere.latitude() + " "
                 + Numbers.digits(sphere.centre()[1], 7) + ", at one scale on every axis.";
     }

@@ -18,6 +18,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,33 @@ class FitReportTest {
                 .contains("<h2>Residuals</h2>", "margin of the kantorovich relation", "<h2>Provenance</h2>")
                 .doesNotContain(">NaN<", " NaN", "random sample");
         assertThat(html.contains("in 3-D</figcaption>")).isEqualTo(inSpace);
+    }
+
+    @Test
+    void aMapKeepsTrueProportionsHoweverThinItsRows() throws IOException {
+        double[][] rows = rows(60, 2);
+        Arrays.stream(rows).forEach(row -> row[1] = 60 + row[1] / 1e4);
+        Dataset track = Dataset.of(Measure.of(rows), List.of("lon", "lat"));
+
+        String html = report(KANTOR.fit(track, CURVE.with("lonlat", "lon,lat").with("bound", 1e5)));
+
+        assertThat(html).contains("data-equal", "east (m)", "north (m)", "azimuthal and equidistant about lon");
+        assertThat(report(KANTOR.fit(track, CURVE))).doesNotContain("<figure class=\"chart\" data-equal");
+    }
+
+    @Test
+    void groupsAreDrawnTogetherAndTheirNamesStayText() throws IOException {
+        List<String> names = IntStream.range(0, 61)
+                .mapToObj(j -> j == 60 ? "lone" : j % 2 == 0 ? "control" : "<img>")
+                .toList();
+
+        String html = report(KANTOR.fit(Dataset.of(rows(61, 2)).withGroups("dose", names), CURVE));
+
+        assertThat(html.substring(html.indexOf("<figure"), html.indexOf("</figure>")))
+                .contains("data-name=\"control\"", "data-name=\"&lt;img&gt;\"");
+        assertThat(html)
+                .contains("<td>lone</td><td>1</td><td>not fitted</td>", "<h2>dose: control</h2>")
+                .doesNotContain("<img>");
     }
 
     @Test

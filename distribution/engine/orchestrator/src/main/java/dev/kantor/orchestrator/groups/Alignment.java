@@ -1,6 +1,7 @@
 package dev.kantor.orchestrator.groups;
 
 import dev.kantor.orchestrator.Model;
+import dev.kantor.orchestrator.ends.EndSegments;
 import dev.kantor.orchestrator.graph.RootedGraph;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 /** Compares the direction of one group's structure with another's, each about its own mean. It is internal. */
 public final class Alignment {
     private static final int STEPS = 32;
+    /** The widest gap between two groups on a sphere over which directions are compared, in radians. */
+    private static final double WIDEST_GAP = Math.toRadians(20);
 
     private final Model reference;
     private final double[][] route;
@@ -26,6 +29,26 @@ public final class Alignment {
                     atoms[graph.roots()[0]], atoms[best(IntStream.range(0, atoms.length), i -> -graph.position(i))]
                 })
                 .orElseGet(() -> inOrder(reference, atoms)));
+    }
+
+    /**
+     * Whether another model has ends, and lies near enough to be compared. East on one side of a sphere points west on
+     * the other, so a far group keeps the direction that it has by its own east and north.
+     */
+    public boolean appliesTo(Model model) {
+        return !model.equals(reference)
+                && EndSegments.existIn(model)
+                && model.sphere()
+                        .map(sphere -> sphere.distance(
+                                        sphere.unproject(model.mean()),
+                                        reference.sphere().orElseThrow().unproject(reference.mean()))
+                                <= WIDEST_GAP * sphere.radius() + reach(model) + reach(reference))
+                        .orElse(true);
+    }
+
+    /** Two standard deviations of a model's rows. */
+    private static double reach(Model model) {
+        return 2 * Math.sqrt(model.certificate().dataVariance());
     }
 
     /** Whether a path's points, at even steps, lie nearer to the reference's when they are taken backwards. */
