@@ -61,8 +61,9 @@ class FitReportTest {
     void aTreeHasATableOfItsBranches() throws IOException {
         double[][] rows = {{0, 0}, {2, 0}, {4, 1}, {4, -2}};
 
-        String html = report(
-                KANTOR.fit(rows, FitRequest.defaults().with("domain", "tree").with("atoms", 4)));
+        String html = report(KANTOR.fit(
+                rows,
+                FitRequest.defaults().with("domain", "tree").with("atoms", 4).with("bound", 8)));
 
         assertThat(html)
                 .contains("<h2>Branches</h2>", "<tr><td>1</td><td>root</td><td>0</td><td>2</td><td>50.00%</td></tr>")
