@@ -1,5 +1,6 @@
 # princurve.R TABLE OUT APPROX_POINTS fits a principal curve, and writes the columns that Kantor's denoised.csv has.
-# Zero points is princurve's default, a point for each row. With no arguments it prints the versions.
+# Zero points is princurve's default, a point for each row. It prints the time of the fit alone; with no arguments,
+# the versions.
 library(data.table)
 library(princurve)
 setDTthreads(0)
@@ -14,6 +15,7 @@ if (length(arguments) == 0) {
 table <- fread(arguments[1])
 rows <- as.matrix(table)
 points <- as.integer(arguments[3])
-curve <- principal_curve(rows, approx_points = if (points > 0) points else FALSE)
+time <- system.time(curve <- principal_curve(rows, approx_points = if (points > 0) points else FALSE))
+cat(sprintf("seconds=%.3f\n", time[["elapsed"]]))
 denoised <- setNames(as.data.table(curve$s), paste0("denoised_", names(table)))
 fwrite(cbind(table, denoised, residual = sqrt(rowSums((rows - curve$s)^2)), position = curve$lambda), arguments[2])

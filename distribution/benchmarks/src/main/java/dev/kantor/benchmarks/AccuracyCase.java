@@ -19,10 +19,12 @@ final class AccuracyCase {
             "Error of the default curve", "Shape", "Rows", "Kantor", "princurve", "Ratio", "Target", "Result");
     private static final MarkdownTables.Heading BASELINE = MarkdownTables.Heading.of(
             "Our `hastie-stuetzle` against princurve", "Shape", "Rows", "Mean distance", "Target", "Result");
-    private static final double RATIO_ALLOWED = 1.02;
+    static final double RATIO_ALLOWED = 1.02;
     private static final double DISTANCE_ALLOWED = CurveSample.USUAL_NOISE / 4;
     /** By default princurve's curve has a point for each row, and its time grows with their square. */
     private static final int MOST_POINTS = 2000;
+
+    private static final int APPROX_POINTS = 200;
 
     private final Kantor kantor = Kantor.onClassPath();
     private final CaseContext bench;
@@ -86,9 +88,10 @@ final class AccuracyCase {
     }
 
     private Measure princurve(KnownCurve curve, int count) {
-        Path out = bench.folder().resolve("princurve.csv");
-        Measurement run =
-                bench.peers().once().princurve(bench.csv(curve, count, 1), out, count > MOST_POINTS ? MOST_POINTS : 0);
+        Path out = bench.file("princurve.csv");
+        Measurement run = bench.peers()
+                .once()
+                .princurve(bench.tables().csv(curve, count), out, count > MOST_POINTS ? APPROX_POINTS : 0);
         if (run.stopped()) {
             throw new IllegalStateException("princurve needs " + run.time() + " for the " + curve.id());
         }

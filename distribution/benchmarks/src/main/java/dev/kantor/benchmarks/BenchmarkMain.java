@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 
 /** Runs the chosen cases in turn. Tables go to standard output, and progress to standard error. */
 public final class BenchmarkMain {
-    private static final double BUDGET = 5;
-    private static final double SMALL_BUDGET = 0.2;
+    private static final double BUDGET = 3;
 
     private final BenchmarkOptions selection;
     private final MarkdownTables sheet;
@@ -29,7 +28,7 @@ public final class BenchmarkMain {
      *
      * @param home the assembled distribution
      * @param scripts the folder of the peers' scripts
-     * @param work where each case gets a folder for as long as it runs
+     * @param work holds the shared tables, and a folder for each case as long as it runs
      */
     BenchmarkMain(BenchmarkOptions selection, MarkdownTables sheet, Path home, Path scripts, Path work) {
         this.selection = selection;
@@ -57,8 +56,8 @@ public final class BenchmarkMain {
     private void introduce() {
         Peers peers = bench(work).peers();
         sheet.paragraph("Machine: " + Machine.describe() + ".");
-        sheet.paragraph(
-                "Peers: " + found("Python's", peers::pythonVersions) + "; " + found("R's", peers::rVersions) + ".");
+        sheet.paragraph("Peers: " + found("Python's", peers::pythonVersions) + "; "
+                + found("ElPiGraph's", peers::elpigraphVersions) + "; " + found("R's", peers::rVersions) + ".");
         if (selection.small()) {
             sheet.paragraph("**These are reduced sizes, to which the targets do not apply.**");
         }
@@ -72,34 +71,35 @@ public final class BenchmarkMain {
         }
     }
 
-    /** Whether every case ran to its end. One that fails is reported after the others. */
+    /** Whether every case ran to its end. One that fails is reported, and the others go on. */
     boolean runCases() throws IOException {
         long start = System.nanoTime();
-        List<String> failures = new ArrayList<>();
+        List<String> failed = new ArrayList<>();
         for (BenchmarkCase chosen : selection.cases()) {
             System.err.println("[" + Math.round(TimedProcess.secondsSince(start)) + " s] " + chosen.name());
             Path folder = Files.createDirectory(work.resolve(chosen.name()));
             try {
                 chosen.work().run(bench(folder));
             } catch (Exception | OutOfMemoryError | LinkageError failure) {
-                System.err.println(failure);
                 String cause = failure.toString().replaceAll("\\s+", " ");
-                failures.add("**The case `" + chosen.name() + "` failed:** " + cause);
+                sheet.paragraph("**The case `" + chosen.name() + "` failed:** " + cause);
+                failed.add(chosen.name());
             } finally {
                 delete(folder);
             }
         }
-        failures.forEach(sheet::paragraph);
-        sheet.paragraph("The run took " + Math.round(TimedProcess.secondsSince(start)) + " s.");
-        return failures.isEmpty();
+        sheet.paragraph("The run took " + Math.round(TimedProcess.secondsSince(start)) + " s."
+                + (failed.isEmpty() ? "" : " These cases failed: " + String.join(", ", failed) + "."));
+        return failed.isEmpty();
     }
 
     private CaseContext bench(Path folder) {
-        Stopwatch stopwatch = new Stopwatch(selection.small() ? SMALL_BUDGET : BUDGET);
+        Stopwatch stopwatch = new Stopwatch(selection.small() ? 0 : BUDGET);
         return new CaseContext(
                 sheet,
                 new KantorRunner(home, folder, stopwatch, ""),
-                new Peers(scripts, folder, stopwatch, selection.peerLimit()),
+                new Peers(scripts, selection.peers(), folder, stopwatch, selection.peerLimit()),
+                new SharedTables(work),
                 folder,
                 selection.small());
     }

@@ -1,6 +1,5 @@
 package dev.kantor.benchmarks;
 
-import dev.kantor.research.KnownCurve;
 import java.nio.file.Path;
 
 /**
@@ -9,7 +8,8 @@ import java.nio.file.Path;
  * @param folder an empty folder of its own
  * @param small whether to run on a fiftieth of the rows
  */
-record CaseContext(MarkdownTables sheet, KantorRunner kantor, Peers peers, Path folder, boolean small) {
+record CaseContext(
+        MarkdownTables sheet, KantorRunner kantor, Peers peers, SharedTables tables, Path folder, boolean small) {
     private static final int REDUCTION = 50;
     private static final int FEWEST_ROWS = 200;
 
@@ -18,12 +18,13 @@ record CaseContext(MarkdownTables sheet, KantorRunner kantor, Peers peers, Path 
         return small ? Math.max(FEWEST_ROWS, count / REDUCTION) : count;
     }
 
-    Path binary(String name, Rows rows) {
-        return RowFiles.writeBinary(rows, folder.resolve(name));
+    /** A file that is deleted when the case ends. */
+    Path file(String name) {
+        return folder.resolve(name);
     }
 
-    Path csv(KnownCurve curve, int count, long seed) {
-        return RowFiles.writeCsv(Rows.around(curve, count, seed), curve.columns(), folder.resolve("rows.csv"));
+    Path binary(String name, Rows rows) {
+        return RowFiles.writeBinary(rows, file(name));
     }
 
     RatioRow compare(String work, Measurement ours, Quality quality) {

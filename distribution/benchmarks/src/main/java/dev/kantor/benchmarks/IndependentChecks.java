@@ -5,6 +5,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Verdict;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Measures answers from their definitions, with plain loops that share no code with the solvers. */
@@ -39,14 +40,43 @@ final class IndependentChecks {
         return Math.sqrt(Vectors.dot(distances, distances) / distances.length);
     }
 
-    /** The largest share by which a cluster's mass differs from an equal one. */
-    static double imbalance(Coupling coupling) {
-        double[] masses = new double[coupling.atoms()];
-        coupling.forEach((atom, row, mass) -> masses[atom] += mass);
-        return Arrays.stream(masses)
-                .map(mass -> Math.abs(mass * masses.length - 1))
-                .max()
+    /** The mean squared distance from a row to what its coordinates on the axes, about the mean, rebuild of it. */
+    static double residual(double[][] axes, Measure rows) {
+        double[] mean = rows.mean();
+        Embedding embedding = new Embedding(axes);
+        return meanOver(rows, row -> {
+            Vectors.addTo(row, -1, mean);
+            double[] coordinates = new double[axes.length];
+            Arrays.setAll(coordinates, i -> Vectors.dot(axes[i], row));
+            return Vectors.squaredDistance(row, embedding.apply(coordinates));
+        });
+    }
+
+    /** The least ratio of a loading's length to the rows' standard deviation along it. */
+    static double shortestLoading(double[][] loadings, Measure rows) {
+        Measure.Builder products = Measure.builder(loadings.length);
+        for (int j = 0; j < rows.size(); j++) {
+            double[] row = rows.point(j);
+            double[] product = new double[loadings.length];
+            Arrays.setAll(product, i -> Vectors.dot(loadings[i], row));
+            products.add(product, rows.mass(j));
+        }
+        Measure along = products.build();
+        double[] variances = along.momentsAbout(along.mean());
+        return IntStream.range(0, loadings.length)
+                .mapToDouble(
+                        i -> variances[i] == 0 ? 0 : Vectors.dot(loadings[i], loadings[i]) / Math.sqrt(variances[i]))
+                .min()
                 .orElseThrow();
+    }
+
+    /** A hash of every number's bits, in order. */
+    static long checksum(Measure rows) {
+        long hash = 0;
+        for (int j = 0; j < rows.size(); j++) {
+            hash = 1_000_003 * hash + Arrays.hashCode(rows.point(j));
+        }
+        return hash;
     }
 
     /** Whether a verdict on convex order comes with a martingale coupling, or with a function that refutes it. */
@@ -86,15 +116,20 @@ final class IndependentChecks {
     }
 
     private static double meanLeast(double[][] atoms, double[] potentials, Measure rows) {
+        return meanOver(rows, row -> {
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < atoms.length; i++) {
+                least = Math.min(least, Vectors.squaredDistance(atoms[i], row) - potentials[i]);
+            }
+            return least;
+        });
+    }
+
+    /** The function gets a copy of each row, on any thread. */
+    private static double meanOver(Measure rows, ToDoubleFunction<double[]> function) {
         return IntStream.range(0, rows.size())
-                .mapToDouble(j -> {
-                    double[] row = rows.point(j);
-                    double least = Double.POSITIVE_INFINITY;
-                    for (int i = 0; i < atoms.length; i++) {
-                        least = Math.min(least, Vectors.squaredDistance(atoms[i], row) - potentials[i]);
-                    }
-                    return rows.mass(j) * least;
-                })
+                .parallel()
+                .mapToDouble(j -> rows.mass(j) * function.applyAsDouble(rows.point(j)))
                 .sum();
     }
 }

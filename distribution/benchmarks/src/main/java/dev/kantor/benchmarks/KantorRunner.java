@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Runs Kantor, as a whole process or as a call in a warm JVM.
@@ -16,14 +18,14 @@ import java.util.Map;
  * @param heap as in {@code KANTOR_HEAP}, or empty for the launcher's choice
  */
 record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
-    private static final double LIMIT = 300;
+    private static final double LIMIT = 180;
     private static final String JAVA_HOME = System.getProperty("java.home");
 
     KantorRunner inHeap(String size) {
         return new KantorRunner(home, folder, stopwatch, size);
     }
 
-    /** Makes a single call, for its answer and not its time. */
+    /** Runs work a single time, with no warming up. */
     KantorRunner once() {
         return new KantorRunner(home, folder, new Stopwatch(0), heap);
     }
@@ -34,25 +36,47 @@ record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
                 List.of(home.resolve("kantor").toString(), "fit", table.toString(), "--out", out.toString());
         Measurement reading = stopwatch.median(() -> run(command, options));
         Model model = ModelJson.read(Source.of(out.resolve(TableFit.MODEL)));
+        String choices = model.choices().stream()
+                .map(choice -> "`--" + choice.option() + " " + choice.value() + "`")
+                .collect(Collectors.joining(", "));
         return reading.with("explained", model.explained())
                 .with("ending", model.status().reason())
-                .with("atoms", model.atoms().length);
+                .with("choices", choices);
     }
 
-    /** Times one of the {@link Calls}. */
+    /** Times {@code distance} or {@code check}. */
     Measurement call(String name, Path atoms, Path rows, String options) {
-        List<String> command =
-                new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
-        command.addAll(jvmOptions());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Calls.class.getName()));
-        command.addAll(List.of(Double.toString(stopwatch.budget()), name, atoms.toString(), rows.toString()));
-        return run(command, options).ofTheCall();
+        return inJvm(options, name, atoms, rows);
+    }
+
+    Measurement fit(Path rows, String options) {
+        return inJvm(options, "fit", rows);
+    }
+
+    /** Times a fit, and then saves a part of it in {@code file}. */
+    Measurement fit(FitAnswer answer, Path file, Path rows, String options) {
+        return inJvm(options, "fit", rows, answer, file);
+    }
+
+    Measurement read(Path table) {
+        return inJvm("", "read", table);
     }
 
     /** The JVM options that the distribution ships with. */
     List<String> jvmOptions() {
         return List.of(
                 "@" + home.resolve("lib/jvm.options"), heap.isEmpty() ? "-XX:MaxRAMPercentage=75" : "-Xmx" + heap);
+    }
+
+    /** Times one of the {@link Calls}. */
+    private Measurement inJvm(String options, Object... call) {
+        List<String> command =
+                new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
+        command.addAll(jvmOptions());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Calls.class.getName()));
+        command.add(Double.toString(stopwatch.budget()));
+        Stream.of(call).map(Object::toString).forEach(command::add);
+        return run(command, options).ofTheCall();
     }
 
     private Measurement run(List<String> command, String options) {

@@ -29,6 +29,10 @@ final class MarkdownTables {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    static String size(long rows, int columns) {
+        return count(rows) + " × " + count(columns);
+    }
+
     static String met(boolean reached) {
         return reached ? "met" : "**missed**";
     }

@@ -29,6 +29,11 @@ record Measurement(double seconds, boolean stopped, Map<String, String> facts) {
         return stopped ? this : new Measurement(number("seconds"), false, facts);
     }
 
+    /** This work followed by another. */
+    Measurement then(Measurement next) {
+        return new Measurement(seconds + next.seconds, stopped || next.stopped, next.facts);
+    }
+
     Measurement with(String name, Object value) {
         Map<String, String> more = new HashMap<>(facts);
         more.put(name, value.toString());

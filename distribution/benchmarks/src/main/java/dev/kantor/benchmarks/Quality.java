@@ -30,13 +30,29 @@ record Quality(boolean good, String evidence) {
     }
 
     static Quality noLarger(String measure, double ours, double theirs, double factorAllowed) {
-        return of(ours <= factorAllowed * theirs, "%s %.6g, against %.6g", measure, ours, theirs);
+        return of(ours <= factorAllowed * theirs, "%s %.7g, against %.7g", measure, ours, theirs);
     }
 
     /** A fit that no limit cut short. */
     static Quality converged(Measurement fit) {
         String ending = fit.text("ending").toLowerCase(Locale.ROOT).replace('_', ' ');
-        return of(!ending.endsWith("limit"), "%s, explaining %.4f", ending, fit.number("explained"));
+        return of(!ending.endsWith("limit"), "%s, explaining %s", ending, share(fit));
+    }
+
+    /** A fit that no limit cut short, and that explains at most {@code shortfall} less than another. */
+    static Quality explainsAsMuch(Measurement fit, Measurement other, double shortfall) {
+        Quality own = converged(fit);
+        boolean enough = fit.number("explained") >= other.number("explained") - shortfall;
+        return of(own.good && enough, "%s, against %s", own.evidence, share(other));
+    }
+
+    /** The share of the variance that a fit explains. */
+    static String share(Measurement fit) {
+        return String.format(Locale.ROOT, "%.5f", fit.number("explained"));
+    }
+
+    Quality noting(String remark) {
+        return equals(UNKNOWN) ? this : new Quality(good, evidence + ", " + remark);
     }
 
     Quality and(Quality other) {

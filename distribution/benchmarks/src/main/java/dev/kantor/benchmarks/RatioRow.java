@@ -7,27 +7,31 @@ record RatioRow(MarkdownTables sheet, String work, Measurement ours, Quality qua
     private static final String NOT_SHOWN = "**not shown**";
 
     /** We should be at least {@code times} as fast. A peer that was stopped can show that, but not the contrary. */
-    void faster(String peer, Measurement theirs, int times) {
+    void faster(String peer, Measurement theirs, double times) {
         double ratio = theirs.seconds() / ours.seconds();
         String result = ratio < times && theirs.stopped() ? NOT_SHOWN : MarkdownTables.met(ratio >= times);
         String words = (theirs.stopped() ? "at least " : "") + MarkdownTables.figure(ratio) + "× as fast";
-        print(peer + ": " + theirs.time(), words, "≥ " + times + "×", result);
+        print(peer + ": " + theirs.time(), words, "≥ " + MarkdownTables.figure(times) + "×", result);
     }
 
     /** We should take at most {@code times} as long as other work of our own. */
-    void slower(String other, Measurement base, int times) {
-        double ratio = ours.seconds() / base.seconds();
-        String words = MarkdownTables.figure(ratio) + "× as long";
-        print(other + ": " + base.time(), words, "≤ " + times + "×", MarkdownTables.met(ratio <= times));
+    void slower(String other, Measurement base, double times) {
+        beside(other, base, "≤ " + MarkdownTables.figure(times) + "×", ours.seconds() <= times * base.seconds());
     }
 
-    void within(double seconds) {
-        String words = MarkdownTables.figure(ours.seconds() / seconds) + " of the time";
-        print(
-                "a fixed time",
-                words,
-                "≤ " + MarkdownTables.figure(seconds) + " s",
-                MarkdownTables.met(ours.seconds() <= seconds));
+    /** The target is a time, which depends on the machine. The ratio to the other work gives it a scale. */
+    void within(double seconds, String other, Measurement base) {
+        beside(other, base, "≤ " + MarkdownTables.figure(seconds) + " s", ours.seconds() <= seconds);
+    }
+
+    /** The target is a good answer in this heap. Work that runs out of it fails its case, and has no row. */
+    void fitsIn(String heap, String other, Measurement base) {
+        beside(other, base, "a " + heap + " heap", true);
+    }
+
+    private void beside(String other, Measurement base, String target, boolean reached) {
+        String ratio = (base.stopped() ? "at most " : "") + MarkdownTables.figure(ours.seconds() / base.seconds());
+        print(other + ": " + base.time(), ratio + "× as long", target, MarkdownTables.met(reached));
     }
 
     private void print(String against, String ratio, String target, String result) {

@@ -1,9 +1,11 @@
 package dev.kantor.benchmarks;
 
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import dev.kantor.tables.CsvBuffer;
 import dev.kantor.tables.Source;
 import dev.kantor.tables.Table;
+import dev.kantor.tables.TableFormat;
 import dev.kantor.tables.TableOptions;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -17,8 +19,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Hands rows to other processes: as CSV, or as big-endian doubles of which the first is the number of columns. */
+/** Hands rows to other processes: as CSV, as Parquet, or as big-endian doubles of which the first is the number of columns. */
 final class RowFiles {
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -59,6 +62,21 @@ final class RowFiles {
             Arrays.stream(row).forEach(text::number);
             text.endRow().drainTo(out);
         });
+    }
+
+    /** Names for columns that mean nothing. */
+    static List<String> names(int columns) {
+        return IntStream.rangeClosed(1, columns).mapToObj(k -> "x" + k).toList();
+    }
+
+    static Path toParquet(Path csv, Path file) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
+            TableFormat.PARQUET.write(
+                    out, text -> Files.copy(csv, text), Run.builder().build());
+            return file;
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException(unwritable);
+        }
     }
 
     /** The denoised points in a table that has the form of {@code denoised.csv}. */

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** Optimal transport, against POT. */
 final class TransportCases {
-    static final String EXACT = "--transport exact";
-    static final Rows ATOMS = Rows.around(KnownCurve.PARABOLA, 100, 2);
+    private static final String EXACT = "--transport exact";
+    private static final Rows ATOMS = Rows.around(KnownCurve.PARABOLA, 100, 2);
 
     private static final List<String> EMD_SETTINGS =
             List.of("rows-first,1-thread", "atoms-first,1-thread", "rows-first,all-threads", "atoms-first,all-threads");
@@ -22,7 +22,7 @@ final class TransportCases {
     static void fewAtoms(CaseContext bench) {
         int count = bench.size(100_000);
         Path atoms = bench.binary("atoms", ATOMS);
-        Path trial = bench.binary("trial", Rows.parabola(count / 5));
+        Path trial = bench.tables().parabola(count / 5);
         String setting =
                 bench.peers().fastest("emd", EMD_SETTINGS, atoms, trial).setting();
         againstEmd(bench, "100 × " + MarkdownTables.count(count) + ", 2-D", atoms, Rows.parabola(count), setting, 200);
@@ -45,7 +45,7 @@ final class TransportCases {
     private static void againstEmd(CaseContext bench, String size, Path atoms, Rows rows, String setting, int times) {
         Path file = bench.binary("rows", rows);
         Measurement ours = bench.kantor().call("distance", atoms, file, EXACT);
-        Measurement theirs = bench.peers().within(180).python("emd", setting, atoms, file);
+        Measurement theirs = bench.peers().python("emd", setting, atoms, file);
         Quality proof = Quality.optimal(ours);
         Quality quality = theirs.stopped()
                 ? proof
@@ -57,7 +57,7 @@ final class TransportCases {
         int count = bench.size(100_000);
         KantorRunner kantor = bench.kantor().inHeap("1g");
         Path atoms = bench.binary("atoms", ATOMS);
-        Measurement base = kantor.call("distance", atoms, bench.binary("rows", Rows.parabola(count)), EXACT);
+        Measurement base = kantor.call("distance", atoms, bench.tables().parabola(count), EXACT);
         Rows shuffled = Rows.parabola(10 * count);
         for (boolean sorted : new boolean[] {false, true}) {
             Path rows = bench.binary("rows", sorted ? shuffled.sorted() : shuffled);
@@ -72,8 +72,8 @@ final class TransportCases {
     static void sinkhorn(CaseContext bench) {
         int count = bench.size(100_000);
         Path atoms = bench.binary("atoms", ATOMS);
-        Path trial = bench.binary("trial", Rows.parabola(count / 10));
-        Path rows = bench.binary("rows", Rows.parabola(count));
+        Path trial = bench.tables().parabola(count / 10);
+        Path rows = bench.tables().parabola(count);
         double variance = RowFiles.readBinary(rows).variance();
         Peers peers = bench.peers().within(45);
         for (double blur : new double[] {0.1, 0.01}) {

@@ -7,8 +7,12 @@ import dev.kantor.api.ConvexFunction;
 import dev.kantor.api.Measure;
 import dev.kantor.api.SparseCoupling;
 import dev.kantor.api.Verdict;
+import dev.kantor.kernels.Vectors;
 import java.nio.file.Path;
 import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,9 +38,37 @@ class IndependentChecksTest {
     }
 
     @Test
-    void errorAndImbalanceHaveTheirClosedForms() {
+    void errorResidualAndLoadingsHaveTheirClosedForms() {
+        // The corners of a 6 by 2 rectangle deviate from its centre by 3 along it and 1 across.
+        Measure corners = Measure.of(new double[][] {{1, 5}, {7, 5}, {1, 7}, {7, 7}});
+
         assertThat(IndependentChecks.error(line(-3, -1, 1, 7), ROWS)).isCloseTo(2, within(1e-12));
-        assertThat(IndependentChecks.imbalance(labels(0, 1, 1, 1))).isCloseTo(0.5, within(1e-12));
+        assertThat(IndependentChecks.residual(new double[][] {{1, 0}}, corners)).isCloseTo(1, within(1e-12));
+        assertThat(IndependentChecks.residual(new double[][] {{0, 1}}, corners)).isCloseTo(9, within(1e-12));
+        assertThat(IndependentChecks.shortestLoading(new double[][] {{1.5, 0}, {0, -0.9}}, corners))
+                .isCloseTo(0.5, within(1e-12));
+        assertThat(IndependentChecks.shortestLoading(new double[][] {{3, 0}, {0, 0}}, corners))
+                .isZero();
+        assertThat(IndependentChecks.checksum(line(-3, 1, -1, 3))).isNotEqualTo(IndependentChecks.checksum(ROWS));
+    }
+
+    @Test
+    void aSpurAndAGapBothCountInTheDistanceBetweenTrees() {
+        Segments trunk = new Segments(new double[][] {{0, 0}, {2, 0}});
+        Segments halves = new Segments(new double[][] {{2, 0}, {1, 0}, {1, 0}, {1, 0}, {0, 0}, {1, 0}});
+        Segments spurred = new Segments(new double[][] {{0, 0}, {2, 0}, {1, 0}, {1, 1}});
+
+        assertThat(trunk.distance(halves)).isCloseTo(0, within(1e-12));
+        // The spur is a third of the length, and its mean squared height is a third. The other way, nothing is missed.
+        assertThat(trunk.distance(spurred)).isCloseTo(Math.sqrt(1 / 18.0), within(1e-3));
+        assertThat(spurred.distance(trunk)).isEqualTo(trunk.distance(spurred));
+    }
+
+    @Property(tries = 20, seed = "1")
+    void anEmbeddingKeepsLengths(@ForAll @IntRange(min = 3, max = 60) int columns) {
+        double[] point = Embedding.isometric(3, columns).apply(new double[] {1, -2, 2});
+
+        assertThat(Vectors.distance(point, new double[columns])).isCloseTo(3, within(1e-9));
     }
 
     @Test

@@ -8,10 +8,12 @@ import dev.kantor.api.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,14 +53,20 @@ class TablesTest {
                         "first", bench -> bench.compare("first", took(3), GOOD).slower("base", took(1), 2)),
                 new BenchmarkCase("broken", bench -> took(1).number("cost")),
                 new BenchmarkCase(
-                        "last", bench -> bench.compare("last", took(1), GOOD).within(2)));
+                        "last", bench -> bench.compare("last", took(1), GOOD).within(2, "base", took(4))));
 
-        boolean whole = new BenchmarkMain(new BenchmarkOptions(cases, true, 1), sheet, work, work, work).runCases();
+        boolean whole = new BenchmarkMain(
+                        new BenchmarkOptions(cases, Optional.empty(), true, 1), sheet, work, work, work)
+                .runCases();
 
         assertThat(whole).isFalse();
         assertThat(printed.toString(UTF_8))
-                .containsOnlyOnce("### Ratios")
-                .containsSubsequence("3× as long | ≤ 2× | **missed**", "≤ 2 s | met", "`broken` failed", "no cost");
+                .containsSubsequence(
+                        "3× as long | ≤ 2× | **missed**",
+                        "`broken` failed",
+                        "no cost",
+                        "0.25× as long | ≤ 2 s | met",
+                        "failed: broken.");
         assertThat(work).isEmptyDirectory();
     }
 
@@ -72,12 +80,29 @@ class TablesTest {
     }
 
     @Test
-    void casesAreChosenByName() {
-        assertThat(BenchmarkOptions.parse(List.of("--small", "accuracy", "--peer-limit", "2")))
-                .isEqualTo(new BenchmarkOptions(List.of(BenchmarkCase.ACCURACY), true, 2));
-        assertThat(BenchmarkOptions.parse(List.of()).cases()).isEqualTo(BenchmarkCase.SPEED);
+    void casesAreChosenByNameOrGroup(@TempDir Path peers) {
+        BenchmarkOptions options = BenchmarkOptions.parse(List.of(
+                "--small", "accuracy", "tree", "--peer-limit", "2", "tree-million", "--peers", peers.toString()));
+
+        assertThat(options.cases())
+                .extracting(BenchmarkCase::name)
+                .containsExactly("accuracy", "tree-elpigraph", "tree-million");
+        assertThat(options).isEqualTo(new BenchmarkOptions(options.cases(), Optional.of(peers), true, 2));
+        assertThat(BenchmarkOptions.parse(List.of()).cases()).isEqualTo(BenchmarkCase.ALL);
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> BenchmarkOptions.parse(List.of("exakt")))
-                .withMessageContaining("exact, exact-million");
+                .isThrownBy(() -> BenchmarkOptions.parse(List.of("tre")))
+                .withMessageContaining("tree-elpigraph, tree-million");
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> BenchmarkOptions.parse(List.of("--peers")))
+                .withMessageContaining("install-peers");
+    }
+
+    @Test
+    void aSharedTableIsWrittenOnce(@TempDir Path folder) throws IOException {
+        SharedTables tables = new SharedTables(folder);
+        Files.writeString(tables.parabola(5), "kept");
+
+        assertThat(tables.parabola(5)).hasContent("kept");
+        assertThat(RowFiles.readBinary(tables.parabola(6)).size()).isEqualTo(6);
     }
 }

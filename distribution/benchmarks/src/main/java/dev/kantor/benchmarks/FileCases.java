@@ -1,0 +1,40 @@
+package dev.kantor.benchmarks;
+
+import dev.kantor.files.TableFit;
+import dev.kantor.research.KnownCurve;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Work in which reading and writing files is much of the time. */
+final class FileCases {
+    private FileCases() {}
+
+    static void threads(CaseContext bench) throws IOException {
+        int count = bench.size(1_000_000);
+        Path table = bench.tables().csv(KnownCurve.PARABOLA, count);
+        Path first = bench.file("one");
+        Path second = bench.file("two");
+        Measurement one = bench.kantor().fitFile(table, first, "--threads 1");
+        Measurement two = bench.kantor().fitFile(table, second, "--threads 2");
+        boolean same = Files.mismatch(first.resolve(TableFit.DENOISED), second.resolve(TableFit.DENOISED)) < 0;
+        String work = "Default curve on two threads, " + MarkdownTables.size(count, 2) + ", whole process";
+        bench.compare(work, two, Quality.of(same, "%s files", same ? "identical" : "different"))
+                .faster("ours on one thread", one, 1.6);
+    }
+
+    /** Each file is read once, in a fresh JVM, so the time to load Parquet's classes counts. */
+    static void parquet(CaseContext bench) {
+        int count = bench.size(10_000_000);
+        int columns = 4;
+        Rows rows = Rows.normal(count, columns, 1).rounded();
+        Path csv = RowFiles.writeCsv(rows, RowFiles.names(columns), bench.file("rows.csv"));
+        Path parquet = RowFiles.toParquet(csv, bench.file("rows.parquet"));
+        Measurement base = bench.kantor().once().read(csv);
+        Measurement ours = bench.kantor().once().read(parquet);
+        boolean same = ours.text("checksum").equals(base.text("checksum"));
+        Quality quality = Quality.of(same, "%s numbers", same ? "the same" : "different");
+        bench.compare("Reading Parquet, " + MarkdownTables.size(count, columns), ours, quality)
+                .faster("ours from CSV", base, 1);
+    }
+}
