@@ -18,16 +18,39 @@ final class IncrementalCellSums {
 
     /** Enters a whole block, whose labels begin at its own start. */
     void add(Measure.Block block, int[] labels) {
-        double[] rowMasses = block.masses();
-        int start = block.start();
-        for (int j = 0; j < rowMasses.length; j++) {
+        add(Tile.of(block, sums[0].length), block.masses(), labels, block.start());
+    }
+
+    /** Enters a tile, whose labels begin at {@code start}. */
+    void add(Tile rows, double[] rowMasses, int[] labels, int start) {
+        for (int j = 0; j < rows.size(); j++) {
             masses[labels[start + j]] += rowMasses[j];
         }
-        for (int k = 0; k < sums[0].length; k++) {
-            double[] column = block.column(k);
-            for (int j = 0; j < rowMasses.length; j++) {
+        int k = 0;
+        for (; k + 4 <= sums[0].length; k += 4) {
+            addFourColumns(rows, k, rowMasses, labels, start);
+        }
+        for (; k < sums[0].length; k++) {
+            double[] column = rows.column(k);
+            for (int j = 0; j < rows.size(); j++) {
                 sums[labels[start + j]][k] += rowMasses[j] * column[j];
             }
+        }
+    }
+
+    // Finding a row's sum costs more than adding to it.
+    private void addFourColumns(Tile rows, int k, double[] rowMasses, int[] labels, int start) {
+        double[] ws = rows.column(k);
+        double[] xs = rows.column(k + 1);
+        double[] ys = rows.column(k + 2);
+        double[] zs = rows.column(k + 3);
+        for (int j = 0; j < rows.size(); j++) {
+            double[] sum = sums[labels[start + j]];
+            double mass = rowMasses[j];
+            sum[k] += mass * ws[j];
+            sum[k + 1] += mass * xs[j];
+            sum[k + 2] += mass * ys[j];
+            sum[k + 3] += mass * zs[j];
         }
     }
 

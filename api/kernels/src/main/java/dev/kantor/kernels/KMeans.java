@@ -42,6 +42,14 @@ public final class KMeans {
         return new KMeansPlusPlus(rows, count, run).growFrom(kept, random);
     }
 
+    /**
+     * Moves centres by eight passes of mini-batch k-means. On wide rows, Lloyd's iteration then ends in far fewer steps,
+     * and mostly at a lower cost. A centre may end without rows.
+     */
+    public static double[][] annealed(Measure rows, double[][] centres, Run run, SplittableRandom random) {
+        return new MiniBatchKMeans(rows, centres, run, random).anneal();
+    }
+
     private static Measure occupied(double[][] atoms, double[] masses) {
         Measure.Builder centres = Measure.builder(atoms[0].length);
         for (int i = 0; i < atoms.length; i++) {

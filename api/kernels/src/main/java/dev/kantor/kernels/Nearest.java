@@ -82,27 +82,40 @@ public final class Nearest {
     }
 
     private IncrementalCellSums labelAll() {
-        ScreenLoops loops = screen(rows.dimension() >= WIDE);
-        return pass(loops == null ? this::scanAll : blocks -> screenAll(blocks, loops));
+        ScreenedScan.Slopes slopes = screen(rows.dimension() >= WIDE);
+        return pass(slopes == null ? this::scanAll : blocks -> screenAll(blocks, slopes));
     }
 
     private IncrementalCellSums revise() {
-        ScreenLoops wide = screen(rows.dimension() >= WIDE);
+        ScreenedScan.Slopes wide = screen(rows.dimension() >= WIDE);
         if (wide != null) {
             return pass(blocks -> screenDue(blocks, wide));
         }
         Neighbours neighbours = new Neighbours(atoms, run);
-        ScreenLoops crowded = screen(isLarge() && mostWalksFail(neighbours));
+        ScreenedScan.Slopes crowded = screen(isLarge() && mostWalksFail(neighbours));
         return pass(blocks -> crowded == null ? new Revision(neighbours).of(blocks) : screenDue(blocks, crowded));
     }
 
-    private @Nullable ScreenLoops screen(boolean suited) {
-        return suited && isLarge() ? VectorModule.screen().orElse(null) : null;
+    private ScreenedScan.@Nullable Slopes screen(boolean suited) {
+        return suited && isLarge()
+                ? VectorModule.screen()
+                        .map(loops -> new ScreenedScan.Slopes(atoms, loops))
+                        .orElse(null)
+                : null;
     }
 
     private boolean isLarge() {
+        return isLarge(rows, atoms.length, leastScreenedProducts);
+    }
+
+    /** Whether a pass over the rows is worth screening. */
+    static boolean isLarge(Measure rows, int atoms) {
+        return isLarge(rows, atoms, LEAST_SCREENED_PRODUCTS);
+    }
+
+    private static boolean isLarge(Measure rows, int atoms, double leastProducts) {
         return rows.dimension() >= LEAST_SCREENED_COLUMNS
-                && (double) rows.size() * rows.dimension() * atoms.length >= leastScreenedProducts;
+                && (double) rows.size() * rows.dimension() * atoms >= leastProducts;
     }
 
     private boolean mostWalksFail(Neighbours neighbours) {
@@ -156,9 +169,9 @@ public final class Nearest {
         return sums;
     }
 
-    private IncrementalCellSums screenAll(List<Measure.Block> blocks, ScreenLoops loops) {
+    private IncrementalCellSums screenAll(List<Measure.Block> blocks, ScreenedScan.Slopes slopes) {
         IncrementalCellSums sums = emptyLedger();
-        ScreenedScan scan = new ScreenedScan(atoms, loops, this::label);
+        ScreenedScan scan = new ScreenedScan(slopes, this::label);
         int[] all = IntStream.range(0, blocks.get(0).size()).toArray();
         for (Measure.Block block : blocks) {
             scan.add(Tile.of(block, rows.dimension()), all, block.size(), block.start());
@@ -168,9 +181,9 @@ public final class Nearest {
         return sums;
     }
 
-    private IncrementalCellSums screenDue(List<Measure.Block> blocks, ScreenLoops loops) {
+    private IncrementalCellSums screenDue(List<Measure.Block> blocks, ScreenedScan.Slopes slopes) {
         IncrementalCellSums changes = emptyLedger();
-        ScreenedScan scan = new ScreenedScan(atoms, loops, (row, atom, lead) -> relabel(row, atom, lead, changes));
+        ScreenedScan scan = new ScreenedScan(slopes, (row, atom, lead) -> relabel(row, atom, lead, changes));
         int[] due = new int[blocks.get(0).size()];
         for (Measure.Block block : blocks) {
             scan.add(Tile.of(block, rows.dimension()), due, listDue(block.start(), block.size(), due), block.start());

@@ -22,6 +22,9 @@ interface ScreenLoops {
      */
     void scores(float[] strip, int from, int columns, float[] slopes, int first, float[] scores);
 
+    /** Writes the squared norm of each of those rows. */
+    void squares(float[] strip, int from, int columns, float[] squares);
+
     /** Writes, for each of those rows, the least and the second least score, and the atom of the least. */
     void twoLeast(float[] scores, int from, float[] least, float[] second, float[] atoms);
 }

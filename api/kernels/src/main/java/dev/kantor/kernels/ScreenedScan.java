@@ -15,11 +15,47 @@ final class ScreenedScan {
     // Beyond these norms, squares would overflow or underflow in single precision.
     private static final double LONGEST = 1e15;
     private static final double SHORTEST = 1e-10;
+    private static final int UNSETTLED = 32;
 
     /** Hears a row's nearest atom, and a lower bound on how much farther every other atom is. */
     @FunctionalInterface
     interface Listener {
         void hear(int row, int atom, double lead);
+    }
+
+    /** The atoms as {@link ScreenLoops#scores} reads them. All the threads of a pass share one. */
+    static final class Slopes {
+        private final double[][] atoms;
+        private final ScreenLoops loops;
+        private final int padded;
+        private final float[] packed;
+        private final double radius;
+
+        Slopes(double[][] atoms, ScreenLoops loops) {
+            this.atoms = atoms;
+            this.loops = loops;
+            int dimension = atoms[0].length;
+            padded = (atoms.length + ScreenLoops.GROUP - 1) / ScreenLoops.GROUP * ScreenLoops.GROUP;
+            packed = new float[padded * (dimension + 1)];
+            double greatest = 0;
+            for (int i = 0; i < padded; i++) {
+                int at = (i - i % ScreenLoops.GROUP) * (dimension + 1) + i % ScreenLoops.GROUP;
+                packed[at + dimension * ScreenLoops.GROUP] = Float.POSITIVE_INFINITY;
+                if (i < atoms.length) {
+                    greatest = Math.max(greatest, pack(atoms[i], at));
+                }
+            }
+            radius = Math.max(SHORTEST, Math.sqrt(greatest));
+        }
+
+        private double pack(double[] atom, int at) {
+            for (int k = 0; k < atom.length; k++) {
+                packed[at + k * ScreenLoops.GROUP] = (float) (-2 * atom[k]);
+            }
+            double square = Vectors.dot(atom, atom, 0, atom.length);
+            packed[at + atom.length * ScreenLoops.GROUP] = (float) square;
+            return square;
+        }
     }
 
     private final ScreenLoops loops;
@@ -30,43 +66,32 @@ final class ScreenedScan {
     private final float[] slopes;
     private final float[] scores;
     private final float[] strip;
-    private final double[] squares = new double[ScreenLoops.STRIP];
+    private final float[] squares = new float[ScreenLoops.STRIP];
     private final float[] least = new float[ScreenLoops.STRIP];
     private final float[] second = new float[ScreenLoops.STRIP];
     private final float[] winners = new float[ScreenLoops.STRIP];
-
     // The rows that the screen could not settle.
-    private final int[] unsettled = new int[ScreenLoops.STRIP];
+    private final int[] unsettled = new int[UNSETTLED];
     private final Tile unsettledRows;
     private @Nullable Scan scan;
 
-    ScreenedScan(double[][] atoms, ScreenLoops loops, Listener listener) {
-        this.loops = loops;
-        this.atoms = atoms;
+    ScreenedScan(Slopes shared, Listener listener) {
         this.listener = listener;
+        loops = shared.loops;
+        atoms = shared.atoms;
+        slopes = shared.packed;
+        radius = shared.radius;
         dimension = atoms[0].length;
-        int padded = (atoms.length + ScreenLoops.GROUP - 1) / ScreenLoops.GROUP * ScreenLoops.GROUP;
-        slopes = new float[padded * (dimension + 1)];
-        scores = new float[padded * loops.width()];
+        scores = new float[shared.padded * loops.width()];
         strip = new float[(dimension + 1) * ScreenLoops.STRIDE];
         Arrays.fill(strip, dimension * ScreenLoops.STRIDE, strip.length, 1);
         unsettledRows = Tile.empty(dimension, unsettled.length);
-        double greatest = 0;
-        for (int i = 0; i < padded; i++) {
-            int at = (i - i % ScreenLoops.GROUP) * (dimension + 1) + i % ScreenLoops.GROUP;
-            slopes[at + dimension * ScreenLoops.GROUP] = Float.POSITIVE_INFINITY;
-            if (i < atoms.length) {
-                greatest = Math.max(greatest, pack(atoms[i], at));
-            }
-        }
-        radius = Math.max(SHORTEST, Math.sqrt(greatest));
     }
 
     /** Takes the first {@code count} of the {@code chosen} rows of a tile. The listener hears row j as {@code start + j}. */
     void add(Tile rows, int[] chosen, int count, int start) {
         for (int from = 0; from < count; from += ScreenLoops.STRIP) {
             int size = Math.min(ScreenLoops.STRIP, count - from);
-            Arrays.fill(squares, 0);
             for (int k = 0; k < dimension; k++) {
                 gather(rows.column(k), chosen, from, size, k * ScreenLoops.STRIDE);
             }
@@ -91,25 +116,15 @@ final class ScreenedScan {
         }
     }
 
-    private double pack(double[] atom, int at) {
-        for (int k = 0; k < dimension; k++) {
-            slopes[at + k * ScreenLoops.GROUP] = (float) (-2 * atom[k]);
-        }
-        double square = Vectors.dot(atom, atom, 0, dimension);
-        slopes[at + dimension * ScreenLoops.GROUP] = (float) square;
-        return square;
-    }
-
     private void gather(double[] column, int[] chosen, int from, int size, int at) {
         for (int j = 0; j < size; j++) {
-            double value = column[chosen[from + j]];
-            strip[at + j] = (float) value;
-            squares[j] += value * value;
+            strip[at + j] = (float) column[chosen[from + j]];
         }
     }
 
     private void screen(int size) {
         for (int from = 0; from < size; from += loops.width()) {
+            loops.squares(strip, from, dimension, squares);
             for (int first = 0; first < atoms.length; first += ScreenLoops.GROUP) {
                 loops.scores(strip, from, dimension + 1, slopes, first, scores);
             }
@@ -117,13 +132,15 @@ final class ScreenedScan {
         }
     }
 
-    // The row's own square is summed in double precision, and the last term covers its rounding.
+    // The row's own square is rounded up, which can only widen the error and shorten the lead.
     private boolean settle(int j, int row) {
-        double norm = Math.sqrt(squares[j]);
-        double error = (dimension + 4) * (0x1.1p-24 * radius * (radius + 2 * norm) + 0x1p-52 * squares[j]);
+        double rounding = (dimension + 4) * 0x1.1p-24;
+        double square = squares[j] * (1 + rounding) + SHORTEST * SHORTEST;
+        double norm = Math.sqrt(square);
+        double error = rounding * radius * (radius + 2 * norm) + (dimension + 4) * 0x1p-52 * square;
         boolean clear = radius + norm < LONGEST && (double) second[j] - least[j] > 2 * error;
         if (clear) {
-            double lead = Math.sqrt(squares[j] + second[j] - error) - Math.sqrt(squares[j] + least[j] + error);
+            double lead = Math.sqrt(square + second[j] - error) - Math.sqrt(square + least[j] + error);
             listener.hear(row, (int) winners[j], lead);
         }
         return clear;

@@ -63,6 +63,14 @@ public final class Tile {
         size++;
     }
 
+    /** Adds {@code count} rows of a block, from number {@code from} on. */
+    void add(Measure.Block block, int from, int count) {
+        for (int k = 0; k < columns.length; k++) {
+            System.arraycopy(block.column(k), from, columns[k], size, count);
+        }
+        size += count;
+    }
+
     /** Replaces the rows by those of a block from {@code from} up to {@code to}, each less {@code origin}. */
     public void fill(Measure.Block block, int from, int to, double[] origin) {
         size = to - from;

@@ -54,6 +54,20 @@ final class VectorScreenLoops implements ScreenLoops {
     }
 
     @Override
+    public void squares(float[] strip, int from, int columns, float[] squares) {
+        FloatVector lowSum = FloatVector.zero(SPECIES);
+        FloatVector highSum = FloatVector.zero(SPECIES);
+        for (int k = 0; k < columns; k++) {
+            FloatVector low = FloatVector.fromArray(SPECIES, strip, k * STRIDE + from);
+            FloatVector high = FloatVector.fromArray(SPECIES, strip, k * STRIDE + from + LANES);
+            lowSum = low.fma(low, lowSum);
+            highSum = high.fma(high, highSum);
+        }
+        lowSum.intoArray(squares, from);
+        highSum.intoArray(squares, from + LANES);
+    }
+
+    @Override
     public void twoLeast(float[] scores, int from, float[] least, float[] second, float[] atoms) {
         for (int lane = 0; lane < WIDTH; lane += LANES) {
             twoLeast(scores, lane, from + lane, least, second, atoms);

@@ -53,15 +53,16 @@ class ScreenedScanTest {
         plain.over(tile);
         int[] heard = new int[rows.length];
 
-        ScreenedScan screened = new ScreenedScan(atoms, VectorModule.screen().orElseThrow(), (row, atom, lead) -> {
-            double[] distances = Arrays.stream(atoms)
-                    .mapToDouble(other -> Vectors.distance(rows[row], other))
-                    .sorted()
-                    .toArray();
-            assertThat(atom).isEqualTo(plain.atom(row));
-            assertThat(lead).isBetween(0.0, distances[1] - distances[0]);
-            heard[row]++;
-        });
+        ScreenedScan screened = new ScreenedScan(
+                new ScreenedScan.Slopes(atoms, VectorModule.screen().orElseThrow()), (row, atom, lead) -> {
+                    double[] distances = Arrays.stream(atoms)
+                            .mapToDouble(other -> Vectors.distance(rows[row], other))
+                            .sorted()
+                            .toArray();
+                    assertThat(atom).isEqualTo(plain.atom(row));
+                    assertThat(lead).isBetween(0.0, distances[1] - distances[0]);
+                    heard[row]++;
+                });
         screened.add(tile, IntStream.range(0, rows.length).toArray(), rows.length, 0);
         screened.finish();
 

@@ -4,17 +4,20 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for good clusters on a sample, from several starts that are each shaken many times, and then refines the best
- * on ever more of the rows.
+ * on ever more of the rows. Where the sample is too sparse for its many columns, it anneals them on all rows instead.
  */
 final class ClusterSearch {
     private static final int LEAST_SAMPLE = 8192;
     private static final int ROWS_FOR_AN_ATOM = 32;
+    // With fewer rows than this for each atom and column, each row of the sample holds its atom near, and none moves.
+    private static final double ROWS_FOR_A_COLUMN = 2;
     private static final int GROWTH = 8;
     private static final int MOST_SAMPLED_NUMBERS = 8_000_000;
 
@@ -52,20 +55,34 @@ final class ClusterSearch {
 
     LloydIteration best(int starts, List<Measure> earlierAnswers) {
         Partition coarse = bestOnSample(starts);
-        List<Integer> sizes = refinements();
-        for (int level = 0; level < sizes.size() && run.mayContinue(); level++) {
-            run.report("refining the clusters", level / (sizes.size() + 1.0));
-            Measure finer = sampler.draw(sizes.get(level));
-            coarse = descend(finer, coarse.atoms().points(), coarse.potentials(), TOLERANCE)
-                    .partition();
-        }
-        run.report("refining the clusters", sizes.size() / (sizes.size() + 1.0));
+        run.report("refining the clusters", 0);
         double tolerance = rows.size() <= MOST_ROWS_TO_SETTLE_FULLY ? 0 : TOLERANCE;
-        LloydIteration best = descend(rows, coarse.atoms().points(), coarse.potentials(), tolerance);
+        LloydIteration best = annealed(coarse)
+                .map(atoms -> descend(rows, atoms, null, tolerance))
+                .orElseGet(() -> refined(coarse, tolerance));
         for (Measure earlier : earlierAnswers) {
             best = best.orBetter(descend(rows, sizing.adopt(rows, earlier), null, tolerance));
         }
         return best;
+    }
+
+    private Optional<double[][]> annealed(Partition coarse) {
+        boolean sparse = sample.size() < ROWS_FOR_A_COLUMN * rows.dimension() * sizing.atoms();
+        return sparse && sample.size() < rows.size()
+                ? sizing.annealed(rows, coarse.atoms().points())
+                : Optional.empty();
+    }
+
+    private LloydIteration refined(Partition start, double tolerance) {
+        Partition coarse = start;
+        List<Integer> sizes = refinements();
+        for (int level = 0; level < sizes.size() && run.mayContinue(); level++) {
+            Measure finer = sampler.draw(sizes.get(level));
+            coarse = descend(finer, coarse.atoms().points(), coarse.potentials(), TOLERANCE)
+                    .partition();
+            run.report("refining the clusters", (level + 1) / (sizes.size() + 1.0));
+        }
+        return descend(rows, coarse.atoms().points(), coarse.potentials(), tolerance);
     }
 
     private Partition bestOnSample(int starts) {

@@ -5,6 +5,7 @@ import dev.kantor.api.Run;
 import dev.kantor.kernels.CellSums;
 import dev.kantor.kernels.KMeans;
 import dev.kantor.kernels.Nearest;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -58,6 +59,11 @@ final class FreeMasses implements Sizing {
         int breath = 1 + count / (6 + 2 * round);
         double[][] more = KMeans.seeds(rows, best.atoms().points(), count + breath, run, random);
         return WardMerging.down(settle(rows, more).atoms(), count);
+    }
+
+    @Override
+    public Optional<double[][]> annealed(Measure rows, double[][] atoms) {
+        return Optional.of(KMeans.annealed(rows, atoms, run, run.random("batches")));
     }
 
     /** A rough descent from any number of atoms. */

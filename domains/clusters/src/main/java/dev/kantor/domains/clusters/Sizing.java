@@ -1,6 +1,7 @@
 package dev.kantor.domains.clusters;
 
 import dev.kantor.api.Measure;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ interface Sizing {
 
     /** Atoms from which to descend that include those of an earlier answer. */
     double[][] adopt(Measure rows, Measure earlier);
+
+    /** Atoms that many wide rows have moved in batches, where cells can be cut so. */
+    default Optional<double[][]> annealed(Measure rows, double[][] atoms) {
+        return Optional.empty();
+    }
 
     /** Atoms near a local optimum that may descend to a better one. Later rounds disturb it less. */
     double[][] shake(Measure rows, Partition best, int round, SplittableRandom random);
