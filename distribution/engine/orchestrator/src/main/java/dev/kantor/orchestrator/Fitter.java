@@ -13,6 +13,7 @@ import dev.kantor.api.TransportBackend;
 import dev.kantor.orchestrator.trend.TrendOptions;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The fit of one measure: plan, solve, certify, orient, and return to the data's units. See also {@link FitSteps}. */
 final class Fitter {
@@ -28,9 +29,16 @@ final class Fitter {
     }
 
     Fit fit(Plugins plugins, Prepared prepared, FitRequest request, Run plain) {
+        return fit(plan(plugins, prepared, request, plain), prepared, request, plain);
+    }
+
+    FitPlan plan(Plugins plugins, Prepared prepared, FitRequest request, Run plain) {
+        return planner.plan(plugins, request, prepared, plain);
+    }
+
+    Fit fit(FitPlan plan, Prepared prepared, FitRequest request, Run plain) {
         Dataset dataset = prepared.dataset();
         CurveOrientation direction = prepared.direction();
-        FitPlan plan = planner.plan(plugins, request, prepared, plain);
         direction.requireCurve(plan);
         requireOrderForTrends(plan, request);
 
@@ -90,10 +98,12 @@ final class Fitter {
 
     private static Solution solve(FitPlan plan, List<Solution> earlier) {
         Problem problem = plan.problem()
-                .withStarts(earlier.stream()
-                        .map(Solution::estimate)
-                        .filter(estimate -> estimate.factors().isEmpty())
-                        .map(Estimate::atoms)
+                .withStarts(Stream.concat(
+                                plan.problem().starts().stream(),
+                                earlier.stream()
+                                        .map(Solution::estimate)
+                                        .filter(estimate -> estimate.factors().isEmpty())
+                                        .map(Estimate::atoms))
                         .toList());
         return PluginCall.of(plan.solver(), () -> plan.solver().plugin().solve(problem, plan.run()));
     }

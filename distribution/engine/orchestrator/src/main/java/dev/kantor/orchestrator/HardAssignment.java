@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
  * fractional flow with those bounds, so a whole one exists. Rows of unequal weight stay where they start.
  */
 final class HardAssignment {
+    static final String NOTE_START = "To meet the masses exactly, ";
+
     private static final double LEAST_SHARE = 1e-6;
 
     private record Part(int row, int cluster, double share) {}
@@ -82,7 +84,7 @@ final class HardAssignment {
         if (splitRows.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("To meet the masses exactly, " + Numbers.count(splitRows.size(), "row")
+        return Optional.of(NOTE_START + Numbers.count(splitRows.size(), "row")
                 + (splitRows.size() == 1 ? " is" : " are")
                 + " split between clusters. The labels give each row whole to one"
                 + (equalWeights

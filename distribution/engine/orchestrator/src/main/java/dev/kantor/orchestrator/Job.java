@@ -4,6 +4,7 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Transport;
 import dev.kantor.api.Verdict;
+import dev.kantor.orchestrator.stream.RowStream;
 import java.util.List;
 
 /** Work that uses one version of each plugin from its beginning to its end. */
@@ -33,6 +34,15 @@ public final class Job implements AutoCloseable {
     public Fit fit(Dataset data, FitRequest request) {
         validate(request);
         return steps(data, request).fit();
+    }
+
+    /**
+     * A certified fit of rows that are read in three passes and never held. Its model is for all of them, but its {@link
+     * Fit#data()} are a sample, and it keeps no coupling. Like {@link RowStream}, this is internal and may change.
+     */
+    public Fit fitStreamed(RowStream rows, FitRequest request) {
+        validate(request);
+        return new StreamSteps(plugins, fitter, rows, request).fit();
     }
 
     /** The domain's arguments that a fit would use, those chosen from the data included. */

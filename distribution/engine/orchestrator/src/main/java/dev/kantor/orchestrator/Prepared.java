@@ -15,7 +15,16 @@ import dev.kantor.api.Task;
 record Prepared(Dataset dataset, DistinctRows distinct, Standardisation frame, CurveOrientation direction, Task task) {
     static Prepared of(
             Plugins plugins, Dataset dataset, DistinctRows distinct, Standardisation frame, FitRequest request) {
-        CurveOrientation direction = CurveOrientation.of(dataset, request, frame);
+        return of(plugins, dataset, distinct, frame, CurveOrientation.of(dataset, request, frame), request);
+    }
+
+    static Prepared of(
+            Plugins plugins,
+            Dataset dataset,
+            DistinctRows distinct,
+            Standardisation frame,
+            CurveOrientation direction,
+            FitRequest request) {
         Installed<DominanceRelation> chosen = plugins.choose(DominanceRelation.class, request);
         DominanceRelation relation = Radii.equivalent(
                         plugins, chosen, Radii.run(chosen, request).build())

@@ -121,8 +121,9 @@ final class TableSteps {
 
     private Fit onSphere(Dataset table, LonLat pair, BiFunction<Dataset, FitRequest, Fit> whole) {
         Sphere sphere = Sphere.around(table.rows(), table.columns(), pair.longitude(), pair.latitude());
-        Fit fit =
-                whole.apply(table.withRows(sphere.project(table.rows()), sphere.projectedColumns()), projected(sphere));
+        Fit fit = whole.apply(
+                table.withRows(sphere.project(table.rows()), sphere.projectedColumns()),
+                projected(given, givenParameters, sphere));
         Model model = fit.model();
         if (model.factors().isPresent() && !sphere.isFlat()) {
             throw new InputException(
@@ -149,10 +150,12 @@ final class TableSteps {
     }
 
     /** The request with its points, which the user gives in the table's columns, in the sphere's coordinates. */
-    private FitRequest projected(Sphere sphere) {
+    static FitRequest projected(FitRequest given, List<Parameter> parameters, Sphere sphere) {
         FitRequest request = given.with(Scaling.OPTION, Scaling.NONE.word());
-        for (Parameter parameter :
-                givenParameters.stream().filter(Parameter::isPoint).toList()) {
+        for (Parameter parameter : parameters.stream()
+                .filter(Parameter::isPoint)
+                .filter(point -> given.option(point.name()).isPresent())
+                .toList()) {
             double[] point = given.point(parameter).orElseThrow();
             try {
                 request = request.with(

@@ -46,8 +46,14 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     /** Fits a table, and writes nothing. */
     public static TableFit of(Job job, Source source, TableOptions options, FitRequest request) {
         job.validate(request);
-        try (Table table = read(job, source, new OptionalOutputs(request.options()).reading(options), request)) {
-            return new TableFit(job.fit(Datasets.of(table), request), Datasets.notes(table), List.of());
+        try (FitInput input = FitInput.read(
+                job,
+                source,
+                new OptionalOutputs(request.options()).reading(options),
+                request,
+                false,
+                Runtime.getRuntime().maxMemory())) {
+            return new TableFit(input.fit(job, request), Datasets.notes(input.table()), List.of());
         }
     }
 
@@ -59,24 +65,40 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
      */
     public static TableFit into(
             Path folder, boolean coupling, Job job, Source source, TableOptions options, FitRequest request) {
+        return into(
+                folder,
+                coupling,
+                job,
+                source,
+                options,
+                request,
+                Runtime.getRuntime().maxMemory());
+    }
+
+    /** The same, streaming a table whose fit needs more than {@code heap} bytes. */
+    static TableFit into(
+            Path folder,
+            boolean coupling,
+            Job job,
+            Source source,
+            TableOptions options,
+            FitRequest request,
+            long heap) {
         job.validate(request);
         Run run = request.run().build();
         OptionalOutputs outputs = new OptionalOutputs(request.options());
         try (OutputFolder out =
                         OutputFolder.open(folder, outputs.namesIn(folder, FILE_NAMES, source), List.of(source));
-                Table table = read(job, source, outputs.reading(options), request)) {
+                FitInput input = FitInput.read(job, source, outputs.reading(options), request, coupling, heap)) {
+            Table table = input.table();
             Map<String, double[]> carried = table.carriedNumbers(run);
-            Fit fit = job.fit(Datasets.of(table), request);
+            Fit fit = input.fit(job, request);
             Optional<Trends> trends = outputs.hasCurve()
                     ? Optional.of(Trends.of(fit.model(), fit.data(), carried, request))
                     : Optional.empty();
             out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
-            DenoisedCells cells = new DenoisedCells(fit.model());
-            outputs.writeRows(
-                    out,
-                    DENOISED,
-                    run,
-                    stream -> table.write(stream, cells.names(), (point, row) -> cells.add(fit, point, row), run));
+
+            outputs.writeRows(out, DENOISED, run, stream -> input.writeDenoised(fit, stream, run));
             if (coupling) {
                 outputs.writeRows(
                         out,
@@ -93,21 +115,6 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
             run.checkCancelled();
             return new TableFit(fit, Datasets.notes(table), out.publish());
         }
-    }
-
-    /** Reads the table. Beside degrees, which become metres, a column is fitted only if {@code --columns} names it. */
-    private static Table read(Job job, Source source, TableOptions options, FitRequest request) {
-        Run run = request.run().build();
-        if (options.option("columns").isPresent()) {
-            return Table.read(source, options, run);
-        }
-        Optional<String> degrees = request.option(FitRequest.LONLAT.name());
-        if (degrees.isPresent()) {
-            return Table.read(source, options.withLonLat(degrees.get()), run);
-        }
-        Table table = Table.read(source, options, run);
-        List<String> chosen = table.columns().size() > 2 ? job.degreeColumns(Datasets.of(table), request) : List.of();
-        return chosen.isEmpty() ? table : table.narrowed(chosen, run);
     }
 
     private static void writeReport(Fit fit, Optional<Trends> trends, OutputStream out) throws IOException {

@@ -7,6 +7,7 @@ import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Numbers;
+import dev.kantor.orchestrator.Outliers;
 import dev.kantor.orchestrator.sphere.Sphere;
 import dev.kantor.report.chart.Chart;
 import dev.kantor.report.chart.ChartProjection;
@@ -24,7 +25,7 @@ final class FitCharts {
 
     private final Model model;
     private final ChartProjection projection;
-    private final int tableRows;
+    private final long tableRows;
     // Of the rows that are drawn: the outliers, and then the others with what belongs to each.
     private final double[][] outliers;
     private final double[][] rows;
@@ -33,7 +34,11 @@ final class FitCharts {
 
     FitCharts(Fit fit) {
         model = fit.model();
-        tableRows = fit.data().rows().size();
+        // A streamed fit has only a sample of the rows that its model counts.
+        tableRows = Math.max(
+                fit.data().rows().size(),
+                (long) model.provenance().rows()
+                        + model.outliers().map(Outliers::rows).orElse(0));
         projection = projectionOf(fit.data().rows(), model.sphere(), model);
         Measure sample = projection.sample();
         Denoiser denoiser = Denoiser.of(model);
@@ -78,7 +83,7 @@ final class FitCharts {
     }
 
     /** The number of rows, drawn or not, and outliers included. */
-    int tableRows() {
+    long tableRows() {
         return tableRows;
     }
 

@@ -8,6 +8,7 @@ import dev.kantor.tables.input.TableLimits;
 import dev.kantor.tables.scan.CarriedNumbers;
 import dev.kantor.tables.scan.ColumnSelection;
 import dev.kantor.tables.scan.TableScan;
+import dev.kantor.tables.scan.TableStream;
 import dev.kantor.tables.write.CsvRewriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,8 +17,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that has been read. It holds the fitted numbers; the text stays in the file, which is kept open so that the
@@ -34,7 +37,7 @@ public final class Table implements AutoCloseable {
     private final Source source;
     private final TableScan scan;
     private final ReadSettings settings;
-    private final Measure measure;
+    private final @Nullable Measure measure;
     private final double[] orientation;
     private final List<Carried> carried;
     private final String digest;
@@ -44,7 +47,7 @@ public final class Table implements AutoCloseable {
         this.settings = settings;
         this.source = source;
         this.scan = findings.scan();
-        this.measure = scan.buildMeasure();
+        this.measure = scan.holdsNumbers() ? scan.buildMeasure() : null;
         this.orientation = scan.buildOrientation();
         this.carried = List.copyOf(findings.carried());
         this.digest = findings.digest();
@@ -66,7 +69,25 @@ public final class Table implements AutoCloseable {
     }
 
     static Table read(Source source, TableOptions options, Run run, long heap) {
-        TableReader.Findings findings = new TableReader(source, run, TableLimits.ofFit(heap)).read(options.settings());
+        return read(source, options, run, TableLimits.ofFit(heap));
+    }
+
+    /**
+     * Reads a table, and only checks it if a fit of it needs more than {@code heap} bytes. It is then {@link #streamed}.
+     *
+     * @param heldFor the caller's options that need the rows in memory; with any, such a table is refused
+     */
+    public static Table readOrStream(Source source, TableOptions options, Run run, long heap, List<String> heldFor) {
+        List<String> all = new ArrayList<>(heldFor);
+        options.option("by").ifPresent(column -> all.add("--by"));
+        if (options.fillsMissing()) {
+            all.add("--missing fill");
+        }
+        return read(source, options, run, TableLimits.ofStreamingFit(heap, all));
+    }
+
+    private static Table read(Source source, TableOptions options, Run run, TableLimits limits) {
+        TableReader.Findings findings = new TableReader(source, run, limits).read(options.settings());
         try {
             return new Table(source, options.settings(), findings);
         } catch (InputException weightless) {
@@ -103,7 +124,14 @@ public final class Table implements AutoCloseable {
 
     /** The rows that were not dropped, in order, with repeated rows kept apart. */
     public Measure measure() {
-        return measure;
+        return Objects.requireNonNull(measure, "a table that is streamed has no measure");
+    }
+
+    /** The rows, to be read in passes, if they were too many to hold. There is then no {@link #measure()}. */
+    public Optional<TableStream> streamed() {
+        return measure == null
+                ? Optional.of(new TableStream(scan, columns(), weightColumn(), digest))
+                : Optional.empty();
     }
 
     /** The {@code --orient-by} column: one value for each point of the measure. */
@@ -191,6 +219,12 @@ public final class Table implements AutoCloseable {
      */
     public void write(OutputStream out, List<String> addedNames, Addition addition, Run run) throws IOException {
         new CsvRewriter(scan, addedNames, addition).writeTo(out, run);
+    }
+
+    /** As {@link #write}, with cells that depend on each row's numbers alone. It needs no measure. */
+    public void writeByValue(OutputStream out, List<String> addedNames, ExtendedCopy.Addition addition, Run run)
+            throws IOException {
+        new CsvRewriter(scan, addedNames, (group, point, row) -> addition.add(point, row)).writeTo(out, run);
     }
 
     @Override

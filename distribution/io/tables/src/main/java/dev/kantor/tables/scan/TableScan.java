@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class TableScan implements AutoCloseable {
     private final List<ColumnTally> tallies = new ArrayList<>();
     private final List<ChunkMark> marks = new ArrayList<>();
     private final BitSet dropped = new BitSet();
-    private final DoubleStream.Builder guide = DoubleStream.builder();
+    private DoubleStream.Builder guide = DoubleStream.builder();
     private final List<BitSet> missing;
     private final List<String> groups = new ArrayList<>();
     // One string for each name, however many rows have it.
@@ -54,7 +55,8 @@ public final class TableScan implements AutoCloseable {
     private List<String> lastCells = List.of();
     private final ReadSettings options;
     private final TableLimits limits;
-    private final Measure.Builder measure;
+    // Null where the numbers are not held.
+    private Measure.@Nullable Builder measure;
     private long line;
 
     private TableScan(RowSource input, ColumnSelection selection, ReadSettings options, TableLimits limits) {
@@ -63,7 +65,9 @@ public final class TableScan implements AutoCloseable {
         this.input = input;
         this.layout = input.layout();
         this.selection = selection;
-        measure = Measure.builder(Math.max(1, selection.fitted().size()));
+        measure = limits.holdsNumbers()
+                ? Measure.builder(Math.max(1, selection.fitted().size()))
+                : null;
         missing = selection.fitted().stream().map(column -> new BitSet()).toList();
         line = layout.rowsLine();
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
@@ -95,15 +99,27 @@ public final class TableScan implements AutoCloseable {
         return scan;
     }
 
-    /** Refuses a table that will be too large, extrapolating from the share of it that has been read. */
+    /** Lets go of a table that will be too large, or refuses it, extrapolating from the share of it that has been read. */
     private void requireRoom(double share) {
         TableLimits.requireCountable(input.source(), rows);
         long expected = (long) (kept / share);
-        limits.requireRoom(
-                input.source(),
-                Math.max(kept, (long) (SAFE_SHARE * expected)),
-                expected,
-                selection.fitted().size());
+        long fewest = Math.max(kept, (long) (SAFE_SHARE * expected));
+        if (measure == null || limits.streams(fewest, selection.fitted().size())) {
+            measure = null;
+            guide = DoubleStream.builder();
+        } else {
+            limits.requireRoom(
+                    input.source(), fewest, expected, selection.fitted().size());
+        }
+    }
+
+    /** Whether the numbers were kept, so that the measure can be built. */
+    public boolean holdsNumbers() {
+        return measure != null;
+    }
+
+    ReadSettings options() {
+        return options;
     }
 
     public boolean refutesEncoding() {
@@ -211,7 +227,7 @@ public final class TableScan implements AutoCloseable {
     /** The kept rows. It can be built once. */
     public Measure buildMeasure() {
         try {
-            return measure.build();
+            return Objects.requireNonNull(measure).build();
         } catch (IllegalArgumentException weights) {
             throw new InputException(
                     input.source().name() + ", column "
@@ -235,8 +251,8 @@ public final class TableScan implements AutoCloseable {
         run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
         for (ChunkScan chunk : scans) {
             addFindings(chunk);
-            if (limits.holdsNumbers()) {
-                addNumbers(chunk);
+            if (measure != null) {
+                addNumbers(chunk, measure);
             }
             marks.add(new ChunkMark(rows, kept, chunk.checksum, chunk.bare));
             rows += chunk.rows;
@@ -266,7 +282,7 @@ public final class TableScan implements AutoCloseable {
         }
     }
 
-    private void addNumbers(ChunkScan chunk) {
+    private void addNumbers(ChunkScan chunk, Measure.Builder held) {
         chunk.groups.forEach(name -> groups.add(groupNames.computeIfAbsent(name, first -> first)));
         double[] point = new double[selection.fitted().size()];
         for (int row = 0; point.length > 0 && row < chunk.kept; row++) {
@@ -278,7 +294,7 @@ public final class TableScan implements AutoCloseable {
                     point[k] = 0;
                 }
             }
-            measure.add(point, chunk.numbers[at + point.length]);
+            held.add(point, chunk.numbers[at + point.length]);
             if (selection.guide() != ColumnSelection.NONE) {
                 guide.add(chunk.numbers[at + point.length + 1]);
             }

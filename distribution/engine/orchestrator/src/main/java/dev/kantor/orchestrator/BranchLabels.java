@@ -1,0 +1,53 @@
+package dev.kantor.orchestrator;
+
+import dev.kantor.orchestrator.graph.RootedGraph;
+import dev.kantor.orchestrator.stream.SummaryPass;
+import java.util.Arrays;
+
+/** The branch of a graph that each streamed row falls on. */
+final class BranchLabels implements SummaryPass.Labels {
+    private static final long serialVersionUID = 1L;
+
+    // As offsets over the divisors.
+    private final double[][] atoms;
+    private final double[] divisors;
+    private final int[][] edges;
+    private final int[] roots;
+    private final transient RootedGraph graph;
+    private final transient GraphIndex index;
+
+    private BranchLabels(double[][] atoms, double[] divisors, int[][] edges, int[] roots) {
+        this.atoms = atoms;
+        this.divisors = divisors;
+        this.edges = edges;
+        this.roots = roots;
+        graph = RootedGraph.of(atoms, edges, roots);
+        index = new GraphIndex(atoms, graph);
+    }
+
+    /** For rows that are given as offsets from {@code origin}. */
+    static BranchLabels of(Model model, RootedGraph graph, double[] origin) {
+        double[] divisors = model.divisors();
+        double[][] atoms = model.atoms();
+        for (double[] atom : atoms) {
+            Arrays.setAll(atom, k -> (atom[k] - origin[k]) / divisors[k]);
+        }
+        return new BranchLabels(atoms, divisors, graph.edges(), graph.roots());
+    }
+
+    @Override
+    public int count() {
+        return graph.branches().size();
+    }
+
+    @Override
+    public int of(double[] offset) {
+        double[] point = new double[offset.length];
+        Arrays.setAll(point, k -> offset[k] / divisors[k]);
+        return index.nearest(point).branch();
+    }
+
+    private Object readResolve() {
+        return new BranchLabels(atoms, divisors, edges, roots);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.kantor.files;
+
+import dev.kantor.api.Run;
+import dev.kantor.orchestrator.Dataset;
+import dev.kantor.orchestrator.Denoiser;
+import dev.kantor.orchestrator.Fit;
+import dev.kantor.orchestrator.FitRequest;
+import dev.kantor.orchestrator.Job;
+import dev.kantor.tables.Source;
+import dev.kantor.tables.Table;
+import dev.kantor.tables.TableOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The table of a fit: held in memory if the heap has room for it, and otherwise streamed. */
+record FitInput(Table table) implements AutoCloseable {
+    /** The options of a request whose results need every row in memory. */
+    private static final List<String> HOLDING = List.of("every", "carry");
+
+    /** Reads the table. Beside degrees, which become metres, a column is fitted only if {@code --columns} names it. */
+    static FitInput read(
+            Job job, Source source, TableOptions options, FitRequest request, boolean coupling, long heap) {
+        Run run = request.run().build();
+        List<String> heldFor = Stream.concat(
+                        Stream.of("coupling").filter(name -> coupling),
+                        HOLDING.stream().filter(name -> request.option(name).isPresent()))
+                .map(name -> "--" + name)
+                .toList();
+        boolean named = options.option("columns").isPresent();
+        Optional<String> degrees = request.option(FitRequest.LONLAT.name()).filter(pair -> !named);
+        Table table =
+                Table.readOrStream(source, degrees.map(options::withLonLat).orElse(options), run, heap, heldFor);
+        if (named
+                || degrees.isPresent()
+                || table.columns().size() <= 2
+                || request.option(FitRequest.AUTO.name()).isEmpty()) {
+            return new FitInput(table);
+        }
+        Dataset rows = table.streamed().map(stream -> stream.sample(run)).orElseGet(() -> Datasets.of(table));
+        List<String> chosen = job.degreeColumns(rows, request);
+        return new FitInput(chosen.isEmpty() ? table : table.narrowed(chosen, run));
+    }
+
+    Fit fit(Job job, FitRequest request) {
+        return table.streamed()
+                .map(rows -> job.fitStreamed(rows, request))
+                .orElseGet(() -> job.fit(Datasets.of(table), request));
+    }
+
+    /** Writes every row as CSV, with the cells that say where the fit puts it. */
+    void writeDenoised(Fit fit, OutputStream out, Run run) throws IOException {
+        DenoisedCells cells = new DenoisedCells(fit.model());
+        if (table.streamed().isPresent()) {
+            Denoiser denoiser = Denoiser.of(fit.model());
+            table.writeByValue(out, cells.names(), (point, row) -> cells.add(denoiser.denoise(point), row), run);
+        } else {
+            table.write(out, cells.names(), (point, row) -> cells.add(fit, point, row), run);
+        }
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}
