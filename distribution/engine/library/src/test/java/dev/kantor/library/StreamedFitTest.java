@@ -55,8 +55,7 @@ class StreamedFitTest {
                 "domain=clusters atoms=4 scale=standard",
                 "domain=clusters atoms=3 masses=equal relation=convex",
                 "domain=clusters atoms=3 min-size=1300",
-                "domain=subspace rank=1",
-                "domain=subspace rank=1 atoms=4 relation=convex"
+                "domain=subspace rank=1"
             })
     void theRowsDominateTheAnswerWhichExplainsAsMuchAsTheFitInMemory(String pairs) {
         ArrayStream rows = new ArrayStream(reading -> Dataset.of(ARC), SAMPLE);
@@ -74,6 +73,19 @@ class StreamedFitTest {
         assertThat(model.parameters()).isEqualTo(held.parameters());
         assertThat(model.provenance()).isEqualTo(held.provenance());
         assertThat(model.notes().get(0)).startsWith("The 4,000 rows were streamed");
+    }
+
+    /** A line under a bent arc must mix rows from far apart, and loses whatever variance the cells hide. */
+    @Test
+    void finerCellsRecoverWhatConvexOrderLosesToCoarseOnes() {
+        String pairs = "domain=subspace rank=1 atoms=4 relation=convex";
+
+        Model coarse = streamed(Dataset.of(ARC), pairs);
+        Model fine = streamed(new ArrayStream(reading -> Dataset.of(ARC), ARC.length - 1), pairs);
+
+        double held = Fits.explained(ARC, pairs);
+        assertThat(held - fine.explained()).isLessThan((held - coarse.explained()) / 2);
+        assertThat(Fits.check(fine, ARC, "convex").holds()).isTrue();
     }
 
     @Test
