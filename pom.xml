@@ -41,6 +41,7 @@
     <module>distribution/apps/server</module>
     <module>distribution/apps/cli</module>
     <module>distribution/engine/library</module>
+    <module>distribution/python/bridge</module>
     <module>distribution/assembly</module>
     <module>distribution/benchmarks</module>
   </modules>
@@ -226,6 +227,11 @@
       <dependency>
         <groupId>dev.kantor</groupId>
         <artifactId>kantor-library</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kantor</groupId>
+        <artifactId>kantor-python-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

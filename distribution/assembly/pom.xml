@@ -17,6 +17,10 @@
       <groupId>dev.kantor</groupId>
       <artifactId>kantor-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.kantor</groupId>
+      <artifactId>kantor-python-bridge</artifactId>
+    </dependency>
 
     <!-- What is provided goes to bundles, unless distribution.xml names it as part of the SDK. -->
     <dependency>
