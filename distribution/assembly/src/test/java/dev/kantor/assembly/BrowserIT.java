@@ -80,6 +80,10 @@ class BrowserIT {
             double y = x * x + 0.05 * random.nextGaussian();
             table.append(x + "," + y + "," + random.nextDouble() + ",some text\n");
         }
+        upload(name, table);
+    }
+
+    private static void upload(String name, CharSequence table) throws IOException, InterruptedException {
         browser.find("#file")
                 .sendKeys(Files.writeString(work.resolve(name), table).toString());
         awaitText("#status", "Press Fit");
@@ -105,7 +109,7 @@ class BrowserIT {
                 .subList(0, 2)
                 .forEach(WebElement::click);
         browser.find("summary").click();
-        browser.find("input[name=missing]").sendKeys("drop" + Keys.TAB);
+        browser.find("input[name=na]").sendKeys("-999" + Keys.TAB);
         awaitText("#status", "Press Fit");
         browser.choose("domain", "bounded-length");
         browser.choose("relation", "kantorovich");
@@ -158,6 +162,68 @@ class BrowserIT {
         assertThat(browser.texts("#files a")).contains("curve.csv");
         browser.driver().switchTo().frame(browser.find("#report"));
         assertThat(browser.texts("h2")).contains("Trends");
+    }
+
+    @Test
+    void aGpxTrackIsRecognisedOrNamedAndBecomesAMap() throws Exception {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder track = new StringBuilder("<gpx><trk><trkseg>");
+        for (int point = 0; point < 200; point++) {
+            track.append("<trkpt lon='" + Math.IEEEremainder(179.99 + point / 1e4, 360) + "' lat='"
+                    + (60 + 0.002 * Math.sin(point / 40.0) + 4e-5 * random.nextGaussian()) + "'><ele>" + point / 10.0
+                    + "</ele></trkpt>");
+        }
+        upload("track.gpx", track + "</trkseg></trk></gpx>");
+
+        browser.find("#fit").click();
+
+        browser.driver().findElement(By.linkText("curve.geojson")).click();
+        Path map = work.resolve("downloads/curve.geojson");
+        browser.await("the download", () -> map.toFile().length() > 0);
+        assertThat(map).content().contains("MultiLineString", "[-180.0,60.00");
+        browser.driver().switchTo().frame(browser.find("#report"));
+        WebElement canvas = browser.find(".chart[data-equal] canvas");
+        browser.await("the curve", () -> curvePixels(canvas) > 1000);
+        assertThat(browser.find(".facts").getText()).contains("in metres", "--lonlat lon,lat");
+
+        browser.driver().switchTo().defaultContent();
+        browser.find("input[name=auto]").click();
+        browser.find("#longitude option[value=lon]").click();
+        browser.find("#fit").click();
+        awaitText("#error", "Choose both");
+        browser.find("#latitude option[value=lat]").click();
+        browser.find("#columns input[value=ele]").click();
+        browser.find("#fit").click();
+
+        awaitText("#status", "Done");
+        browser.driver().switchTo().frame(browser.find("#report"));
+        awaitText("h1", "of lon, lat, ele");
+        assertThat(browser.find(".facts").getText()).contains("in metres");
+    }
+
+    @Test
+    void groupsWithEmptyCellsAreFittedApartAndDrawnTogether() throws Exception {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder table = new StringBuilder("x,y,dose\n0,0,lone\n0.5,,control\n");
+        for (int row = 0; row < 200; row++) {
+            double x = random.nextDouble(-1, 1);
+            table.append(x + "," + (x * x + row % 2 + 0.05 * random.nextGaussian()) + ","
+                    + (row % 2 == 0 ? "control" : IMAGE) + "\n");
+        }
+        upload("doses.csv", table);
+        browser.choose("by", "dose");
+        browser.choose("missing", "fill");
+        browser.find("input[name=extend]").sendKeys(Keys.SPACE);
+
+        browser.find("#fit").click();
+
+        awaitText("#status", "Done");
+        browser.driver().switchTo().frame(browser.find("#report"));
+        WebElement canvas = browser.find(".chart canvas");
+        browser.await("the first group", () -> curvePixels(canvas) > 100);
+        assertThat(browser.find(".chart .legend").getText()).contains("control", IMAGE);
+        assertThat(browser.find("main").getText())
+                .contains("2 of 3 fitted", "\"lone\" (1 row) is left unfitted", "1 missing cell", "extended, so");
     }
 
     @Test

@@ -28,11 +28,18 @@ final class Exchange {
     private static final String FILE_POLICY = "sandbox allow-scripts; frame-ancestors 'self'";
 
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html;charset=utf-8",
-            "css", "text/css;charset=utf-8",
-            "js", "text/javascript;charset=utf-8",
-            "csv", "text/csv;charset=utf-8",
-            "json", "application/json");
+            "html",
+            "text/html;charset=utf-8",
+            "css",
+            "text/css;charset=utf-8",
+            "js",
+            "text/javascript;charset=utf-8",
+            "csv",
+            "text/csv;charset=utf-8",
+            "geojson",
+            "application/geo+json",
+            "json",
+            "application/json");
 
     private final Request request;
     private final Response response;

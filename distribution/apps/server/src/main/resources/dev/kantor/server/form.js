@@ -69,10 +69,26 @@ export function showColumns(columns) {
     add(label, 'input', {type: 'checkbox', value: name, defaultChecked: fitted, checked: chosen.get(name) ?? fitted});
     label.append(name);
   }
-  showCarried(columns.filter(({reason}) => !['text', 'empty'].includes(reason)));
-  offer(form.elements.weights, [['none', ''], ...columns.map(({name}) => [name, name])]);
-  offer(form.elements['orient-by'], [['none', ''], ...columns.map(({name}) => [name, name])]);
+  const numeric = columns.filter(({reason}) => !['text', 'empty'].includes(reason));
+  showCarried(numeric);
+  offerColumns(form.elements.weights, 'none', columns);
+  offerColumns(form.elements['orient-by'], 'none', columns);
+  offerColumns(form.elements.by, 'none', columns);
+  offerColumns(byId('longitude'), 'automatic', numeric);
+  offerColumns(byId('latitude'), 'automatic', numeric);
 }
+
+const offerColumns = (select, usual, columns) => offer(select, [[usual, ''], ...columns.map(({name}) => [name, name])]);
+
+const degrees = () => [byId('longitude').value, byId('latitude').value].filter(name => name);
+
+// Degrees become metres, so another column joins them only if it is ticked again.
+byId('degrees').onchange = () => {
+  const pair = degrees(), smoothed = carried();
+  for (const box of boxes()) {
+    box.checked = pair.length === 2 ? pair.includes(box.value) : box.defaultChecked && !smoothed.includes(box.value);
+  }
+};
 
 const carried = () => [...byId('carried').querySelectorAll(':checked')].map(box => box.value);
 
@@ -89,7 +105,7 @@ function showCarried(columns) {
 // A column that is smoothed along the curve leaves the fit, unless it is ticked there again.
 byId('carried').onchange = ({target}) => {
   const box = boxes().find(({value}) => value === target.value);
-  box.checked = box.defaultChecked && !target.checked;
+  box.checked = box.defaultChecked && !target.checked && degrees().length < 2;
 };
 
 export function carry(name) {
@@ -106,12 +122,15 @@ export const readingOptions = () => filled([...byId('reading').querySelectorAll(
 const listed = names => names.map(name => `"${name.replaceAll('"', '""')}"`).join(',');
 
 export function fitOptions() {
+  if (degrees().length === 1) throw new Error('Choose both the longitude and the latitude, or neither.');
+  form.elements.lonlat.value = degrees().join(',');
   form.elements.carry.value = listed(carried());
   const query = filled([...new FormData(form)]);
   // Unless a tick was changed, the server chooses the columns, so that it can still recognise degrees.
   const smoothed = carried();
-  if (boxes().every(box => box.checked === (box.defaultChecked && !smoothed.includes(box.value)))) return query;
-  const ticked = boxes().filter(box => box.checked && box.value !== query.get('weights'));
+  const usual = boxes().every(box => box.checked === (box.defaultChecked && !smoothed.includes(box.value)));
+  if (usual && !query.has('lonlat')) return query;
+  const ticked = boxes().filter(box => box.checked && ![query.get('weights'), query.get('by')].includes(box.value));
   if (!ticked.length) throw new Error('Tick at least one column to fit.');
   query.set('columns', listed(ticked.map(box => box.value)));
   return query;

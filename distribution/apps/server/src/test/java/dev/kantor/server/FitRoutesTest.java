@@ -9,6 +9,7 @@ import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Kantor;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,32 @@ class FitRoutesTest extends ServerFixture {
         assertThat(model.get("columns").toString()).isEqualTo("[\"b b\",\"a\"]");
         assertThat(model.get("weightColumn").getAsString()).isEqualTo("w");
         assertThat(model.getAsJsonArray("scale")).hasSize(2);
+    }
+
+    @Test
+    void groupsDegreesAndEndsComeFromTheQuery() throws Exception {
+        byte[] table = TABLE.replaceAll("row \\d*[02468]\n", "even\n")
+                .replaceAll("row \\d+", "odd")
+                .getBytes(UTF_8);
+
+        JsonObject done = ended(accepted(post("atoms=4&bound=4e5&by=label&lonlat=x,y&extend=true", table)), "done");
+
+        HttpResponse<String> map =
+                get(done.getAsJsonObject("files").get("curve.geojson").getAsString());
+        assertThat(map.headers().firstValue("Content-Type")).contains("application/geo+json");
+        assertThat(map.body()).contains("\"group\":\"even\"", "\"group\":\"odd\"");
+        assertThat(done.get("model").toString()).contains("\"extend\":true");
+    }
+
+    @Test
+    void missingCellsAreFilledOnRequest() throws Exception {
+        JsonObject done = ended(accepted(post(CURVE + "&missing=fill", (TABLE + "1,,last\n").getBytes(UTF_8))), "done");
+
+        assertThat(done.getAsJsonObject("model")
+                        .getAsJsonObject("filled")
+                        .get("cells")
+                        .getAsInt())
+                .isOne();
     }
 
     @Test

@@ -46,6 +46,14 @@ class TableRoutesTest extends ServerFixture {
     }
 
     @Test
+    void aTableWithoutOneWholeRowIsShownToo() throws Exception {
+        start(ServerLimits.DEFAULT);
+
+        assertThat(rows("x,y,z\n1,2,\n,3,4\n5,,6\n".getBytes(UTF_8)).getAsJsonArray())
+                .hasSize(3);
+    }
+
+    @Test
     void theSampleIsATableOfWhichEightRowsAreShown() throws Exception {
         start(ServerLimits.DEFAULT);
 

@@ -66,7 +66,7 @@ public final class ReadSettings {
 
     /** These settings for a look at the start of a table, in which a missing value is no error. */
     public ReadSettings forPreview() {
-        ReadSettings lenient = with("missing", "drop");
+        ReadSettings lenient = with("missing", "fill");
         long last = Math.min(Integer.MAX_VALUE, (long) skip().orElse(0) + PREVIEW_LINES);
         return lastLine().isPresent()
                 ? lenient
