@@ -8,7 +8,7 @@ import dev.kantor.kernels.Vectors;
  */
 final class GraphSpline {
     /** The least bandwidth, in deviations of the local noise. Below one, iterating feeds a zigzag through the noise. */
-    private static final double LEAST_BANDWIDTH = 1.35;
+    private static final double LEAST_BANDWIDTH = 1.15;
     /** Cross-validation overrates a graph that also chose the projections, so a degree of freedom counts this often. */
     private static final double CAUTION = 2.5;
 

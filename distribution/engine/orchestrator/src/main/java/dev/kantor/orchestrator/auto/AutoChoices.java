@@ -32,19 +32,19 @@ public record AutoChoices(FitRequest request, List<Choice> choices, List<String>
     public static <T> T apply(FitRequest given, Appraiser appraiser, Function<AutoChoices, T> work) {
         AutoChoices scaled = new AutoChoices(given, List.of(), List.of()).withScale(appraiser);
         if (given.option(DOMAIN).isPresent()) {
-            return work.apply(scaled.withOutliers(appraiser));
+            return scaled.applyWithOutliers(appraiser, work);
         }
         DomainRanking ranking = DomainRanking.of(scaled.request, appraiser);
         scaled = scaled.noting(ranking.failures());
         if (ranking.candidates().isEmpty()) {
             Choice preferred = new Choice(DOMAIN, appraiser.domainOf(given), "it is the default, and " + UNAPPRAISED);
-            return work.apply(scaled.with(preferred).withOutliers(appraiser));
+            return scaled.with(preferred).applyWithOutliers(appraiser, work);
         }
         List<InputException> refusals = new ArrayList<>();
         for (DomainRanking.Candidate candidate : ranking.candidates()) {
             try {
-                return work.apply(scaled.with(new Choice(DOMAIN, candidate.id(), candidate.reason()))
-                        .withOutliers(appraiser));
+                return scaled.with(new Choice(DOMAIN, candidate.id(), candidate.reason()))
+                        .applyWithOutliers(appraiser, work);
             } catch (InputException refused) {
                 refusals.add(refused);
                 scaled = scaled.noting(List.of(DomainRanking.leftOut(candidate.id(), refused)));
@@ -69,18 +69,32 @@ public record AutoChoices(FitRequest request, List<Choice> choices, List<String>
                 .orElse(new Choice(Scaling.OPTION, none, "the noise could not be estimated")));
     }
 
-    private AutoChoices withOutliers(Appraiser appraiser) {
+    /** Rows that the user did not ask to set aside are kept if the others cannot be fitted without them. */
+    private <T> T applyWithOutliers(Appraiser appraiser, Function<AutoChoices, T> work) {
         if (request.option(OutlierOption.OPTION).isPresent()) {
-            return this;
+            return work.apply(this);
         }
+        Choice outliers = outliers(appraiser);
+        try {
+            return work.apply(with(outliers));
+        } catch (InputException refused) {
+            if (outliers.value().equals(OutlierOption.NONE)) {
+                throw refused;
+            }
+            return work.apply(with(new Choice(
+                    OutlierOption.OPTION, OutlierOption.NONE, "the other rows could not be fitted by themselves")));
+        }
+    }
+
+    private Choice outliers(Appraiser appraiser) {
         FitRequest bare = FitRequest.defaults()
                 .with(Scaling.OPTION, Scaling.of(request.option(Scaling.OPTION)).word());
-        return with(ask(appraiser, appraiser.domainOf(request), request, Appraisal::isCluttered)
+        return ask(appraiser, appraiser.domainOf(request), request, Appraisal::isCluttered)
                 .or(() -> ask(appraiser, appraiser.domainOf(bare), bare, Appraisal::isCluttered))
                 .map(cluttered -> cluttered
                         ? new Choice(OutlierOption.OPTION, OutlierOption.AUTO, Hints.CLUTTERED)
                         : new Choice(OutlierOption.OPTION, OutlierOption.NONE, "no background pulls on the fit"))
-                .orElse(new Choice(OutlierOption.OPTION, OutlierOption.NONE, UNAPPRAISED)));
+                .orElse(new Choice(OutlierOption.OPTION, OutlierOption.NONE, UNAPPRAISED));
     }
 
     /** Empty if the domain gives no appraisal, or its appraisal fails. */
