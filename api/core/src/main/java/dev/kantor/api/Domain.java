@@ -21,4 +21,12 @@ public interface Domain extends Plugin {
     default Optional<Appraisal> appraise(Task task, Run run) {
         return Optional.empty();
     }
+
+    /**
+     * The centred measure of a saved model's factors, cut into atoms for these rows and coupled with them, all in
+     * standard units. A check asks for it when the atoms that the model holds are too coarse to decide.
+     */
+    default Optional<Solution> couple(Factors factors, Measure rows, Run run) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.kantor.orchestrator;
 
 import com.google.inject.Inject;
+import dev.kantor.api.Domain;
 import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
@@ -16,6 +17,7 @@ import dev.kantor.orchestrator.scale.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Tests a relation between two given measures, and measures the distance between them. */
 final class Checker {
@@ -34,7 +36,7 @@ final class Checker {
         }
         Standardisation frame = Standardisation.of(
                 upper, request.scaling() == Scaling.STANDARD, request.run().build());
-        return test(plugins, Estimate.of(frame.toStandard(lower)), upper, frame, request);
+        return test(plugins, Estimate.of(frame.toStandard(lower)), Optional.empty(), upper, frame, request);
     }
 
     Verdict check(Plugins plugins, Model lower, Measure upper, FitRequest request) {
@@ -50,7 +52,10 @@ final class Checker {
     private Verdict checkAll(Plugins plugins, Model lower, Measure upper, FitRequest request) {
         Standardisation frame =
                 Standardisation.of(upper, lower.divisors(), request.run().build());
-        return test(plugins, estimate(lower, upper, frame), upper, frame, request);
+        Optional<Installed<Domain>> domain = plugins.ranked(Domain.class).stream()
+                .filter(installed -> installed.plugin().id().equals(lower.domain()))
+                .findFirst();
+        return test(plugins, estimate(lower, upper, frame), domain, upper, frame, request);
     }
 
     Transport distance(Plugins plugins, Measure first, Measure second, FitRequest request) {
@@ -73,7 +78,13 @@ final class Checker {
                 : Transport.approximate(transport.coupling(), audit.cost(), transport.potentials());
     }
 
-    private Verdict test(Plugins plugins, Estimate lower, Measure upper, Standardisation frame, FitRequest request) {
+    private Verdict test(
+            Plugins plugins,
+            Estimate lower,
+            Optional<Installed<Domain>> domain,
+            Measure upper,
+            Standardisation frame,
+            FitRequest request) {
         Installed<DominanceRelation> relation = plugins.choose(DominanceRelation.class, request);
         List<Plugin> users = new ArrayList<>(List.of(relation.plugin()));
         Run.Builder settings = request.run().resolution(frame.resolution());
@@ -90,6 +101,11 @@ final class Checker {
                         frame))
                 .build();
         Measure standard = frame.toStandard(upper);
+        Optional<Verdict> finer = domain.filter(maker -> relation.plugin().kind() == DominanceRelation.Kind.KANTOROVICH)
+                .flatMap(maker -> GaussianEvidence.proof(maker, relation, lower, standard, run));
+        if (finer.isPresent()) {
+            return finer.get();
+        }
         Verdict found = relation.plugin().kind() == DominanceRelation.Kind.INTERMEDIATE
                 ? RadiusCheck.of(plugins, relation, lower, standard, run)
                 : PluginCall.of(relation, () -> relation.plugin().test(lower, standard, run));

@@ -110,7 +110,7 @@ final class ModelAssembly {
         if (estimate.factors()
                 .filter(factors -> factors.kind() == Factors.Kind.BASIS)
                 .isEmpty()) {
-            Measure atoms = estimate.atoms();
+            Measure atoms = GaussianEvidence.saved(estimate);
             model.atoms(
                     Arrays.stream(atoms.points()).map(frame::fromStandard).toArray(double[][]::new), atoms.masses());
         }

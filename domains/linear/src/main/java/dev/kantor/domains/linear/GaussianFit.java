@@ -7,7 +7,6 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.SparseCoupling;
 import dev.kantor.api.TransportProblem;
-import dev.kantor.kernels.CellSums;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,12 +24,12 @@ final class GaussianFit {
     private GaussianFit(Grid grid, Coupling coupling, Measure rows, Run run) {
         this.grid = grid;
         this.coupling = coupling;
-        loadings = grid.covariance(CellSums.of(coupling, rows, run).sums());
+        loadings = Loadings.of(grid.means(), coupling, rows, run);
     }
 
     /** Gives each row a slice of its own, in their order along one loading: the optimal coupling at rank 1. */
     static GaussianFit bySorting(double[] loading, Measure rows, Run run) {
-        double[] scores = Loadings.scores(rows, loading);
+        double[] scores = Loadings.scores(rows, new double[][] {loading}, run)[0];
         int[] order = IntStream.range(0, scores.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> scores[row]))
@@ -53,8 +52,8 @@ final class GaussianFit {
     static GaussianFit byTransport(Grid grid, double[][] loadings, Measure rows, Run run) {
         double[][] span = Loadings.span(loadings, new double[0][]);
         Measure cells =
-                grid.image(Loadings.coordinates(Measure.of(loadings), span).points());
-        TransportProblem within = TransportProblem.of(cells, Loadings.coordinates(rows, span));
+                grid.image(Loadings.coordinates(Measure.of(loadings), span, run).points());
+        TransportProblem within = TransportProblem.of(cells, Loadings.coordinates(rows, span, run));
         return new GaussianFit(grid, run.transport(within).coupling(), rows, run);
     }
 

@@ -6,10 +6,11 @@ import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import dev.kantor.api.Unit;
-import dev.kantor.kernels.PrincipalAxes;
+import dev.kantor.kernels.LeadingAxes;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +20,8 @@ import java.util.stream.IntStream;
 /**
  * Gaussians of bounded rank, each with the means of its cells as evidence.
  *
- * <p>The shape fixes only how many slices each factor has. Membership rebuilds the {@link Grid} from an estimate's
- * masses and the loadings from its atoms, and compares the Gaussian that they describe with the one that it claims. It
+ * <p>The cells are a {@link Grid}, or a {@link CellTree} with one for each row. Membership rebuilds either from an
+ * estimate's masses and atoms alone, and compares the Gaussian that they describe with the one that it claims. The shape
  * declares no traits: a solver that only moves atoms cannot fit it.
  */
 final class GaussianShape implements Shape {
@@ -28,16 +29,23 @@ final class GaussianShape implements Shape {
 
     private static final double ROUNDING = 1e-9;
 
-    private final PrincipalAxes axes;
+    private final LeadingAxes axes;
     private final int mostCells;
+    private final boolean hasGrid;
+    private final boolean hasRowCells;
     private final int[] slices;
+    private final Run run;
 
-    GaussianShape(PrincipalAxes axes, int rank, int mostCells, int rows) {
+    /** {@code gridCells} is zero if there is to be no grid. */
+    GaussianShape(LeadingAxes axes, int mostCells, int gridCells, boolean hasRowCells, Run run) {
+        this.run = run;
         this.axes = axes;
         this.mostCells = mostCells;
-        slices = rank == 1
-                ? new int[] {Math.min(rows, mostCells)}
-                : allot(Arrays.copyOf(axes.variances(), rank), mostCells);
+        this.hasRowCells = hasRowCells;
+        hasGrid = gridCells > 0;
+        slices = axes.variances().length == 1
+                ? new int[] {Math.min(axes.scores().size(), gridCells)}
+                : allot(axes.variances(), gridCells);
     }
 
     /** Adds one slice at a time, to the factor that gains the most variance for the cells that this costs. */
@@ -69,7 +77,7 @@ final class GaussianShape implements Shape {
         return (1 - hidden) * (1 - hidden);
     }
 
-    PrincipalAxes axes() {
+    LeadingAxes axes() {
         return axes;
     }
 
@@ -77,7 +85,15 @@ final class GaussianShape implements Shape {
         return slices.length;
     }
 
-    /** The number of slices of each factor. */
+    boolean hasGrid() {
+        return hasGrid;
+    }
+
+    boolean hasRowCells() {
+        return hasRowCells;
+    }
+
+    /** The number of slices of each factor in the grid. */
     int[] slices() {
         return slices;
     }
@@ -97,6 +113,10 @@ final class GaussianShape implements Shape {
 
     @Override
     public int atoms() {
+        return hasGrid ? gridCells() : axes.scores().size();
+    }
+
+    private int gridCells() {
         return Arrays.stream(slices).reduce(1, (a, b) -> a * b);
     }
 
@@ -117,7 +137,10 @@ final class GaussianShape implements Shape {
                 .map(Factors::vectors)
                 .orElse(new double[0][]);
         double variance = Loadings.variance(loadings);
-        double departure = Math.abs(estimate.variance() - variance) + departure(estimate.atoms(), loadings);
+        double departure = Math.abs(estimate.variance() - variance)
+                + estimate.coordinates()
+                        .map(means -> departureFromTree(means) * Math.sqrt(variance))
+                        .orElseGet(() -> departureFromGrid(estimate.atoms(), loadings));
         return List.of(
                 new Constraint("rank", loadings.length, rank(), Unit.NONE),
                 new Constraint("departure from the Gaussian's cells", departure, ROUNDING, Unit.NONE));
@@ -129,8 +152,25 @@ final class GaussianShape implements Shape {
         return new double[targets.length][targets[0].length];
     }
 
-    private double departure(Measure atoms, double[][] loadings) {
-        if (atoms.size() != atoms()) {
+    /** The mean distance from the claimed means of {@code Z} to those of the tree that they describe. */
+    private double departureFromTree(Measure claimed) {
+        Measure expected = CellTree.ofMeans(claimed).means(run);
+        double departure = 0;
+        for (int b = 0; b < claimed.blocks().size(); b++) {
+            double[] masses = claimed.blocks().get(b).masses();
+            for (int k = 0; k < claimed.dimension(); k++) {
+                double[] found = claimed.blocks().get(b).column(k);
+                double[] wanted = expected.blocks().get(b).column(k);
+                for (int j = 0; j < masses.length; j++) {
+                    departure += masses[j] * Math.abs(found[j] - wanted[j]);
+                }
+            }
+        }
+        return departure;
+    }
+
+    private double departureFromGrid(Measure atoms, double[][] loadings) {
+        if (atoms.size() != gridCells()) {
             return Math.sqrt(atoms.momentAbout(new double[atoms.dimension()]) + Loadings.variance(loadings));
         }
         Grid grid = Grid.ofMasses(slices, atoms.masses());

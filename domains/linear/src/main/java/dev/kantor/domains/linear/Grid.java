@@ -62,6 +62,15 @@ final class Grid {
         return cell;
     }
 
+    /** The means of {@code Z} in the cells, with their masses. */
+    Measure means() {
+        double[][] identity = new double[rank()][rank()];
+        for (int k = 0; k < identity.length; k++) {
+            identity[k][k] = 1;
+        }
+        return image(identity);
+    }
+
     /** The means of {@code L Z} in the cells, with their masses. */
     Measure image(double[][] loadings) {
         Measure.Builder image = Measure.builder(loadings[0].length);

@@ -1,10 +1,13 @@
 package dev.kantor.domains.linear;
 
+import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
+import dev.kantor.kernels.BlockProducts;
+import dev.kantor.kernels.Passes;
 import dev.kantor.kernels.SymmetricEigen;
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -81,29 +84,70 @@ final class Loadings {
         vectors.forEach(vector -> Vectors.addTo(vector, -Vectors.dot(axis, vector), axis));
     }
 
-    /** The same masses on the points' inner products with the axes. */
-    static Measure coordinates(Measure points, double[][] axes) {
-        Measure.Builder coordinates = Measure.builder(axes.length);
-        for (int j = 0; j < points.size(); j++) {
-            double[] point = points.point(j);
-            coordinates.add(
-                    Arrays.stream(axes)
-                            .mapToDouble(axis -> Vectors.dot(axis, point))
-                            .toArray(),
-                    points.mass(j));
+    /** Each loading's direction as a unit vector; zero for a loading of no length. */
+    static double[][] directions(double[][] loadings) {
+        double[][] directions = new double[loadings.length][];
+        for (int k = 0; k < loadings.length; k++) {
+            double squares = Vectors.dot(loadings[k], loadings[k]);
+            directions[k] = Vectors.scaled(loadings[k], squares > Ranks.NO_VARIANCE ? 1 / Math.sqrt(squares) : 0);
         }
-        return coordinates.build();
+        return directions;
     }
 
-    /** Each row's inner product with a vector. */
-    static double[] scores(Measure rows, double[] loading) {
-        double[] scores = new double[rows.size()];
-        for (Measure.Block block : rows.blocks()) {
-            double[] part = new double[block.size()];
-            for (int k = 0; k < loading.length; k++) {
-                Vectors.addTo(part, loading[k], block.column(k));
+    /** The same masses on the points' inner products with the axes. */
+    static Measure coordinates(Measure points, double[][] axes, Run run) {
+        BlockProducts products = BlockProducts.of(points);
+        return points.transformed(axes.length, run, (block, columns) -> products.multiply(block, axes, columns));
+    }
+
+    /** {@code E[Z Yᵀ]}, under a coupling of the rows with cells in which {@code Z} has these means. */
+    static double[][] of(Measure means, Coupling coupling, Measure rows, Run run) {
+        BlockProducts products = BlockProducts.of(rows);
+        // Rows visit their cells in no order, so each cell's mean is first brought together in memory.
+        double[][] packed = new double[means.blocks().size()][];
+        run.forEach(packed.length, b -> packed[b] = rowByRow(means.blocks().get(b), means.dimension()));
+        return Passes.reduce(
+                rows,
+                run,
+                () -> new double[means.dimension()][rows.dimension()],
+                (sums, block) ->
+                        products.addTransposed(block, sumsForRows(packed, means.dimension(), coupling, block), sums),
+                (sums, more) -> {
+                    for (int k = 0; k < sums.length; k++) {
+                        Vectors.addTo(sums[k], 1, more[k]);
+                    }
+                });
+    }
+
+    private static double[] rowByRow(Measure.Block block, int columns) {
+        double[] points = new double[block.size() * columns];
+        for (int k = 0; k < columns; k++) {
+            double[] column = block.column(k);
+            for (int j = 0; j < column.length; j++) {
+                points[j * columns + k] = column[j];
             }
-            System.arraycopy(part, 0, scores, block.start(), part.length);
+        }
+        return points;
+    }
+
+    private static double[][] sumsForRows(double[][] means, int rank, Coupling coupling, Measure.Block block) {
+        double[][] sums = new double[rank][block.size()];
+        coupling.forEach(block.start(), block.start() + block.size(), (cell, row, mass) -> {
+            double[] home = means[cell / Measure.BLOCK];
+            for (int k = 0; k < rank; k++) {
+                sums[k][row - block.start()] += mass * home[(cell % Measure.BLOCK) * rank + k];
+            }
+        });
+        return sums;
+    }
+
+    /** Each row's inner product with each vector: an array for each vector. */
+    static double[][] scores(Measure rows, double[][] vectors, Run run) {
+        double[][] scores = new double[vectors.length][rows.size()];
+        for (Measure.Block block : coordinates(rows, vectors, run).blocks()) {
+            for (int k = 0; k < vectors.length; k++) {
+                System.arraycopy(block.column(k), 0, scores[k], block.start(), block.size());
+            }
         }
         return scores;
     }

@@ -2,6 +2,7 @@ package dev.kantor.domains.linear;
 
 import dev.kantor.api.Figure;
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Unit;
 import dev.kantor.kernels.Vectors;
@@ -21,7 +22,7 @@ final class NoiseFigures {
     /** The leading principal axes, each times the root of what its variance has above the noise. */
     static double[][] principalLoadings(GaussianShape shape, double noise) {
         double[] variances = shape.axes().variances();
-        double[][] axes = shape.axes().axes(shape.rank());
+        double[][] axes = shape.axes().axes();
         Arrays.setAll(axes, k -> Vectors.scaled(axes[k], Math.sqrt(Math.max(0, variances[k] - noise))));
         return axes;
     }
@@ -31,17 +32,17 @@ final class NoiseFigures {
      * off the loadings' span, and the signal's covariance is the fit's, less that noise within the span, and
      * nowhere below zero.
      */
-    static Solution withEstimates(Solution solution, GaussianShape shape, Measure rows) {
+    static Solution withEstimates(Solution solution, GaussianShape shape, Measure rows, Run run) {
         double[][] loadings = solution.estimate().factors().orElseThrow().vectors();
         // A loading of zero may point anywhere. Along a principal axis, it keeps the most signal out of the noise.
-        double[][] span = Loadings.span(loadings, shape.axes().axes(shape.rank()));
+        double[][] span = Loadings.span(loadings, shape.axes().axes());
         int spare = rows.dimension() - span.length;
         Solution noted = withCoarseness(solution, shape);
         if (spare == 0) {
             return noted.withNote(
                     "The factors fill every column, which leaves no direction in which to measure noise.");
         }
-        double noise = Flat.throughZero(span, rows.dimension()).meanSquaredDistance(rows) / spare;
+        double noise = Math.max(0, 1 - varianceWithin(span, shape, rows, run)) / spare;
         double[] signals = Arrays.stream(loadings)
                 .mapToDouble(l -> Math.max(0, Vectors.dot(l, l) - noise))
                 .toArray();
@@ -56,13 +57,19 @@ final class NoiseFigures {
                         covariance(span, signals, rows.dimension())));
     }
 
+    /** The rows' variance within an orthonormal span. That of the principal axes needs no pass over them. */
+    private static double varianceWithin(double[][] span, GaussianShape shape, Measure rows, Run run) {
+        Flat flat = Flat.throughZero(span, rows.dimension());
+        return flat.meanSquaredDistance(Measure.of(shape.axes().axes())) < Ranks.NO_VARIANCE * Ranks.NO_VARIANCE
+                ? Arrays.stream(shape.axes().variances()).sum()
+                : Loadings.coordinates(rows, span, run).variance();
+    }
+
     /** Adds probabilistic PCA, which matches the rows' moments and is in general not dominated by them. */
     static Solution withMomentFit(Solution solution, GaussianShape shape) {
-        double[] variances = shape.axes().variances();
-        double noise = Arrays.stream(variances, shape.rank(), variances.length)
-                .average()
-                .orElse(0);
-        double share = Arrays.stream(variances, 0, shape.rank()).sum();
+        double share = Arrays.stream(shape.axes().variances()).sum();
+        int spare = shape.axes().axes()[0].length - shape.rank();
+        double noise = spare == 0 ? 0 : Math.max(0, 1 - share) / spare;
         return solution.withFigure(
                         Figure.of("momentExplained", "the moment fit's share of the variance", Unit.NONE, share))
                 .withFigure(
@@ -77,6 +84,13 @@ final class NoiseFigures {
     private static Solution withCoarseness(Solution solution, GaussianShape shape) {
         double hidden =
                 solution.estimate().hiddenVariance() / solution.estimate().variance();
+        if (solution.estimate().coordinates().isPresent()) {
+            return hidden > COARSE
+                    ? solution.withNote("Even with a cell for each row, the cells hide " + Math.round(100 * hidden)
+                            + "% of the Gaussian's variance: so few rows dominate only shortened loadings of "
+                            + shape.rank() + " factors. Lower --rank, or read the moment fit.")
+                    : solution;
+        }
         Solution noted = hidden > COARSE
                 ? solution.withNote("The cells hide " + Math.round(100 * hidden)
                         + "% of the Gaussian's variance, so the loadings are dominated but too short." + WAY_OUT)

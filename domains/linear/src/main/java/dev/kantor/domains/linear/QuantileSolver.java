@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
-/** Fits a Gaussian by a {@link GaussianSearch}, and adds the {@link NoiseFigures}. */
+/** Fits a Gaussian by a {@link GaussianSearch} or a {@link RowCellFit}, and adds the {@link NoiseFigures}. */
 @Component
 public final class QuantileSolver implements Solver {
     private static final Set<Kind> RELATIONS =
@@ -50,12 +50,22 @@ public final class QuantileSolver implements Solver {
         if (problem.relation().radius(run).orElse(0) == 1) {
             return NoiseFigures.withMomentFit(pointMass(shape, rows), shape);
         }
-        Solution found = new GaussianSearch(shape, rows, run).solve();
+        Solution found = search(shape, rows, run);
         return NoiseFigures.withMomentFit(
                 problem.relation().kind() == Kind.INTERMEDIATE
                         ? GaussianContraction.largest(found, problem, run)
-                        : NoiseFigures.withEstimates(found, shape, rows),
+                        : NoiseFigures.withEstimates(found, shape, rows, run),
                 shape);
+    }
+
+    /** On a small table, a grid with more cells than rows and an optimal coupling may beat a cell for each row. */
+    private static Solution search(GaussianShape shape, Measure rows, Run run) {
+        if (!shape.hasGrid()) {
+            return RowCellFit.search(shape, rows, run);
+        }
+        Solution byGrid = new GaussianSearch(shape, rows, run).solve();
+        Solution rival = shape.hasRowCells() ? RowCellFit.search(shape, rows, run) : byGrid;
+        return rival.estimate().variance() > byGrid.estimate().variance() ? rival : byGrid;
     }
 
     private static Solution pointMass(GaussianShape shape, Measure rows) {

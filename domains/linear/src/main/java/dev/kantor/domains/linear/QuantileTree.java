@@ -35,9 +35,7 @@ final class QuantileTree {
         firstSlices = new int[grid.rank()];
         lastSlices = new int[grid.rank()];
         Arrays.setAll(lastSlices, k -> grid.slices(k).count() - 1);
-        scores = new double[grid.rank()][];
-        run.forEach(
-                grid.rank(), k -> scores[k] = lastSlices[k] > 0 ? Loadings.scores(data, loadings[k]) : new double[0]);
+        scores = Loadings.scores(data, loadings, run);
         rows = IntStream.range(0, data.size()).toArray();
         masses = data.masses();
         keys = new double[rows.length];
