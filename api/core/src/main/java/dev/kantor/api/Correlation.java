@@ -47,18 +47,60 @@ final class Correlation {
     }
 
     private static double sum(Measure atoms, Coupling coupling, Measure.Block block, double[][] columns) {
-        double[] sum = {0};
-        coupling.forEach(block.start(), block.start() + block.size(), (atom, row, mass) -> {
-            Measure.Block home = atoms.blocks().get(atom / Measure.BLOCK);
-            int i = atom % Measure.BLOCK;
-            int j = row - block.start();
-            double product = 0;
-            for (int k = 0; k < columns.length; k++) {
-                product += home.column(k)[i] * columns[k][j];
+        Entries entries = new Entries(atoms, columns);
+        coupling.forEach(
+                block.start(),
+                block.start() + block.size(),
+                (atom, row, mass) -> entries.add(atom, row - block.start(), mass));
+        return entries.flush();
+    }
+
+    /** A block's entries, taken a column at a time: one row's numbers lie far apart in memory. */
+    private static final class Entries {
+        private final Measure atoms;
+        private final double[][] columns;
+        private final Measure.Block[] homes = new Measure.Block[Measure.BLOCK];
+        private final int[] places = new int[Measure.BLOCK];
+        private final int[] rows = new int[Measure.BLOCK];
+        private final double[] masses = new double[Measure.BLOCK];
+        private final double[] products = new double[Measure.BLOCK];
+        private int count;
+        private double sum;
+
+        Entries(Measure atoms, double[][] columns) {
+            this.atoms = atoms;
+            this.columns = columns;
+        }
+
+        void add(int atom, int row, double mass) {
+            homes[count] = atoms.blocks().get(atom / Measure.BLOCK);
+            places[count] = atom % Measure.BLOCK;
+            rows[count] = row;
+            masses[count] = mass;
+            if (++count == masses.length) {
+                flush();
             }
-            sum[0] += mass * product;
-        });
-        return sum[0];
+        }
+
+        /** Adds the waiting entries, and returns the sum of all so far. */
+        double flush() {
+            for (int k = 0; k < columns.length; k++) {
+                addProducts(k);
+            }
+            for (int entry = 0; entry < count; entry++) {
+                sum += masses[entry] * products[entry];
+                products[entry] = 0;
+            }
+            count = 0;
+            return sum;
+        }
+
+        private void addProducts(int k) {
+            double[] column = columns[k];
+            for (int entry = 0; entry < count; entry++) {
+                products[entry] += homes[entry].column(k)[places[entry]] * column[rows[entry]];
+            }
+        }
     }
 
     private static double[][] columns(Measure.Block block, int dimension) {

@@ -252,22 +252,43 @@ public final class Measure {
             return masses;
         }
 
+        // Four sums, because one would wait on each addition in turn.
         private double sum(int column, double origin) {
             double[] values = columns[column];
-            double sum = 0;
-            for (int j = 0; j < values.length; j++) {
-                sum += masses[j] * (values[j] - origin);
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            int j = 0;
+            for (; j + 3 < values.length; j += 4) {
+                s0 += masses[j] * (values[j] - origin);
+                s1 += masses[j + 1] * (values[j + 1] - origin);
+                s2 += masses[j + 2] * (values[j + 2] - origin);
+                s3 += masses[j + 3] * (values[j + 3] - origin);
             }
-            return sum;
+            for (; j < values.length; j++) {
+                s0 += masses[j] * (values[j] - origin);
+            }
+            return (s0 + s1) + (s2 + s3);
         }
 
         private double sumOfSquares(int column, double origin) {
             double[] values = columns[column];
-            double sum = 0;
-            for (int j = 0; j < values.length; j++) {
-                sum += masses[j] * (values[j] - origin) * (values[j] - origin);
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            int j = 0;
+            for (; j + 3 < values.length; j += 4) {
+                s0 += masses[j] * (values[j] - origin) * (values[j] - origin);
+                s1 += masses[j + 1] * (values[j + 1] - origin) * (values[j + 1] - origin);
+                s2 += masses[j + 2] * (values[j + 2] - origin) * (values[j + 2] - origin);
+                s3 += masses[j + 3] * (values[j + 3] - origin) * (values[j + 3] - origin);
             }
-            return sum;
+            for (; j < values.length; j++) {
+                s0 += masses[j] * (values[j] - origin) * (values[j] - origin);
+            }
+            return (s0 + s1) + (s2 + s3);
         }
     }
 

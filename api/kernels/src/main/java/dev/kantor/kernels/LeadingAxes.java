@@ -100,7 +100,6 @@ public final class LeadingAxes {
     private static double skew(Measure scores, int axis) {
         double skew = 0;
         double size = 0;
-        double first = 0;
         for (Measure.Block block : scores.blocks()) {
             double[] masses = block.masses();
             double[] along = block.column(axis);
@@ -108,10 +107,19 @@ public final class LeadingAxes {
                 double cube = masses[j] * along[j] * along[j] * along[j];
                 skew += cube;
                 size += Math.abs(cube);
-                first = Math.abs(first) < LEAST_SKEW * Math.abs(cube) ? cube : first;
             }
         }
-        return Math.abs(skew) > LEAST_SKEW * size ? skew : -first;
+        return Math.abs(skew) > LEAST_SKEW * size ? skew : -firstCube(scores, axis);
+    }
+
+    private static double firstCube(Measure scores, int axis) {
+        double first = 0;
+        for (int j = 0; j < scores.size(); j++) {
+            double along = scores.coordinate(j, axis);
+            double cube = scores.mass(j) * along * along * along;
+            first = Math.abs(first) < LEAST_SKEW * Math.abs(cube) ? cube : first;
+        }
+        return first;
     }
 
     private static void negate(double[] values) {

@@ -1,6 +1,7 @@
 package dev.kantor.kernels;
 
 import dev.kantor.api.Measure;
+import dev.kantor.api.Run;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -36,7 +37,7 @@ public final class Samples {
 
     private static Measure drawn(
             Measure rows, IntToDoubleFunction importance, double total, int count, SplittableRandom random) {
-        Measure.Builder sample = Measure.builder(rows.dimension());
+        Measure.Builder numbers = Measure.builder(1);
         int drawn = 0;
         double next = random.nextDouble() / count;
         double passed = 0;
@@ -48,9 +49,28 @@ public final class Samples {
                 next = (++drawn + random.nextDouble()) / count;
             }
             if (drawn > before) {
-                sample.add(rows.point(row), (drawn - before) / favour);
+                numbers.add(new double[] {row}, (drawn - before) / favour);
             }
         }
-        return sample.build();
+        return gathered(rows, numbers.build());
+    }
+
+    /** The masses of {@code numbers} on the rows that they name, copied a column at a time, as they lie in memory. */
+    private static Measure gathered(Measure rows, Measure numbers) {
+        return numbers.transformed(rows.dimension(), Run.builder().threads(1).build(), (block, columns) -> {
+            double[] picked = block.column(0);
+            for (int from = 0, to = 0; from < picked.length; from = to) {
+                Measure.Block source = rows.blocks().get((int) picked[from] / Measure.BLOCK);
+                while (to < picked.length && picked[to] < source.start() + source.size()) {
+                    to++;
+                }
+                for (int k = 0; k < columns.length; k++) {
+                    double[] column = source.column(k);
+                    for (int j = from; j < to; j++) {
+                        columns[k][j] = column[(int) picked[j] - source.start()];
+                    }
+                }
+            }
+        });
     }
 }

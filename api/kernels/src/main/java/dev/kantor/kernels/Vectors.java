@@ -4,9 +4,14 @@ import java.util.Arrays;
 
 /** Arithmetic on single points and on short lists of them. */
 public final class Vectors {
+    private static final int LONG = 64;
+
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
+        if (a.length >= LONG) {
+            return dot(a, b, 0, a.length);
+        }
         double sum = 0;
         for (int k = 0; k < a.length; k++) {
             sum += a[k] * b[k];

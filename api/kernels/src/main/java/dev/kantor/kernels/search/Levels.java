@@ -41,7 +41,7 @@ public final class Levels {
         if (rows.size() <= count) {
             return rows;
         }
-        double[] importance = importance(rows);
+        double[] importance = importance(rows, run);
         Measure sample = Samples.favouring(rows, row -> importance[row], count, run.random("sample " + count));
         sample = calibrated(sample);
         return sample.mapped(sample.mean(), 1);
@@ -78,20 +78,23 @@ public final class Levels {
         return Measure.of(sample.points(), masses);
     }
 
-    private static double[] importance(Measure rows) {
+    private static double[] importance(Measure rows, Run run) {
         double[] importance = new double[rows.size()];
-        Arrays.fill(importance, 1);
-        for (Measure.Block block : rows.blocks()) {
+        run.forEach(rows.blocks().size(), b -> {
+            Measure.Block block = rows.blocks().get(b);
+            double[] sums = new double[block.size()];
+            Arrays.fill(sums, 1);
             for (int k = 0; k < rows.dimension(); k++) {
-                addSquares(block.column(k), importance, block.start());
+                addSquares(block.column(k), sums);
             }
-        }
+            System.arraycopy(sums, 0, importance, block.start(), sums.length);
+        });
         return importance;
     }
 
-    private static void addSquares(double[] column, double[] sums, int start) {
+    private static void addSquares(double[] column, double[] sums) {
         for (int j = 0; j < column.length; j++) {
-            sums[start + j] += column[j] * column[j];
+            sums[j] += column[j] * column[j];
         }
     }
 }

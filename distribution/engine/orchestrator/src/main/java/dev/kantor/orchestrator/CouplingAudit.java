@@ -15,14 +15,18 @@ import java.util.stream.Stream;
  */
 record CouplingAudit(double marginalError, double cost) {
     private static final int MOST_STRETCHES = 16;
+    private static final int NARROW = 32;
     private static final CouplingAudit MALFORMED = new CouplingAudit(Double.POSITIVE_INFINITY, 0);
 
-    /** For rows in standard units. An estimate that is kept as coordinates costs {@code E|x|² + 1 − 2 E<x, y>}. */
+    /**
+     * For rows in standard units. An estimate that is wide, or is kept as coordinates, costs {@code E|x|² + 1 − 2 E<x, y>},
+     * whose pass over the rows also serves the relation.
+     */
     static CouplingAudit of(Coupling coupling, Estimate estimate, Measure rows, Run run) {
-        if (estimate.coordinates().isEmpty()) {
+        if (estimate.coordinates().isEmpty() && rows.dimension() <= NARROW) {
             return of(coupling, estimate.atoms(), rows, run);
         }
-        CouplingAudit marginals = read(coupling, estimate.coordinates().get(), 0, rows, run);
+        CouplingAudit marginals = read(coupling, estimate.coordinates().orElseGet(estimate::atoms), 0, rows, run);
         if (!marginals.isCoupling()) {
             return marginals;
         }

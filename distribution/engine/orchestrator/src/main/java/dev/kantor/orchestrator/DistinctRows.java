@@ -71,17 +71,23 @@ final class DistinctRows {
 
     private static void hash(Measure.Block block, int dimension, int[] hashes) {
         long[] mixed = new long[block.size()];
-        for (int k = 0; k < dimension; k++) {
-            double[] column = block.column(k);
-            for (int j = 0; j < mixed.length; j++) {
-                // Adding zero turns −0.0 into 0.0.
-                long product = (mixed[j] + Double.doubleToRawLongBits(column[j] + 0.0)) * 0x9E3779B97F4A7C15L;
-                mixed[j] = product ^ (product >>> 32);
-            }
+        for (int k = 0; k < dimension; k += 2) {
+            mix(block.column(k), block.column(Math.min(k + 1, dimension - 1)), mixed);
         }
         for (int j = 0; j < mixed.length; j++) {
             hashes[block.start() + j] = (int) ((mixed[j] * 0x9E3779B97F4A7C15L) >>> 32);
         }
+    }
+
+    private static void mix(double[] first, double[] second, long[] mixed) {
+        for (int j = 0; j < mixed.length; j++) {
+            mixed[j] = mix(mix(mixed[j], first[j]), second[j]);
+        }
+    }
+
+    // Adding zero turns −0.0 into 0.0.
+    private static long mix(long hash, double value) {
+        return Long.rotateLeft((hash + Double.doubleToRawLongBits(value + 0.0)) * 0x9E3779B97F4A7C15L, 32);
     }
 
     /** Marks the rows whose hash begins as another's does. These sets of bits fit the cache, which a table would not. */

@@ -112,15 +112,23 @@ final class Standardisation {
         private void measure(Measure.Block block, int column, double origin) {
             double[] values = block.column(column);
             double[] masses = block.masses();
-            double sum = 0;
-            double squares = 0;
-            for (int j = 0; j < values.length; j++) {
+            // The two halves have sums of their own, so that an addition need not wait on the one before.
+            int half = values.length / 2;
+            double last = values.length % 2 * (values[values.length - 1] - origin);
+            double sum = masses[values.length - 1] * last;
+            double squares = sum * last;
+            double laterSum = 0;
+            double laterSquares = 0;
+            for (int j = 0; j < half; j++) {
                 double offset = values[j] - origin;
+                double later = values[half + j] - origin;
                 sum += masses[j] * offset;
                 squares += masses[j] * offset * offset;
+                laterSum += masses[half + j] * later;
+                laterSquares += masses[half + j] * later * later;
             }
-            first[column] = sum;
-            second[column] = squares;
+            first[column] = sum + laterSum;
+            second[column] = squares + laterSquares;
         }
     }
 
