@@ -44,6 +44,7 @@
     <module>distribution/python/bridge</module>
     <module>distribution/assembly</module>
     <module>distribution/benchmarks</module>
+    <module>distribution/spark</module>
   </modules>
 
   <properties>

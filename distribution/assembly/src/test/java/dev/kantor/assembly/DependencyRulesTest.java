@@ -19,8 +19,8 @@ class DependencyRulesTest {
     private static final String KERNELS = "api/kernels";
     private static final String ORCHESTRATOR = "distribution/engine/orchestrator";
     /** These gather the plugins for others. */
-    private static final Set<String> GATHERERS =
-            Set.of("distribution/assembly", "distribution/engine/library", "distribution/benchmarks");
+    private static final Set<String> GATHERERS = Set.of(
+            "distribution/assembly", "distribution/engine/library", "distribution/benchmarks", "distribution/spark");
 
     private static final Pattern ID = Pattern.compile("(?:String id\\(\\) \\{\\s+return|String ID =) \"([a-z-]+)\";");
     private static final Pattern FRAMEWORK_TYPE =
