@@ -1,4 +1,6 @@
+import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
@@ -14,6 +16,8 @@ import java.util.function.Supplier;
 /**
  * Times the library's calls for overhead.py: {@code FromJava FILE COLUMNS RUNS OPTION VALUE...}. It prints the median
  * seconds of a fit and of denoising every row, and then the variance explained.
+ *
+ * <p>The rows lie in one flat array, as NumPy's do. A million small arrays would slow Java's collector, and flatter Python.
  */
 final class FromJava {
     private static final int ROWS_OF_A_TASK = 1024;
@@ -21,12 +25,13 @@ final class FromJava {
     private FromJava() {}
 
     public static void main(String[] args) throws IOException {
-        double[][] rows = read(Path.of(args[0]), Integer.parseInt(args[1]));
+        double[] cells = read(Path.of(args[0]));
+        int columns = Integer.parseInt(args[1]);
         int runs = Integer.parseInt(args[2]);
         FitRequest request = request(Arrays.copyOfRange(args, 3, args.length));
         Kantor kantor = Kantor.onClassPath();
-        Fit fit = timed(runs, () -> kantor.fit(rows, request));
-        timed(runs, () -> denoised(Denoiser.of(fit.model()), rows));
+        Fit fit = timed(runs, () -> kantor.fit(dataset(cells, columns), request));
+        timed(runs, () -> denoised(Denoiser.of(fit.model()), cells, columns));
         System.out.println(fit.model().explained());
     }
 
@@ -38,18 +43,31 @@ final class FromJava {
         return request;
     }
 
-    private static double[][] read(Path file, int columns) throws IOException {
-        DoubleBuffer cells = ByteBuffer.wrap(Files.readAllBytes(file)).asDoubleBuffer();
-        double[][] rows = new double[cells.remaining() / columns][columns];
-        Arrays.stream(rows).forEach(cells::get);
-        return rows;
+    private static double[] read(Path file) throws IOException {
+        DoubleBuffer stored = ByteBuffer.wrap(Files.readAllBytes(file)).asDoubleBuffer();
+        double[] cells = new double[stored.remaining()];
+        stored.get(cells);
+        return cells;
     }
 
-    private static double[][] denoised(Denoiser denoiser, double[][] rows) {
-        double[][] points = new double[rows.length][];
-        Run.builder().build().forEach(rows.length / ROWS_OF_A_TASK + 1, task -> {
-            for (int j = task * ROWS_OF_A_TASK; j < Math.min(rows.length, (task + 1) * ROWS_OF_A_TASK); j++) {
-                points[j] = denoiser.denoise(rows[j]).point();
+    private static Dataset dataset(double[] cells, int columns) {
+        Measure.Builder rows = Measure.builder(columns);
+        double[] row = new double[columns];
+        for (int at = 0; at < cells.length; at += columns) {
+            System.arraycopy(cells, at, row, 0, columns);
+            rows.add(row, 1);
+        }
+        return Dataset.of(rows.build());
+    }
+
+    private static double[] denoised(Denoiser denoiser, double[] cells, int columns) {
+        double[] points = new double[cells.length];
+        int step = ROWS_OF_A_TASK * columns;
+        Run.builder().build().forEach(cells.length / step + 1, task -> {
+            double[] row = new double[columns];
+            for (int at = task * step; at < Math.min(cells.length, (task + 1) * step); at += columns) {
+                System.arraycopy(cells, at, row, 0, columns);
+                System.arraycopy(denoiser.denoise(row).point(), 0, points, at, columns);
             }
         });
         return points;

@@ -87,6 +87,8 @@ class Estimator(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     # The options that make this class's structure, and the PlacedCells.Kind that `transform` gives.
     _implied: ClassVar[Mapping[str, object]] = {}
     _features: ClassVar[str]
+    # The checks of scikit-learn before 1.6 that this class does not pass, and why.
+    _excepted_checks: ClassVar[Mapping[str, str]] = {}
 
     def fit(
         self: Self, X: Any, y: object = None, sample_weight: ArrayLike | None = None, *,
@@ -246,7 +248,7 @@ class Estimator(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 
     def _more_tags(self) -> dict[str, object]:
         """The tags, for scikit-learn before 1.6."""
-        return {"allow_nan": self.missing in ("drop", "fill")}
+        return {"allow_nan": self.missing in ("drop", "fill"), "_xfail_checks": dict(self._excepted_checks)}
 
     @property
     def _repr_html_(self) -> Callable[[], str]:
@@ -256,7 +258,7 @@ class Estimator(TransformerMixin, BaseEstimator):  # type: ignore[misc]
             return diagram
         return lambda: (
             f'<iframe title="Kantor\'s report" sandbox="allow-scripts" srcdoc="{html.escape(self.report())}"'
-            f' style="width: 100%; height: {300 if self._saved.fit is None else 800}px; border: 0"></iframe>')
+            f' style="width: 100%; height: {300 if self._saved.fit is None else 860}px; border: 0"></iframe>')
 
     def _repr_mimebundle_(self, **kwargs: object) -> Any:
         if not self.__sklearn_is_fitted__():

@@ -27,13 +27,13 @@ def request(options: Mapping[str, object]) -> Any:
 def run(job: str, *arguments: Any, progress: bool | None) -> Any:
     """The result of a method of PythonJobs. By default, progress shows in a terminal or a notebook."""
     shown = _is_watched() if progress is None else progress
-    begun, drawn = time.monotonic(), False
+    begun, drawn = time.monotonic(), ""
     call = getattr(_jobs(), job)(*arguments)
     try:
         while not call.endsWithin(TURN_MILLIS):
-            if shown and time.monotonic() - begun >= QUIET_SECONDS:
-                drawn = True
-                _draw(_bar(call.stage()))
+            if shown and time.monotonic() - begun >= QUIET_SECONDS and (bar := _bar(call.stage())) != drawn:
+                drawn = bar
+                _draw(bar)
     except BaseException:
         call.cancel()
         while not call.endsWithin(TURN_MILLIS):

@@ -165,6 +165,9 @@ class Clusters(ClusterMixin, Estimator):  # type: ignore[misc]
 
     _implied = {"domain": "clusters"}
     _features = "DISTANCES"
+    _excepted_checks = {
+        "check_sample_weights_invariance":
+            "The check also shuffles the rows, which changes the starts and the clusters' numbers, as for KMeans."}
 
     def predict(self, X: Any) -> Integers:
         """Each row's cluster, counted from zero, or -1 for an outlier."""
@@ -181,10 +184,6 @@ class Clusters(ClusterMixin, Estimator):  # type: ignore[misc]
     def _note_rows(self, fit: Any, table: Table, request: Any) -> None:
         labels = kantor_class("python.RowPlacer").labels(fit, request)
         self.labels_: Integers = table.spread(np.array(memoryview(labels), dtype=np.int64), -1)
-
-    def _more_tags(self) -> dict[str, object]:
-        reason = "The check also shuffles the rows, which changes the starts and the clusters' numbers, as for KMeans."
-        return {"_xfail_checks": {"check_sample_weights_invariance": reason}}
 
 
 @dataclass(eq=False, repr=False)
