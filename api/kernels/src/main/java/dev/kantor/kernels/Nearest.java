@@ -3,6 +3,7 @@ package dev.kantor.kernels;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A row's atom leads all others by some distance, and keeps the row until the atoms' moves add up to that lead
  * (Hamerly, <i>Making k-means even faster</i>, 2010). Until then the row is skipped, and only rows that change atom
- * touch the sums. It takes eight bytes a row. The same calls give the same bits at any number of threads.
+ * touch the sums. It takes eight bytes a row, or twelve with approximate passes. The same calls give the same bits at any number of threads.
  *
  * <p>A large pass over wide rows goes through a {@link ScreenedScan} where Java offers the Vector API. The labels are
  * the same, and the sums may differ in their last bits.
@@ -27,6 +28,10 @@ public final class Nearest {
     // only where most walks fail, as they do between crowded atoms.
     private static final int WIDE = 32;
     private static final int TRIAL_WALKS = 64;
+    // A whole block is screened sooner than a greater share of it is picked out.
+    private static final double MOST_PICKED = 0.75;
+    // In an approximate pass a lead lasts this many times √d as long: the bound also takes every rival for the fastest.
+    private static final double LIKELY_LEAD = 2;
 
     private final Measure rows;
     private final Run run;
@@ -35,6 +40,9 @@ public final class Nearest {
 
     // A row is due when its atom's drift reaches its expiry: the drift when it was last seen, plus its lead then.
     private final float[] expiries;
+    // The same for an approximate pass. It is empty until the first.
+    private float[] likelyExpiries = new float[0];
+    private final double leadFactor;
     private double[] drifts = new double[0];
     private double[][] atoms = new double[0][];
     private @Nullable IncrementalCellSums ledger;
@@ -49,10 +57,33 @@ public final class Nearest {
         this.run = run;
         this.labels = new int[rows.size()];
         this.expiries = new float[rows.size()];
+        this.leadFactor = LIKELY_LEAD * Math.sqrt(rows.dimension());
     }
 
     /** Labels every row and sums the cells. The number of atoms may change from one call to the next. */
     public CellSums assign(double[][] places) {
+        return assign(places, expiries);
+    }
+
+    /**
+     * As {@link #assign}, but a large pass also skips the rows that are merely unlikely to change atom. No row goes to a
+     * farther atom than its last, and the next {@code assign} is exact again.
+     *
+     * <p>In {@code d} columns, a move changes the distance to a typical row by {@code 1/√d} of its length, where
+     * Hamerly's bound allows for all of it and so skips hardly any wide row. Which rows are skipped depends on rounding,
+     * and so on whether Java offers the Vector API, but not on the threads.
+     */
+    public CellSums assignApproximately(double[][] places) {
+        if (!isLarge()) {
+            return assign(places);
+        }
+        if (likelyExpiries.length == 0) {
+            likelyExpiries = expiries.clone();
+        }
+        return assign(places, likelyExpiries);
+    }
+
+    private CellSums assign(double[][] places, float[] dueAt) {
         IncrementalCellSums sums = places.length == atoms.length ? ledger : null;
         ledger = null;
         if (sums == null) {
@@ -61,7 +92,7 @@ public final class Nearest {
             sums = labelAll();
         } else {
             moveTo(places);
-            sums.add(revise());
+            sums.add(revise(dueAt));
         }
         if (sums.isWorn()) {
             sums = Passes.reduce(
@@ -86,14 +117,15 @@ public final class Nearest {
         return pass(slopes == null ? this::scanAll : blocks -> screenAll(blocks, slopes));
     }
 
-    private IncrementalCellSums revise() {
+    private IncrementalCellSums revise(float[] dueAt) {
         ScreenedScan.Slopes wide = screen(rows.dimension() >= WIDE);
         if (wide != null) {
-            return pass(blocks -> screenDue(blocks, wide));
+            return pass(blocks -> screenDue(blocks, dueAt, wide));
         }
         Neighbours neighbours = new Neighbours(atoms, run);
         ScreenedScan.Slopes crowded = screen(isLarge() && mostWalksFail(neighbours));
-        return pass(blocks -> crowded == null ? new Revision(neighbours).of(blocks) : screenDue(blocks, crowded));
+        return pass(blocks ->
+                crowded == null ? new Revision(neighbours).of(blocks, dueAt) : screenDue(blocks, dueAt, crowded));
     }
 
     private ScreenedScan.@Nullable Slopes screen(boolean suited) {
@@ -154,6 +186,9 @@ public final class Nearest {
     private void label(int row, int atom, double lead) {
         labels[row] = atom;
         expiries[row] = Math.nextDown((float) (drifts[atom] + lead));
+        if (likelyExpiries.length > 0) {
+            likelyExpiries[row] = Math.nextDown((float) (drifts[atom] + leadFactor * lead));
+        }
     }
 
     private IncrementalCellSums scanAll(List<Measure.Block> blocks) {
@@ -181,23 +216,29 @@ public final class Nearest {
         return sums;
     }
 
-    private IncrementalCellSums screenDue(List<Measure.Block> blocks, ScreenedScan.Slopes slopes) {
+    private IncrementalCellSums screenDue(List<Measure.Block> blocks, float[] dueAt, ScreenedScan.Slopes slopes) {
         IncrementalCellSums changes = emptyLedger();
         ScreenedScan scan = new ScreenedScan(slopes, (row, atom, lead) -> relabel(row, atom, lead, changes));
         int[] due = new int[blocks.get(0).size()];
         for (Measure.Block block : blocks) {
-            scan.add(Tile.of(block, rows.dimension()), due, listDue(block.start(), block.size(), due), block.start());
+            int count = listDue(block, dueAt, due);
+            if (count > MOST_PICKED * block.size()) {
+                Arrays.setAll(due, j -> j);
+                count = block.size();
+            }
+            scan.add(Tile.of(block, rows.dimension()), due, count, block.start());
         }
         scan.finish();
         return changes;
     }
 
     // The sign bit counts the row, where a branch would often be guessed wrong.
-    private int listDue(int start, int size, int[] due) {
+    private int listDue(Measure.Block block, float[] dueAt, int[] due) {
+        int start = block.start();
         int count = 0;
-        for (int j = 0; j < size; j++) {
+        for (int j = 0; j < block.size(); j++) {
             due[count] = j;
-            count += (int) (Double.doubleToRawLongBits(expiries[start + j] - drifts[labels[start + j]]) >>> 63);
+            count += (int) (Double.doubleToRawLongBits(dueAt[start + j] - drifts[labels[start + j]]) >>> 63);
         }
         return count;
     }
@@ -223,10 +264,10 @@ public final class Nearest {
             this.neighbours = neighbours;
         }
 
-        IncrementalCellSums of(List<Measure.Block> blocks) {
+        IncrementalCellSums of(List<Measure.Block> blocks, float[] dueAt) {
             int[] due = new int[blocks.get(0).size()];
             for (Measure.Block block : blocks) {
-                int count = listDue(block.start(), block.size(), due);
+                int count = listDue(block, dueAt, due);
                 for (int at = 0; at < count; at++) {
                     revise(block, due[at]);
                 }

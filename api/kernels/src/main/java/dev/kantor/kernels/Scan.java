@@ -78,6 +78,15 @@ public final class Scan {
         decode(rows, unit, 2 * grid + (origin.length + 2) * unit);
     }
 
+    /** As {@link #over}, by plain distances, which is quicker for a few rows. */
+    void overFew(Tile rows) {
+        double[] point = new double[origin.length];
+        for (int j = 0; j < rows.size(); j++) {
+            rows.read(j, point);
+            settle(j, point);
+        }
+    }
+
     public int atom(int row) {
         return labels[row];
     }

@@ -14,6 +14,9 @@ interface ScreenLoops {
     /** The number of rows that are taken together. */
     int width();
 
+    /** Rounds {@code size} numbers of a column, from number {@code from} on, into a strip from place {@code at} on. */
+    void round(double[] column, int from, int size, float[] strip, int at);
+
     /**
      * Sets {@code scores[i × width + j]} to the dot product of the strip's row {@code from + j} with atom {@code i}'s
      * slope, for the atoms of the group that begins at {@code first}.

@@ -15,7 +15,7 @@ final class ScreenedScan {
     // Beyond these norms, squares would overflow or underflow in single precision.
     private static final double LONGEST = 1e15;
     private static final double SHORTEST = 1e-10;
-    private static final int UNSETTLED = 32;
+    private static final int FEW = 8;
 
     /** Hears a row's nearest atom, and a lower bound on how much farther every other atom is. */
     @FunctionalInterface
@@ -71,7 +71,7 @@ final class ScreenedScan {
     private final float[] second = new float[ScreenLoops.STRIP];
     private final float[] winners = new float[ScreenLoops.STRIP];
     // The rows that the screen could not settle.
-    private final int[] unsettled = new int[UNSETTLED];
+    private final int[] unsettled = new int[ScreenLoops.STRIP / 2];
     private final Tile unsettledRows;
     private @Nullable Scan scan;
 
@@ -88,13 +88,14 @@ final class ScreenedScan {
         unsettledRows = Tile.empty(dimension, unsettled.length);
     }
 
-    /** Takes the first {@code count} of the {@code chosen} rows of a tile. The listener hears row j as {@code start + j}. */
+    /**
+     * Takes the first {@code count} of the {@code chosen} rows of a tile, which are in rising order. The listener hears
+     * row j as {@code start + j}.
+     */
     void add(Tile rows, int[] chosen, int count, int start) {
         for (int from = 0; from < count; from += ScreenLoops.STRIP) {
             int size = Math.min(ScreenLoops.STRIP, count - from);
-            for (int k = 0; k < dimension; k++) {
-                gather(rows.column(k), chosen, from, size, k * ScreenLoops.STRIDE);
-            }
+            fill(rows, chosen, from, size);
             screen(size);
             for (int j = 0; j < size; j++) {
                 if (!settle(j, start + chosen[from + j])) {
@@ -108,11 +109,26 @@ final class ScreenedScan {
     void finish() {
         if (unsettledRows.size() > 0) {
             scan = scan == null ? new Scan(atoms, unsettled.length) : scan;
-            scan.over(unsettledRows);
+            if (unsettledRows.size() <= FEW) {
+                scan.overFew(unsettledRows);
+            } else {
+                scan.over(unsettledRows);
+            }
             for (int j = 0; j < unsettledRows.size(); j++) {
                 listener.hear(unsettled[j], scan.atom(j), scan.lead(j));
             }
             unsettledRows.clear();
+        }
+    }
+
+    private void fill(Tile rows, int[] chosen, int from, int size) {
+        boolean consecutive = chosen[from + size - 1] - chosen[from] == size - 1;
+        for (int k = 0; k < dimension; k++) {
+            if (consecutive) {
+                loops.round(rows.column(k), chosen[from], size, strip, k * ScreenLoops.STRIDE);
+            } else {
+                gather(rows.column(k), chosen, from, size, k * ScreenLoops.STRIDE);
+            }
         }
     }
 

@@ -10,6 +10,7 @@ public final class Tile {
 
     private static final int CACHED_NUMBERS = 1 << 16;
     private static final int LEAST_CAPACITY = 256;
+    private static final int NUMBERS_OF_A_LINE = 8;
 
     private final double[][] columns;
     private int size;
@@ -65,6 +66,12 @@ public final class Tile {
 
     /** Adds {@code count} rows of a block, from number {@code from} on. */
     void add(Measure.Block block, int from, int count) {
+        // Copying one number of each cache line first lets the processor wait for many lines at once.
+        for (int j = 0; j < count; j += NUMBERS_OF_A_LINE) {
+            for (int k = 0; k < columns.length; k++) {
+                columns[k][size + j] = block.column(k)[from + j];
+            }
+        }
         for (int k = 0; k < columns.length; k++) {
             System.arraycopy(block.column(k), from, columns[k], size, count);
         }

@@ -1,18 +1,36 @@
 package dev.kantor.kernels;
 
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Two vectors of rows by four atoms, whose eight sums stay in registers while the columns go by. */
 final class VectorScreenLoops implements ScreenLoops {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> ROUNDED =
+            VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.vectorBitSize() / 2));
     private static final int LANES = SPECIES.length();
     private static final int WIDTH = 2 * LANES;
 
     @Override
     public int width() {
         return WIDTH;
+    }
+
+    @Override
+    public void round(double[] column, int from, int size, float[] strip, int at) {
+        int j = 0;
+        for (; j < DOUBLES.loopBound(size); j += DOUBLES.length()) {
+            DoubleVector values = DoubleVector.fromArray(DOUBLES, column, from + j);
+            ((FloatVector) values.convertShape(VectorOperators.D2F, ROUNDED, 0)).intoArray(strip, at + j);
+        }
+        for (; j < size; j++) {
+            strip[at + j] = (float) column[from + j];
+        }
     }
 
     @Override
@@ -67,31 +85,38 @@ final class VectorScreenLoops implements ScreenLoops {
         highSum.intoArray(squares, from + LANES);
     }
 
+    // Comparing and blending is quicker than min, which must mind NaN and the sign of zero. Each step waits for the one
+    // before, so both vectors of rows go through one loop.
     @Override
     public void twoLeast(float[] scores, int from, float[] least, float[] second, float[] atoms) {
-        for (int lane = 0; lane < WIDTH; lane += LANES) {
-            twoLeast(scores, lane, from + lane, least, second, atoms);
-        }
-    }
-
-    // Comparing and blending is quicker than min, which must mind NaN and the sign of zero.
-    private static void twoLeast(float[] scores, int lane, int at, float[] least, float[] second, float[] atoms) {
-        FloatVector best = FloatVector.broadcast(SPECIES, Float.POSITIVE_INFINITY);
-        FloatVector next = best;
-        FloatVector winner = FloatVector.zero(SPECIES);
-        FloatVector atom = winner;
+        FloatVector lowBest = FloatVector.broadcast(SPECIES, Float.POSITIVE_INFINITY);
+        FloatVector highBest = lowBest;
+        FloatVector lowNext = lowBest;
+        FloatVector highNext = lowBest;
+        FloatVector atom = FloatVector.zero(SPECIES);
+        FloatVector lowWinner = atom;
+        FloatVector highWinner = atom;
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
-        for (int i = lane; i < scores.length; i += WIDTH) {
-            FloatVector score = FloatVector.fromArray(SPECIES, scores, i);
-            VectorMask<Float> wins = score.lt(best);
-            FloatVector loser = score.blend(best, wins);
-            next = next.blend(loser, loser.lt(next));
-            best = best.blend(score, wins);
-            winner = winner.blend(atom, wins);
+        for (int i = 0; i < scores.length; i += WIDTH) {
+            FloatVector low = FloatVector.fromArray(SPECIES, scores, i);
+            VectorMask<Float> lowWins = low.lt(lowBest);
+            FloatVector lowLoser = low.blend(lowBest, lowWins);
+            lowNext = lowNext.blend(lowLoser, lowLoser.lt(lowNext));
+            lowBest = lowBest.blend(low, lowWins);
+            lowWinner = lowWinner.blend(atom, lowWins);
+            FloatVector high = FloatVector.fromArray(SPECIES, scores, i + LANES);
+            VectorMask<Float> highWins = high.lt(highBest);
+            FloatVector highLoser = high.blend(highBest, highWins);
+            highNext = highNext.blend(highLoser, highLoser.lt(highNext));
+            highBest = highBest.blend(high, highWins);
+            highWinner = highWinner.blend(atom, highWins);
             atom = atom.add(one);
         }
-        best.intoArray(least, at);
-        next.intoArray(second, at);
-        winner.intoArray(atoms, at);
+        lowBest.intoArray(least, from);
+        highBest.intoArray(least, from + LANES);
+        lowNext.intoArray(second, from);
+        highNext.intoArray(second, from + LANES);
+        lowWinner.intoArray(atoms, from);
+        highWinner.intoArray(atoms, from + LANES);
     }
 }

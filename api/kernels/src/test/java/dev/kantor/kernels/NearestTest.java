@@ -38,6 +38,34 @@ class NearestTest {
         assertFollows(new Nearest(rows, RUN, 0), rows, count, random);
     }
 
+    @Property(tries = 8, seed = "9")
+    void anApproximatePassMovesNoRowFartherAndLeavesTheNextExact(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 8, max = 50) int dimension,
+            @ForAll @IntRange(min = 2, max = 20) int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Measure rows = Clouds.uneven(1200, dimension, random);
+        double[][] atoms = Clouds.gaussian(count, dimension, random);
+        Nearest nearest = new Nearest(rows, RUN, 0);
+        nearest.assign(atoms);
+        for (double step : new double[] {0.01, 0.1, 0.03, 0.3, 0.03}) {
+            int[] before = nearest.labels();
+            for (double[] atom : atoms) {
+                Vectors.addTo(atom, step, Clouds.gaussian(1, dimension, random)[0]);
+            }
+
+            CellSums cells = nearest.assignApproximately(atoms);
+
+            int[] after = nearest.labels();
+            assertThat(IntStream.range(0, rows.size()))
+                    .allMatch(j -> Vectors.distance(rows.point(j), atoms[after[j]])
+                            <= Vectors.distance(rows.point(j), atoms[before[j]]));
+            assertThat(cells.masses())
+                    .containsExactly(CellSums.of(nearest.coupling(), rows, RUN).masses(), within(1e-12));
+        }
+        assertExact(nearest, rows, atoms);
+    }
+
     private static void assertFollows(Nearest nearest, Measure rows, int count, SplittableRandom random) {
         int dimension = rows.dimension();
         double[][] atoms = Clouds.gaussian(count, dimension, random);

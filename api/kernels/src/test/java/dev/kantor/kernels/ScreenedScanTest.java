@@ -63,9 +63,13 @@ class ScreenedScanTest {
                     assertThat(lead).isBetween(0.0, distances[1] - distances[0]);
                     heard[row]++;
                 });
-        screened.add(tile, IntStream.range(0, rows.length).toArray(), rows.length, 0);
+        int[] consecutive = IntStream.range(0, rows.length).toArray();
+        int[] odd = IntStream.range(0, rows.length / 2).map(j -> 2 * j + 1).toArray();
+        screened.add(tile, consecutive, consecutive.length, 0);
+        screened.add(tile, odd, odd.length, 0);
         screened.finish();
 
-        assertThat(heard).containsOnly(1);
+        assertThat(heard)
+                .isEqualTo(Arrays.stream(consecutive).map(j -> 1 + j % 2).toArray());
     }
 }

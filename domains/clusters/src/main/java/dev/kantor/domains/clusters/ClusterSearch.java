@@ -57,19 +57,17 @@ final class ClusterSearch {
         Partition coarse = bestOnSample(starts);
         run.report("refining the clusters", 0);
         double tolerance = rows.size() <= MOST_ROWS_TO_SETTLE_FULLY ? 0 : TOLERANCE;
-        LloydIteration best = annealed(coarse)
-                .map(atoms -> descend(rows, atoms, null, tolerance))
-                .orElseGet(() -> refined(coarse, tolerance));
+        LloydIteration best = annealed(coarse, tolerance).orElseGet(() -> refined(coarse, tolerance));
         for (Measure earlier : earlierAnswers) {
             best = best.orBetter(descend(rows, sizing.adopt(rows, earlier), null, tolerance));
         }
         return best;
     }
 
-    private Optional<double[][]> annealed(Partition coarse) {
+    private Optional<LloydIteration> annealed(Partition coarse, double tolerance) {
         boolean sparse = sample.size() < ROWS_FOR_A_COLUMN * rows.dimension() * sizing.atoms();
         return sparse && sample.size() < rows.size()
-                ? sizing.annealed(rows, coarse.atoms().points())
+                ? sizing.annealed(rows, coarse.atoms().points(), tolerance)
                 : Optional.empty();
     }
 

@@ -41,7 +41,7 @@ final class FreeMasses implements Sizing {
     public Function<double[][], Partition> cutter(Measure rows, double @Nullable [] potentials) {
         Nearest nearest = new Nearest(rows, run);
         double moment = rows.momentAbout(new double[rows.dimension()]);
-        return atoms -> cut(rows, moment, nearest, atoms);
+        return atoms -> cut(rows, moment, nearest, atoms, nearest.assign(atoms));
     }
 
     @Override
@@ -62,8 +62,15 @@ final class FreeMasses implements Sizing {
     }
 
     @Override
-    public Optional<double[][]> annealed(Measure rows, double[][] atoms) {
-        return Optional.of(KMeans.annealed(rows, atoms, run, run.random("batches")));
+    public Optional<LloydIteration> annealed(Measure rows, double[][] start, double tolerance) {
+        Nearest nearest = new Nearest(rows, run);
+        double moment = rows.momentAbout(new double[rows.dimension()]);
+        return Optional.of(LloydIteration.from(
+                KMeans.annealed(rows, start, run, run.random("batches")),
+                atoms -> cut(rows, moment, nearest, atoms, nearest.assign(atoms)),
+                atoms -> cut(rows, moment, nearest, atoms, nearest.assignApproximately(atoms)),
+                tolerance,
+                run));
     }
 
     /** A rough descent from any number of atoms. */
@@ -72,9 +79,9 @@ final class FreeMasses implements Sizing {
     }
 
     // An atom without rows moves to a row that is far from all the others; it is dropped if no such row is left.
-    private Partition cut(Measure rows, double moment, Nearest nearest, double[][] start) {
+    private Partition cut(Measure rows, double moment, Nearest nearest, double[][] start, CellSums first) {
         double[][] atoms = start;
-        CellSums cells = nearest.assign(atoms);
+        CellSums cells = first;
         for (int attempt = 0; occupied(atoms, cells).length < atoms.length; attempt++) {
             atoms = attempt == 0 ? filled(rows, occupied(atoms, cells), atoms.length) : occupied(atoms, cells);
             cells = nearest.assign(atoms);

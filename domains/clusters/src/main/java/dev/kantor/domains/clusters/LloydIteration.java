@@ -19,11 +19,21 @@ record LloydIteration(Partition partition, Stop stop) {
 
     /** Descends until a plain step gains no more than the share {@code tolerance} of the cost. */
     static LloydIteration from(double[][] start, Function<double[][], Partition> cutter, double tolerance, Run run) {
+        return from(start, cutter, cutter, tolerance, run);
+    }
+
+    /** The steps that overshoot take the {@code approximate} cutter. Only a plain step can end the descent as converged. */
+    static LloydIteration from(
+            double[][] start,
+            Function<double[][], Partition> cutter,
+            Function<double[][], Partition> approximate,
+            double tolerance,
+            Run run) {
         double[][] atoms = start;
         double cost = Double.POSITIVE_INFINITY;
         boolean overshot = false;
         for (int step = 1; ; step++) {
-            Partition partition = cutter.apply(atoms);
+            Partition partition = (overshot ? approximate : cutter).apply(atoms);
             double gain = Math.min(cost - partition.cost(), 1);
             cost = partition.cost();
             double threshold = tolerance * cost + ROUNDING;

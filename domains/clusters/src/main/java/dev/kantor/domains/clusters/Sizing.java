@@ -26,8 +26,8 @@ interface Sizing {
     /** Atoms from which to descend that include those of an earlier answer. */
     double[][] adopt(Measure rows, Measure earlier);
 
-    /** Atoms that many wide rows have moved in batches, where cells can be cut so. */
-    default Optional<double[][]> annealed(Measure rows, double[][] atoms) {
+    /** A descent on many wide rows that first anneals the atoms in batches, where cells can be cut so. */
+    default Optional<LloydIteration> annealed(Measure rows, double[][] start, double tolerance) {
         return Optional.empty();
     }
 

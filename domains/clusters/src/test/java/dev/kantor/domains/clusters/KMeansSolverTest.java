@@ -199,6 +199,29 @@ class KMeansSolverTest extends SolverContract {
                 .isPresent();
     }
 
+    @Test
+    void manyCloudsOfWideSortedRowsAreEachFoundDownToTheSmallest() {
+        SplittableRandom random = new SplittableRandom(1);
+        int clouds = 100;
+        Measure.Builder table = Measure.builder(120);
+        for (int cloud = 0; cloud < clouds; cloud++) {
+            for (int j = 0; j < (cloud == 50 ? 3 : 170); j++) {
+                double[] row = random.doubles(120).toArray();
+                row[cloud] += 100;
+                table.add(row, 1);
+            }
+        }
+        Measure rows = Fixtures.standard(table.build());
+
+        Solution solution = solve(rows, atoms(clouds));
+
+        assertThat(solution.stop().reason()).isEqualTo(Stop.Reason.CONVERGED);
+        assertThat(Arrays.stream(solution.estimate().atoms().masses())
+                        .mapToLong(mass -> Math.round(mass * rows.size())))
+                .hasSize(clouds)
+                .containsOnly(3L, 170L);
+    }
+
     private Solution solve(Measure rows, Arguments arguments) {
         return solver().solve(problem(rows, arguments), run());
     }
