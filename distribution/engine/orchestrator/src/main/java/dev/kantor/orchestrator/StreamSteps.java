@@ -153,6 +153,7 @@ final class StreamSteps {
         return Factors.of(axes.kind(), vectors);
     }
 
+    /** A model counts rows in an int. Its note on streaming has the exact number. */
     private static int capped(long count) {
         return (int) Math.min(count, Integer.MAX_VALUE);
     }

@@ -34,6 +34,7 @@ public final class Summary {
                 .orElse(Numbers.count(model.weights().length, "atom"));
         List<String> columns = model.tableColumns();
         return model.domain() + " under " + model.relation() + ": " + answer + " from "
+                + (model.provenance().rows() == Integer.MAX_VALUE ? "at least " : "")
                 + Numbers.count(model.provenance().rows(), "row") + " of "
                 + (columns.size() > 6 ? Numbers.count(columns.size(), "column") : String.join(", ", columns))
                 + (model.scale().isEmpty() ? "" : isScaledByNoise(model) ? ", scaled by their noise" : ", standardised")

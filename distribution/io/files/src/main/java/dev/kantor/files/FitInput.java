@@ -45,9 +45,17 @@ record FitInput(Table table) implements AutoCloseable {
     }
 
     Fit fit(Job job, FitRequest request) {
-        return table.streamed()
-                .map(rows -> job.fitStreamed(rows, request))
-                .orElseGet(() -> job.fit(Datasets.of(table), request));
+        if (table.streamed().isEmpty()) {
+            try {
+                return job.fit(Datasets.of(table), request);
+            } catch (OutOfMemoryError full) {
+                // The reader only estimates what a fit needs, and some solvers need more.
+                if (!table.release()) {
+                    throw full;
+                }
+            }
+        }
+        return job.fitStreamed(table.streamed().orElseThrow(), request);
     }
 
     /** Writes every row as CSV, with the cells that say where the fit puts it. */

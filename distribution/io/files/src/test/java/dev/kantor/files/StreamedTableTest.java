@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +85,21 @@ class StreamedTableTest {
             assertThat(Files.mismatch(folder.resolve("one/" + name), folder.resolve("two/" + name)))
                     .isEqualTo(-1);
         }
+    }
+
+    @Test
+    void aFitThatRunsOutOfMemoryIsStreamedInstead() throws IOException {
+        AtomicBoolean failed = new AtomicBoolean();
+        FitRequest request = TWO_CLUSTERS.withProgress((stage, fraction) -> {
+            if (stage.equals("choosing the options") && !failed.getAndSet(true)) {
+                throw new OutOfMemoryError();
+            }
+        });
+
+        TableFit result = fit("out", request, WEIGHTED, false, Long.MAX_VALUE);
+
+        assertThat(result.fit().model().notes().get(0)).startsWith("The 179,820 rows were streamed");
+        assertThat(text("out", TableFit.DENOISED).lines().count()).isEqualTo(180_001);
     }
 
     @Test

@@ -37,8 +37,8 @@ public final class Table implements AutoCloseable {
     private final Source source;
     private final TableScan scan;
     private final ReadSettings settings;
-    private final @Nullable Measure measure;
-    private final double[] orientation;
+    private @Nullable Measure measure;
+    private double[] orientation;
     private final List<Carried> carried;
     private final String digest;
     private final List<String> notes;
@@ -132,6 +132,16 @@ public final class Table implements AutoCloseable {
         return measure == null
                 ? Optional.of(new TableStream(scan, columns(), weightColumn(), digest))
                 : Optional.empty();
+    }
+
+    /** Lets go of the measure if the table can be {@link #streamed} instead, and says whether it did. */
+    public boolean release() {
+        boolean released = scan.release();
+        if (released) {
+            measure = null;
+            orientation = new double[0];
+        }
+        return released;
     }
 
     /** The {@code --orient-by} column: one value for each point of the measure. */

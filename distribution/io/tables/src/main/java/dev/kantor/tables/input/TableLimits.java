@@ -37,11 +37,15 @@ public record TableLimits(boolean holdsNumbers, long heap, boolean mayStream, Li
         return new TableLimits(true, heap, heldFor.isEmpty(), List.copyOf(heldFor));
     }
 
-    /** Whether a table of at least so many rows is too large to hold, and can be streamed. The pilot fit needs room. */
+    /** Whether a table of at least so many rows is too large to hold, and can be streamed. */
     public boolean streams(long fewest, int columns) {
-        return mayStream
-                && (fewest > ROWS_HELD || fewest * rowBytes(columns) > heap)
-                && 2L * PrioritySample.usualSize(columns) * rowBytes(columns) <= heap;
+        return (fewest > ROWS_HELD || fewest * rowBytes(columns) > heap) && canStream(fewest, columns);
+    }
+
+    /** Streaming helps only where the sample is much smaller than the table, and its own fit has room. */
+    public boolean canStream(long rows, int columns) {
+        long twoSamples = 2L * PrioritySample.usualSize(columns);
+        return mayStream && rows >= twoSamples && twoSamples * rowBytes(columns) <= heap;
     }
 
     private static long rowBytes(int columns) {

@@ -118,6 +118,17 @@ public final class TableScan implements AutoCloseable {
         return measure != null;
     }
 
+    /** Lets go of the numbers if the rows can be streamed instead, and says whether it did. */
+    public boolean release() {
+        boolean possible =
+                measure != null && limits.canStream(kept, selection.fitted().size());
+        if (possible) {
+            measure = null;
+            guide = DoubleStream.builder();
+        }
+        return possible;
+    }
+
     ReadSettings options() {
         return options;
     }
