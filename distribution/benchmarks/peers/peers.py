@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Callable
+from importlib import import_module
 from importlib.metadata import version
 
 import numpy as np
@@ -99,6 +100,19 @@ def martingale(watch: Stopwatch, setting: str, atoms_file: str, rows_file: str) 
     report(verdict=verdict, converged=verdict != "undecided")
 
 
+def package(watch: Stopwatch, estimator: str, installed: str, rows_file: str, *options: str) -> None:
+    """Kantor's own package, from the folder `installed`. The options are pairs of --NAME and a whole number."""
+    sys.path.insert(0, installed)
+    parameters = {name.removeprefix("--"): int(value) for name, value in zip(options[::2], options[1::2])}
+    model = getattr(import_module("kantor"), estimator)(**parameters)
+    rows = read(rows_file)
+    # The first call starts Java.
+    model.fit(rows[:200])
+    watch.time(lambda: model.fit(rows))
+    denoised = watch.time(lambda: model.denoise(rows), "denoising")
+    report(explained=model.explained_, moved=np.square(denoised - rows).sum(axis=1).mean())
+
+
 def arithmetic(watch: Stopwatch, precision: str, size: str) -> None:
     """A product of square matrices, whose work is in floating-point operations."""
     matrix = np.random.default_rng(0).random((int(size), int(size))).astype(precision)
@@ -123,7 +137,7 @@ def versions(_: Stopwatch, packages: str) -> None:
 
 
 JOBS: list[Callable[..., None]] = [
-    emd, sinkhorn, kmeans, faiss_kmeans, pca, elastic_tree, martingale, arithmetic, memory, versions]
+    emd, sinkhorn, kmeans, faiss_kmeans, pca, elastic_tree, martingale, package, arithmetic, memory, versions]
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")

@@ -40,14 +40,14 @@ class Stopwatch:
     budget: float
     limit: float
 
-    def time(self, call: Callable[[], Any]) -> Any:
+    def time(self, call: Callable[[], Any], name: str = "seconds") -> Any:
         """Reports the median time by the rule of Stopwatch.java, and returns the last answer."""
         first, answer = self._once(call)
         times: list[float] = []
         while first <= self.budget and len(times) < MOST_RUNS and sum(times) < self.budget:
             seconds, answer = self._once(call)
             times.append(seconds)
-        report(seconds=sorted(times)[(len(times) - 1) // 2] if times else first)
+        report(**{name: sorted(times)[(len(times) - 1) // 2] if times else first})
         return answer
 
     def _once(self, call: Callable[[], Any]) -> tuple[float, Any]:

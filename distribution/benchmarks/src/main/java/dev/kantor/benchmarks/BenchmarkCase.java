@@ -29,6 +29,8 @@ record BenchmarkCase(String name, Work work) {
                             new BenchmarkCase("convex-intermediate", ConvexCases::intermediate),
                             new BenchmarkCase("files-threads", FileCases::threads),
                             new BenchmarkCase("files-parquet", FileCases::parquet),
+                            new BenchmarkCase("files-stream", FileCases::stream),
+                            new BenchmarkCase("python", PythonCase::run),
                             new BenchmarkCase("kernels", KernelCase::run)),
                     MemoryCase.DOMAINS.stream()
                             .map(domain ->

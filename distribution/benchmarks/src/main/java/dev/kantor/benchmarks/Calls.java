@@ -4,10 +4,12 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Transport;
 import dev.kantor.api.Verdict;
 import dev.kantor.orchestrator.Dataset;
+import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.Job;
 import dev.kantor.orchestrator.Kantor;
+import dev.kantor.orchestrator.Model;
 import dev.kantor.tables.Source;
 import dev.kantor.tables.Table;
 import dev.kantor.tables.TableOptions;
@@ -28,6 +30,7 @@ import java.util.function.Supplier;
  * <ul>
  *   <li>{@code distance ATOMS ROWS} or {@code check ATOMS ROWS}
  *   <li>{@code fit ROWS}, or {@code fit ROWS ANSWER FILE} to save a {@link FitAnswer}
+ *   <li>{@code arrays ROWS}, to fit an array of rows and then denoise it
  *   <li>{@code read TABLE}
  * </ul>
  */
@@ -62,6 +65,7 @@ public final class Calls {
                         save(fit, FitAnswer.valueOf(inputs.get(1)), Path.of(inputs.get(2)));
                     }
                 }
+                case "arrays" -> calls.arrays(rows(inputs.get(0)).points());
                 case "read" -> calls.read(Path.of(inputs.get(0)));
                 default -> throw new IllegalArgumentException("no call is named " + words[1]);
             }
@@ -105,6 +109,18 @@ public final class Calls {
         }
     }
 
+    private void arrays(double[][] rows) {
+        Model model = timed(() -> job.fit(Dataset.of(rows), request)).model();
+        double[][] denoised = timed("denoising", () -> {
+            Denoiser denoiser = Denoiser.of(model);
+            double[][] points = new double[rows.length][];
+            Arrays.parallelSetAll(points, j -> denoiser.denoise(rows[j]).point());
+            return points;
+        });
+        report("explained", model.explained());
+        report("moved", Math.pow(IndependentChecks.error(Measure.of(denoised), Measure.of(rows)), 2));
+    }
+
     private void read(Path file) {
         Measure rows = timed(() -> {
             try (Table table = Table.read(Source.of(file), TableOptions.DEFAULTS)) {
@@ -115,6 +131,10 @@ public final class Calls {
     }
 
     private <T> T timed(Supplier<T> call) {
+        return timed("seconds", call);
+    }
+
+    private <T> T timed(String name, Supplier<T> call) {
         AtomicReference<T> last = new AtomicReference<>();
         Measurement median = stopwatch.warmMedian(() -> {
             // The heap is limited, and need not hold two answers.
@@ -123,7 +143,7 @@ public final class Calls {
             last.set(call.get());
             return Measurement.of(TimedProcess.secondsSince(start), "");
         });
-        report("seconds", median.seconds());
+        report(name, median.seconds());
         return Objects.requireNonNull(last.get());
     }
 

@@ -110,7 +110,7 @@ final class ConvexCases {
         Path rows = bench.tables().parabola(count);
         String options = "--atoms 10 --bound 2 ";
         Measurement base = bench.kantor().fit(rows, options + CONVEX);
-        for (double radius : new double[] {0.25, 0.5, 0.75}) {
+        for (double radius : new double[] {0.1, 0.5, 0.9}) {
             Measurement ours = bench.kantor().fit(rows, options + "--relation intermediate --radius " + radius);
             String work = "`intermediate` at radius " + radius + ", " + MarkdownTables.size(count, 2) + ", 10 atoms";
             bench.compare(work, ours, Quality.explainsAsMuch(ours, base, 0)).slower("our `convex` fit", base, 2);

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 
 /** Work in which reading and writing files is much of the time. */
 final class FileCases {
+    private static final double STREAMED_SHORTFALL = 0.001;
+
     private FileCases() {}
 
     static void threads(CaseContext bench) throws IOException {
@@ -21,6 +23,22 @@ final class FileCases {
         String work = "Default curve on two threads, " + MarkdownTables.size(count, 2) + ", whole process";
         bench.compare(work, two, Quality.of(same, "%s files", same ? "identical" : "different"))
                 .faster("ours on one thread", one, 1.6);
+    }
+
+    /** The numbers alone are larger than the heap. */
+    static void stream(CaseContext bench) {
+        int count = bench.size(20_000_000);
+        int heap = bench.small() ? 32 : 256;
+        KnownCurve curve = KnownCurve.SPIRAL;
+        Path table = RowFiles.writeCsv(Rows.around(curve, count, 1), curve.columns(), bench.file("rows.csv"));
+        Path out = bench.file("out");
+        KantorRunner kantor = bench.kantor().once();
+        Measurement ours = kantor.inHeap(heap + "m").fitFile(table, out, "");
+        Measurement base = kantor.fitFile(table, out, "");
+        Quality quality = Quality.explainsAsMuch(ours, base, STREAMED_SHORTFALL)
+                .noting(ours.text(TimedProcess.PEAK) + " MB resident against " + base.text(TimedProcess.PEAK));
+        bench.compare("Default curve, streamed, " + MarkdownTables.size(count, 2) + ", whole process", ours, quality)
+                .fitsIn(heap + " MB", "ours in a free heap", base);
     }
 
     /** Each file is read once, in a fresh JVM, so the time to load Parquet's classes counts. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
     private static final double LIMIT = 180;
-    private static final String JAVA_HOME = System.getProperty("java.home");
+    static final String JAVA_HOME = System.getProperty("java.home");
 
     KantorRunner inHeap(String size) {
         return new KantorRunner(home, folder, stopwatch, size);
@@ -56,6 +56,11 @@ record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
     /** Times a fit, and then saves a part of it in {@code file}. */
     Measurement fit(FitAnswer answer, Path file, Path rows, String options) {
         return inJvm(options, "fit", rows, answer, file);
+    }
+
+    /** Times a fit of an array of rows, and reports the seconds of {@code denoising} them too. */
+    Measurement onArrays(Path rows, String options) {
+        return inJvm(options, "arrays", rows);
     }
 
     Measurement read(Path table) {

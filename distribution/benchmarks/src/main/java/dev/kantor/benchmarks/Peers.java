@@ -42,6 +42,17 @@ record Peers(Path scripts, Optional<Path> installed, Path folder, Stopwatch stop
         return call(ELPIGRAPH, "elastic_tree", "defaults", edges, rows, nodes);
     }
 
+    /** Installs Kantor's Python package, with the jars of this distribution, and returns the folder that holds it. */
+    Path installPackage(Path home) {
+        Path target = folder.resolve("packages");
+        List<String> command = words(program(PYTHON), "-B", "-m", "pip", "install", "--target", target);
+        command.addAll(words("--no-index", "--no-build-isolation", "--no-deps", "--no-cache-dir"));
+        command.add(scripts.toAbsolutePath().resolve("../../python").normalize().toString());
+        TimedProcess.run(
+                command, Map.of("KANTOR_HOME", home.toAbsolutePath().toString()), Double.POSITIVE_INFINITY, folder);
+        return target;
+    }
+
     /** Tries each setting once, for no longer than the best so far. One that does not converge cannot win. */
     TimedSetting fastest(String job, List<String> settings, Object... inputs) {
         TimedSetting best = new TimedSetting(settings.get(0), Measurement.stoppedAt(Math.min(limit, LONGEST_TRIAL)));
@@ -80,7 +91,8 @@ record Peers(Path scripts, Optional<Path> installed, Path folder, Stopwatch stop
         List<String> command =
                 words(program(python), "-B", scripts.resolve("peers.py"), stopwatch.budget(), limit, job, setting);
         command.addAll(words(inputs));
-        Measurement reading = TimedProcess.run(command, Map.of(), Double.POSITIVE_INFINITY, folder);
+        Measurement reading = TimedProcess.run(
+                command, Map.of("JAVA_HOME", KantorRunner.JAVA_HOME), Double.POSITIVE_INFINITY, folder);
         return reading.stopped() ? Measurement.stoppedAt(limit) : reading.ofTheCall();
     }
 

@@ -24,6 +24,12 @@ record RatioRow(MarkdownTables sheet, String work, Measurement ours, Quality qua
         beside(other, base, "≤ " + MarkdownTables.figure(seconds) + " s", ours.seconds() <= seconds);
     }
 
+    /** We should take at most so many seconds more than the other work. */
+    void longerBy(double seconds, String other, Measurement base) {
+        String target = "≤ " + MarkdownTables.figure(seconds) + " s more";
+        beside(other, base, target, ours.seconds() <= base.seconds() + seconds);
+    }
+
     /** The target is a good answer in this heap. Work that runs out of it fails its case, and has no row. */
     void fitsIn(String heap, String other, Measurement base) {
         beside(other, base, "a " + heap + " heap", true);
