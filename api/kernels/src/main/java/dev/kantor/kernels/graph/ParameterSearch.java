@@ -53,6 +53,12 @@ public final class ParameterSearch {
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;
 
+    /**
+     * On a wide table the error goes on falling slowly with atoms whose time grows with their square. So an atom must
+     * save this share of the sampling error of a cell's mean.
+     */
+    private static final double WIDE_GAIN = 0.25;
+
     /** A domain's settled arguments in standard units, and where its fit should start. Immutable. */
     public static final class Choice {
         private final Estimate start;
@@ -96,6 +102,7 @@ public final class ParameterSearch {
     private final double freedom;
     // The pilot's residual in the axes of its search. It shares none of a fit's errors in the others.
     private final double searchedResidual;
+    private final double widePrice;
     private final int mostAtoms;
     private final Run run;
     private final Map<Trial, Outcome> outcomes = new HashMap<>();
@@ -110,8 +117,12 @@ public final class ParameterSearch {
         boolean fixed = any.fixedMasses().isPresent();
         int size = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, MOST_NUMBERS / data.dimension()));
         size = fixed ? Math.min(size, MOST_TRANSPORTED_ROWS) : Math.max(size, (int) (ROWS_FOR_A_FREEDOM * freedom));
-        rows = Levels.sample(data, size, run);
-        clean = new CleanPoints(pilot, rows, run);
+        Measure sample = Levels.sample(data, size, run);
+        Reduction reduction = pilot.search.paths.reduction;
+        boolean wide = reduction.isWide() && sample.size() < data.size();
+        rows = wide ? reduction.standingFor(sample, data.size()) : sample;
+        widePrice = wide ? WIDE_GAIN * reduction.varianceLeftOut() / data.size() : 0;
+        clean = new CleanPoints(pilot, sample, run);
         starts = new TrialStarts(clean, family, any.geometry(), fixed, run);
         // Equal masses can share out a heavy row, and so have a use for more atoms than there are rows.
         double lightest = Arrays.stream(rows.masses()).min().orElseThrow();
@@ -184,7 +195,7 @@ public final class ParameterSearch {
         Estimate found = shape.edges(atoms)
                 .map(edges -> Quantiser.estimate(atoms, edges))
                 .orElseGet(() -> TrialStarts.joined(atoms, starts.geometry));
-        double price = SHARED * searchedResidual / clean.noise.projections.rows.count;
+        double price = SHARED * searchedResidual / clean.noise.projections.rows.count + widePrice;
         // A bound that the fit does not reach is tightened, or more iterations would spend it on the noise.
         double tight = Math.max(family.bound(found, 0.1, share), family.bound(start, -Math.log(SUITED) / share, share));
         return new Outcome(

@@ -49,7 +49,7 @@ final class PathSearch {
         this.data = data;
         this.run = run;
         Measure sample = Samples.of(data, FIRST_SAMPLE, run.random("graph sample"));
-        reduction = new Reduction(sample, run);
+        reduction = new Reduction(data, run);
         rows = reduction.reduced(sample);
         guide = new GuideEvidence(known, reduction, run);
         starts = new InitialGraphs(rows, FIRST_CENTRES, run);

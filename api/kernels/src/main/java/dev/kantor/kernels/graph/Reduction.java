@@ -2,21 +2,23 @@ package dev.kantor.kernels.graph;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import dev.kantor.kernels.SymmetricEigen;
+import dev.kantor.kernels.LeadingAxes;
+import dev.kantor.kernels.Samples;
 import dev.kantor.kernels.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * The leading principal axes in which a graph is sought: at most a dozen, and of a wider table only those that stand
- * above its noise. They come from subspace iteration, so the cost is linear in the columns.
+ * above its noise.
  */
 final class Reduction {
     private static final int MOST_AXES = 12;
-    private static final int SPARE_AXES = 4;
-    private static final int ITERATIONS = 4;
+
+    /** With fewer rows than this for each column, the axes of a sample point partly into its noise. */
+    private static final int ROWS_FOR_A_COLUMN = 10;
+
+    private static final int LEAST_ROWS = 1000;
+
     /** How far above the edge of Marchenko and Pastur's law a variance must be. */
     private static final double CLEARANCE = 1.3;
 
@@ -24,41 +26,34 @@ final class Reduction {
 
     private final double[] mean;
     private final double[][] axes;
+    private final double varianceLeftOut;
 
-    Reduction(Measure rows, Run run) {
-        mean = rows.mean();
-        double[][] centred = rows.mapped(mean, 1).points();
-        double[] masses = rows.masses();
-        double[][] basis = identity(Math.min(mean.length, MOST_AXES + SPARE_AXES), mean.length);
-        if (basis.length < mean.length) {
-            basis = combinations(centred, basis.length, run.random("axes"));
-            for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-                basis = orthonormal(timesCovariance(basis, centred, masses, run));
-            }
-        }
-        double[][] images = timesCovariance(basis, centred, masses, run);
-        double[][] covariance = new double[basis.length][];
-        for (int i = 0; i < basis.length; i++) {
-            covariance[i] = coordinates(basis, images[i]);
-        }
-        SymmetricEigen eigen = SymmetricEigen.of(covariance);
-        axes = new double[count(eigen.values(), rows)][];
-        for (int i = 0; i < axes.length; i++) {
-            axes[i] = combined(basis, eigen.vectors()[i]);
-            double skew = 0;
-            for (int j = 0; j < centred.length; j++) {
-                skew += masses[j] * Math.pow(Vectors.dot(centred[j], axes[i]), 3);
-            }
-            // The sign turns with the data, so that a rotated table is searched alike.
-            axes[i] = Vectors.scaled(axes[i], skew < 0 ? -1 : 1);
-        }
+    Reduction(Measure data, Run run) {
+        int size = Math.max(LEAST_ROWS, ROWS_FOR_A_COLUMN * data.dimension());
+        Measure rows = Samples.of(data, size, run.random("graph sample"));
+        mean = rows.mean(run);
+        LeadingAxes leading = LeadingAxes.of(rows, Math.min(MOST_AXES, mean.length), run);
+        double[] variances = leading.variances();
+        double total = rows.variance();
+        axes = Arrays.copyOf(leading.axes(), count(variances, total, rows));
+        varianceLeftOut =
+                Math.max(0, total - Arrays.stream(variances, 0, axes.length).sum());
     }
 
-    private static int count(double[] variances, Measure rows) {
+    /** Whether the columns are too many for the usual sample of rows. */
+    boolean isWide() {
+        return ROWS_FOR_A_COLUMN * mean.length > LEAST_ROWS;
+    }
+
+    double varianceLeftOut() {
+        return varianceLeftOut;
+    }
+
+    private static int count(double[] variances, double total, Measure rows) {
         int most = Math.min(MOST_AXES, variances.length);
         double least = NEGLIGIBLE * variances[0];
         if (rows.dimension() > MOST_AXES) {
-            double rest = rows.variance() - Arrays.stream(variances, 0, most).sum();
+            double rest = total - Arrays.stream(variances, 0, most).sum();
             double edge = Math.pow(1 + Math.sqrt((double) rows.dimension() / rows.size()), 2);
             least = Math.max(least, CLEARANCE * edge * rest / (rows.dimension() - most));
         }
@@ -87,6 +82,21 @@ final class Reduction {
         return graph.through(Arrays.stream(graph.nodes).map(this::reduced).toArray(double[][]::new));
     }
 
+    /**
+     * A centred sample whose noise off the axes is shrunk, so that the mean of a cell has as much of it as it will have
+     * among {@code allRows} rows. On a wide table that noise would otherwise outweigh what more atoms gain.
+     */
+    Measure standingFor(Measure sample, int allRows) {
+        double kept = Math.sqrt((double) sample.size() / allRows);
+        double[][] points = sample.points();
+        for (int j = 0; j < points.length; j++) {
+            double[] within = combined(axes, coordinates(axes, points[j]));
+            points[j] = Vectors.scaled(points[j], kept);
+            Vectors.addTo(points[j], 1 - kept, within);
+        }
+        return Measure.of(points, sample.masses());
+    }
+
     /** The graph in all the columns, with the noise of these rows about it. */
     NoiseModel lifted(PrincipalGraph found, Measure rows, Run run) {
         double[][] nodes = new double[found.graph().nodes.length][];
@@ -105,41 +115,6 @@ final class Reduction {
             units[i][i] = 1;
         }
         return units;
-    }
-
-    private static double[][] combinations(double[][] points, int count, SplittableRandom random) {
-        double[][] vectors = new double[count][];
-        for (int i = 0; i < count; i++) {
-            vectors[i] = combined(points, random.doubles(points.length, -1, 1).toArray());
-        }
-        return vectors;
-    }
-
-    private static double[][] timesCovariance(double[][] vectors, double[][] centred, double[] masses, Run run) {
-        double[][] images = new double[vectors.length][centred[0].length];
-        run.forEach(vectors.length, i -> {
-            for (int j = 0; j < centred.length; j++) {
-                Vectors.addTo(images[i], masses[j] * Vectors.dot(centred[j], vectors[i]), centred[j]);
-            }
-        });
-        return images;
-    }
-
-    /** Gram–Schmidt, twice over, leaving out vectors that add no direction. */
-    private static double[][] orthonormal(double[][] vectors) {
-        List<double[]> basis = new ArrayList<>();
-        for (double[] vector : vectors) {
-            double before = Vectors.dot(vector, vector);
-            for (int i = 0; i < 2 * basis.size(); i++) {
-                double[] known = basis.get(i % basis.size());
-                Vectors.addTo(vector, -Vectors.dot(vector, known), known);
-            }
-            double after = Vectors.dot(vector, vector);
-            if (after > 1e-28 * before) {
-                basis.add(Vectors.scaled(vector, 1 / Math.sqrt(after)));
-            }
-        }
-        return basis.toArray(new double[0][]);
     }
 
     private static double[] coordinates(double[][] basis, double[] vector) {
