@@ -32,6 +32,7 @@ final class NoiseModel {
     /** The background reaches at least this many deviations beyond the tube, or an even band would pass for one. */
     private static final double LEAST_WIDTH = 6;
 
+    private static final double BIAS = 2;
     private static final double NEGLIGIBLE = 0.01;
     private static final double MOST_BACKGROUND = 0.55;
     /** A prior takes up to this many rows off the background, as a few rows are no evidence of any. */
@@ -57,6 +58,7 @@ final class NoiseModel {
 
     private final Graph graph;
     private final RowSample rows;
+    private final double leastVariance;
     private double background;
     private double variance;
     private double length;
@@ -95,6 +97,7 @@ final class NoiseModel {
         this.background = background;
         graph = projections.graph;
         rows = projections.rows;
+        leastVariance = leastVariance(projections);
         directions = projections.directions(memberships);
         variance = Arrays.stream(variances).average().orElseThrow();
         spans = knownSpans != null
@@ -128,11 +131,17 @@ final class NoiseModel {
         Arrays.sort(sorted);
         double directions = projections.directions(filled(sorted.length, 1));
         double median = sorted[sorted.length / 2] / (directions - 0.55);
-        return filled(sorted.length, Math.max(median, leastVariance(projections.graph)));
+        return filled(sorted.length, Math.max(median, leastVariance(projections)));
     }
 
-    private static double leastVariance(Graph graph) {
-        return Math.pow(LEAST_DEVIATION * graph.length(), 2) + 1e-24;
+    /**
+     * Between neighbouring rows a bend is known only to about their distance times its angle. With less noise than that, the
+     * smoother's own bias would make background of the rows at each end.
+     */
+    private static double leastVariance(RowProjections projections) {
+        double angle = projections.graph.turning() / projections.rows.size();
+        double share = Math.max(LEAST_DEVIATION, BIAS * angle / projections.rows.size());
+        return Math.pow(share * projections.graph.length(), 2) + 1e-24;
     }
 
     private void expect() {
@@ -159,12 +168,12 @@ final class NoiseModel {
         background = Math.max(
                 0.1 / rows.size(),
                 Math.min(MOST_BACKGROUND, 1 - mass - SPARSITY / rows.count * Math.min(1, 4 * (1 - mass))));
-        variance = Math.max(total / mass, leastVariance(graph));
+        variance = Math.max(total / mass, leastVariance);
         double[][] local = diffused(sums);
         double pooled = POOLING * mass / sums.length;
         for (int node = 0; node < sums.length; node++) {
-            nodeVariances[node] = (1 - POOLING) * (local[node][1] + pooled * variance) / (local[node][0] + pooled)
-                    + POOLING * variance;
+            double near = (local[node][1] + pooled * variance) / (local[node][0] + pooled);
+            nodeVariances[node] = Math.max(leastVariance, (1 - POOLING) * near + POOLING * variance);
             nodeDensities[node] = (local[node][0] + 1e-3 * pooled) / (local[node][2] + 1e-300);
         }
         for (int row = 0; row < squares.length; row++) {

@@ -38,6 +38,19 @@ public final class ParameterSearch {
 
     private static final int MOST_TRANSPORTED_ATOMS = 200;
 
+    /** Atoms this many deviations of the noise apart gain nothing by leaving the curve, so the trials begin there. */
+    private static final double SPACING = 4;
+
+    /**
+     * A table is large if it has this many times the rows of a trial. Its error then hardly depends on the number of
+     * atoms, and the trials would choose by chance. So they begin at a closer spacing, and leave it only to save a
+     * share of the noise's variance. Any sample of the table then gets nearly the same atoms.
+     */
+    private static final int LARGE = 4;
+
+    private static final double LARGE_SPACING = 2.3;
+    private static final double LARGE_SAVING = 0.015;
+
     private static final double ATOMS_STEP = 1.15;
     private static final int PATIENCE = 2;
     private static final int MOST_STEPS = 12;
@@ -46,8 +59,11 @@ public final class ParameterSearch {
     private static final double SLACK = 5e-4;
     /** What one step of the bound adds to the length, in deviations of the noise. */
     private static final double STEP_LENGTH = 0.7;
-    /** A start suits a bound that is within this factor of its own. */
+    /** A bound is chosen within this factor of the start's own. */
     private static final double SUITED = 1.4;
+
+    /** A given bound that is this much shorter than the start's own, and than a chosen one, asks for another route. */
+    private static final double SHORTER = 1.1;
     /** The error, as a share of the variance, that a step must save even where there is no noise. */
     private static final double LEAST_SAVING = 1e-9;
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
@@ -103,6 +119,7 @@ public final class ParameterSearch {
     // The pilot's residual in the axes of its search. It shares none of a fit's errors in the others.
     private final double searchedResidual;
     private final double widePrice;
+    private final boolean large;
     private final int mostAtoms;
     private final Run run;
     private final Map<Trial, Outcome> outcomes = new HashMap<>();
@@ -118,6 +135,7 @@ public final class ParameterSearch {
         int size = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, MOST_NUMBERS / data.dimension()));
         size = fixed ? Math.min(size, MOST_TRANSPORTED_ROWS) : Math.max(size, (int) (ROWS_FOR_A_FREEDOM * freedom));
         Measure sample = Levels.sample(data, size, run);
+        large = data.size() >= LARGE * size;
         Reduction reduction = pilot.search.paths.reduction;
         boolean wide = reduction.isWide() && sample.size() < data.size();
         rows = wide ? reduction.standingFor(sample, data.size()) : sample;
@@ -146,14 +164,18 @@ public final class ParameterSearch {
         }
         Estimate start = starts.of(best.atoms);
         double bound = givenBound.isPresent() ? givenBound.getAsDouble() : outcome(best).bound;
-        double ratio = (bound + 1e-12) / (family.bound(start, 0, 0) + 1e-12);
-        // The margin is for a chosen bound that was printed to a few digits and is given again.
-        return new Choice(start, bound, Math.abs(Math.log(ratio)) < 1.01 * Math.log(SUITED));
+        return new Choice(start, bound, givenBound.isEmpty() || suits(best, bound));
     }
 
-    // Atoms four deviations apart gain nothing by leaving the curve.
+    private boolean suits(Candidate candidate, double bound) {
+        double own = family.bound(starts.of(candidate.atoms), 0, 0) + 1e-12;
+        // The margin is for a chosen bound that was printed to a few digits and is given again.
+        return bound < 1.01 * SUITED * own
+                && (SHORTER * bound > own || SHORTER * bound > outcome(walk(candidate, 0, -1)).bound);
+    }
+
     private int firstAtoms() {
-        double spaced = clean.noise.length() / (4 * clean.noise.deviation());
+        double spaced = clean.noise.length() / ((large ? LARGE_SPACING : SPACING) * clean.noise.deviation());
         double most = 3 * freedom + Math.sqrt(clean.noise.projections.rows.count);
         return allowed(Math.max(freedom, Math.min(spaced, most)) + starts.remote.size());
     }
@@ -166,11 +188,12 @@ public final class ParameterSearch {
     private Candidate walk(Candidate from, int atomsWay, int boundWay) {
         Candidate best = from;
         Candidate next = from;
+        double saving = large && atomsWay != 0 ? LARGE_SAVING * Math.pow(clean.noise.deviation(), 2) : 0;
         for (int misses = 0; misses < PATIENCE && run.mayContinue(); ) {
             int atoms =
                     atomsWay == 0 ? next.atoms : allowed(next.atoms * Math.pow(ATOMS_STEP, atomsWay) + atomsWay / 3.0);
             next = new Candidate(atoms, Math.max(-MOST_STEPS, Math.min(MOST_STEPS, next.steps + boundWay)));
-            if (outcome(next).error < BETTER * outcome(best).error - LEAST_SAVING) {
+            if (outcome(next).error < BETTER * outcome(best).error - saving - LEAST_SAVING) {
                 best = next;
                 misses = 0;
             } else {

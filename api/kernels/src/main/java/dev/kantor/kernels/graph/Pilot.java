@@ -16,6 +16,9 @@ public final class Pilot implements Appraisal {
     /** Rows are cluttered if the background holds this share of their squared distance from the graph. */
     private static final double CLUTTERED = 0.3;
 
+    /** Fewer rows cannot tell a stray one from a bend. */
+    private static final int LEAST_CLUTTERED_ROWS = 10;
+
     final GraphSearch search;
     private final Ranking ranking;
     private final double gain;
@@ -64,7 +67,7 @@ public final class Pilot implements Appraisal {
 
     @Override
     public boolean isCluttered() {
-        return noise().backgroundResidual() > CLUTTERED;
+        return noise().projections.rows.size() >= LEAST_CLUTTERED_ROWS && noise().backgroundResidual() > CLUTTERED;
     }
 
     @Override

@@ -17,6 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The defaults, and {@code auto}, on rows with the faults of measured data. */
 class MessyDataTest {
@@ -139,6 +141,22 @@ class MessyDataTest {
         Arrays.fill(stop, ARC.rows[200]);
 
         assertThat(ARC.error(fit(ARC.with(stop), ""))).isLessThan(NEAR_THE_TRUE_CURVE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 80, 200})
+    void keepsEveryRowOfAnArcWithoutNoise(int count) {
+        double[][] rows = new double[count][];
+        Arrays.setAll(rows, j -> new double[] {Math.cos(4.0 * j / count), Math.sin(4.0 * j / count)});
+        Model model = auto(rows).model();
+
+        assertThat(model.outliers()).isEmpty();
+        assertThat(model.explained()).isGreaterThan(0.999);
+    }
+
+    @Test
+    void seesNoBackgroundInThreeRows() {
+        assertThat(said(fit(new double[][] {{0, 0}, {1, 3}, {5, 1}}, ""))).doesNotContain("background");
     }
 
     @Test
