@@ -47,7 +47,7 @@ final class Correlation {
     }
 
     private static double sum(Measure atoms, Coupling coupling, Measure.Block block, double[][] columns) {
-        Entries entries = new Entries(atoms, columns);
+        BlockEntries entries = new BlockEntries(atoms, columns);
         coupling.forEach(
                 block.start(),
                 block.start() + block.size(),
@@ -56,7 +56,7 @@ final class Correlation {
     }
 
     /** A block's entries, taken a column at a time: one row's numbers lie far apart in memory. */
-    private static final class Entries {
+    private static final class BlockEntries {
         private final Measure atoms;
         private final double[][] columns;
         private final Measure.Block[] homes = new Measure.Block[Measure.BLOCK];
@@ -67,7 +67,7 @@ final class Correlation {
         private int count;
         private double sum;
 
-        Entries(Measure atoms, double[][] columns) {
+        BlockEntries(Measure atoms, double[][] columns) {
             this.atoms = atoms;
             this.columns = columns;
         }

@@ -36,7 +36,7 @@ final class MiniBatchKMeans {
     private final int batches;
     // The table is cut into strata, each of which has one run for every batch. These give the run of the first batch.
     private final int[] offsets;
-    private final Part[] parts;
+    private final ThreadStrata[] parts;
     private final @Nullable ScreenLoops loops;
 
     MiniBatchKMeans(Measure rows, double[][] start, Run run, SplittableRandom random) {
@@ -48,10 +48,10 @@ final class MiniBatchKMeans {
         batches = (int) Math.max(LEAST_BATCHES, Math.round(rows.size() / batch));
         offsets =
                 random.ints(1 + (rows.size() - 1) / (RUN * batches), 0, batches).toArray();
-        parts = new Part[Math.min(MOST_PARTS, 2 + offsets.length / (2 * RUNS_OF_A_PART) * 2)];
+        parts = new ThreadStrata[Math.min(MOST_PARTS, 2 + offsets.length / (2 * RUNS_OF_A_PART) * 2)];
         Arrays.setAll(
                 parts,
-                part -> new Part(part * offsets.length / parts.length, (part + 1) * offsets.length / parts.length));
+                part -> new ThreadStrata(part * offsets.length / parts.length, (part + 1) * offsets.length / parts.length));
         loops = Nearest.isLarge(rows, start.length) ? VectorModule.screen().orElse(null) : null;
     }
 
@@ -87,7 +87,7 @@ final class MiniBatchKMeans {
     }
 
     /** The strata that one thread takes, with its scratch space. */
-    private final class Part {
+    private final class ThreadStrata {
         private final int from;
         private final int to;
         private final int capacity = Tile.capacityFor(rows.dimension());
@@ -96,7 +96,7 @@ final class MiniBatchKMeans {
         private final int[] labels = new int[capacity];
         private final int[] all = IntStream.range(0, capacity).toArray();
 
-        Part(int from, int to) {
+        ThreadStrata(int from, int to) {
             this.from = from;
             this.to = to;
         }

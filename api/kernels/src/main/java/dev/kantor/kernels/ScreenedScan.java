@@ -19,7 +19,7 @@ final class ScreenedScan {
 
     /** Hears a row's nearest atom, and a lower bound on how much farther every other atom is. */
     @FunctionalInterface
-    interface Listener {
+    interface ScreenListener {
         void hear(int row, int atom, double lead);
     }
 
@@ -60,7 +60,7 @@ final class ScreenedScan {
 
     private final ScreenLoops loops;
     private final double[][] atoms;
-    private final Listener listener;
+    private final ScreenListener listener;
     private final int dimension;
     private final double radius;
     private final float[] slopes;
@@ -75,7 +75,7 @@ final class ScreenedScan {
     private final Tile unsettledRows;
     private @Nullable Scan scan;
 
-    ScreenedScan(Slopes shared, Listener listener) {
+    ScreenedScan(Slopes shared, ScreenListener listener) {
         this.listener = listener;
         loops = shared.loops;
         atoms = shared.atoms;

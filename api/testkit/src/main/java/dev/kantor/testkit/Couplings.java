@@ -19,18 +19,18 @@ public final class Couplings {
         assertThat(coupling.rows()).as("%s: rows of the coupling", subject).isEqualTo(rows.size());
         double[] atomMasses = new double[atoms.size()];
         double[] rowMasses = new double[rows.size()];
-        List<Entry> entries = entries(coupling, 0, rows.size());
-        for (Entry entry : entries) {
+        List<CouplingEntry> entries = entries(coupling, 0, rows.size());
+        for (CouplingEntry entry : entries) {
             atomMasses[entry.atom()] += entry.mass();
             rowMasses[entry.row()] += entry.mass();
         }
         assertThat(entries)
                 .as("%s: entries", subject)
                 .allMatch(entry -> entry.mass() >= 0, "has no negative mass")
-                .isSortedAccordingTo(Comparator.comparingInt(Entry::row));
+                .isSortedAccordingTo(Comparator.comparingInt(CouplingEntry::row));
         assertThat(atomMasses).as("%s: masses of the atoms", subject).containsExactly(atoms.masses(), within(1e-9));
         assertThat(rowMasses).as("%s: masses of the rows", subject).containsExactly(rows.masses(), within(1e-9));
-        List<Entry> inHalves = entries(coupling, 0, rows.size() / 2);
+        List<CouplingEntry> inHalves = entries(coupling, 0, rows.size() / 2);
         inHalves.addAll(entries(coupling, rows.size() / 2, rows.size()));
         assertThat(inHalves).as("%s: entries read in two halves", subject).isEqualTo(entries);
     }
@@ -51,11 +51,11 @@ public final class Couplings {
         return sum;
     }
 
-    static List<Entry> entries(Coupling coupling, int from, int to) {
-        List<Entry> entries = new ArrayList<>();
-        coupling.forEach(from, to, (atom, row, mass) -> entries.add(new Entry(atom, row, mass)));
+    static List<CouplingEntry> entries(Coupling coupling, int from, int to) {
+        List<CouplingEntry> entries = new ArrayList<>();
+        coupling.forEach(from, to, (atom, row, mass) -> entries.add(new CouplingEntry(atom, row, mass)));
         return entries;
     }
 
-    record Entry(int atom, int row, double mass) {}
+    record CouplingEntry(int atom, int row, double mass) {}
 }

@@ -40,12 +40,12 @@ class ReferenceRelationTest extends RelationContract {
         return new RelationContract() {
             @Override
             protected DominanceRelation relation() {
-                return new Wrong("wrong", "Wrong on purpose.", always);
+                return new WrongRelation("wrong", "Wrong on purpose.", always);
             }
         };
     }
 
-    private record Wrong(String id, String description, Verdict always) implements DominanceRelation {
+    private record WrongRelation(String id, String description, Verdict always) implements DominanceRelation {
         @Override
         public Verdict test(Estimate lower, Measure upper, Run run) {
             return always;

@@ -53,12 +53,12 @@ class ReferenceTransportTest extends TransportContract {
         return new TransportContract() {
             @Override
             protected TransportBackend backend() {
-                return new Wrong("Wrong One", "Wrong on purpose.", method);
+                return new WrongTransport("Wrong One", "Wrong on purpose.", method);
             }
         };
     }
 
-    private record Wrong(String id, String description, Function<TransportProblem, Transport> method)
+    private record WrongTransport(String id, String description, Function<TransportProblem, Transport> method)
             implements TransportBackend {
         @Override
         public Transport solve(TransportProblem problem, Run run) {

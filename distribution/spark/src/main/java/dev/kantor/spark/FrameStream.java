@@ -20,7 +20,7 @@ record FrameStream(JavaRDD<Row> rows, RowReader reader, int sampleRows) implemen
     private static final int FAN_IN = 8;
 
     /** The result for one of the consecutive parts of the rows. */
-    private record Part<S extends Serializable>(int index, S result) implements Serializable {}
+    private record PartResult<S extends Serializable>(int index, S result) implements Serializable {}
 
     @Override
     public List<String> columns() {
@@ -37,13 +37,13 @@ record FrameStream(JavaRDD<Row> rows, RowReader reader, int sampleRows) implemen
     public <S extends Serializable> S reduce(RowPass<S> pass, Run run) {
         // The tasks must not capture this stream, which holds the rows.
         RowReader sent = reader;
-        JavaRDD<Part<S>> parts = rows.mapPartitionsWithIndex(
-                (index, partition) -> List.of(new Part<>(index, sent.reduce(pass, index, partition)))
+        JavaRDD<PartResult<S>> parts = rows.mapPartitionsWithIndex(
+                (index, partition) -> List.of(new PartResult<>(index, sent.reduce(pass, index, partition)))
                         .iterator(),
                 false);
         while (parts.getNumPartitions() > FAN_IN) {
             parts = parts.groupBy(part -> part.index / FAN_IN, (parts.getNumPartitions() + FAN_IN - 1) / FAN_IN)
-                    .map(group -> new Part<>(group._1(), merged(pass, group._2())));
+                    .map(group -> new PartResult<>(group._1(), merged(pass, group._2())));
         }
         try {
             return merged(pass, parts.collect());
@@ -58,7 +58,7 @@ record FrameStream(JavaRDD<Row> rows, RowReader reader, int sampleRows) implemen
         }
     }
 
-    private static <S extends Serializable> S merged(RowPass<S> pass, Iterable<Part<S>> parts) {
+    private static <S extends Serializable> S merged(RowPass<S> pass, Iterable<PartResult<S>> parts) {
         return StreamSupport.stream(parts.spliterator(), false)
                 .sorted(Comparator.comparingInt(part -> part.index))
                 .map(part -> part.result)

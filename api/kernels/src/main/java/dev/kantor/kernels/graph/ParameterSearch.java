@@ -105,11 +105,11 @@ public final class ParameterSearch {
         }
     }
 
-    private record Candidate(int atoms, int steps) {}
+    private record GridPoint(int atoms, int steps) {}
 
     private record Trial(int atoms, double bound) {}
 
-    private record Outcome(double bound, double error) {}
+    private record BoundAndError(double bound, double error) {}
 
     private final ShapeFamily family;
     private final Measure rows;
@@ -122,7 +122,7 @@ public final class ParameterSearch {
     private final boolean large;
     private final int mostAtoms;
     private final Run run;
-    private final Map<Trial, Outcome> outcomes = new HashMap<>();
+    private final Map<Trial, BoundAndError> outcomes = new HashMap<>();
 
     private ParameterSearch(Pilot pilot, ShapeFamily family, Run run) {
         this.family = family;
@@ -155,7 +155,7 @@ public final class ParameterSearch {
     }
 
     private Choice choose(OptionalInt givenAtoms, OptionalDouble givenBound) {
-        Candidate best = new Candidate(givenAtoms.orElseGet(this::firstAtoms), 0);
+        GridPoint best = new GridPoint(givenAtoms.orElseGet(this::firstAtoms), 0);
         for (int round = 0; round < 2 && (givenAtoms.isEmpty() || givenBound.isEmpty()); round++) {
             if (givenAtoms.isEmpty()) {
                 best = walk(walk(best, -1, 0), 1, 0);
@@ -167,7 +167,7 @@ public final class ParameterSearch {
         return new Choice(start, bound, givenBound.isEmpty() || suits(best, bound));
     }
 
-    private boolean suits(Candidate candidate, double bound) {
+    private boolean suits(GridPoint candidate, double bound) {
         double own = family.bound(starts.of(candidate.atoms), 0, 0) + 1e-12;
         // The margin is for a chosen bound that was printed to a few digits and is given again.
         return bound < 1.01 * SUITED * own
@@ -185,14 +185,14 @@ public final class ParameterSearch {
     }
 
     /** Goes one way in the atoms or in the bound while that gains, and a little further. */
-    private Candidate walk(Candidate from, int atomsWay, int boundWay) {
-        Candidate best = from;
-        Candidate next = from;
+    private GridPoint walk(GridPoint from, int atomsWay, int boundWay) {
+        GridPoint best = from;
+        GridPoint next = from;
         double saving = large && atomsWay != 0 ? LARGE_SAVING * Math.pow(clean.noise.deviation(), 2) : 0;
         for (int misses = 0; misses < PATIENCE && run.mayContinue(); ) {
             int atoms =
                     atomsWay == 0 ? next.atoms : allowed(next.atoms * Math.pow(ATOMS_STEP, atomsWay) + atomsWay / 3.0);
-            next = new Candidate(atoms, Math.max(-MOST_STEPS, Math.min(MOST_STEPS, next.steps + boundWay)));
+            next = new GridPoint(atoms, Math.max(-MOST_STEPS, Math.min(MOST_STEPS, next.steps + boundWay)));
             if (outcome(next).error < BETTER * outcome(best).error - saving - LEAST_SAVING) {
                 best = next;
                 misses = 0;
@@ -203,7 +203,7 @@ public final class ParameterSearch {
         return best;
     }
 
-    private Outcome outcome(Candidate candidate) {
+    private BoundAndError outcome(GridPoint candidate) {
         Estimate start = starts.of(candidate.atoms);
         double step = STEP_LENGTH * Math.max(clean.noise.deviation(), 0.125 * clean.noise.length() / candidate.atoms);
         double share = step / (clean.noise.length() + step);
@@ -212,7 +212,7 @@ public final class ParameterSearch {
         return outcomes.computeIfAbsent(new Trial(candidate.atoms, bound), trial -> tried(start, bound, share));
     }
 
-    private Outcome tried(Estimate start, double bound, double share) {
+    private BoundAndError tried(Estimate start, double bound, double share) {
         Shape shape = family.shape(start, bound);
         double[][] atoms = fit(shape, start.atoms().points()).atoms();
         Estimate found = shape.edges(atoms)
@@ -221,7 +221,7 @@ public final class ParameterSearch {
         double price = SHARED * searchedResidual / clean.noise.projections.rows.count + widePrice;
         // A bound that the fit does not reach is tightened, or more iterations would spend it on the noise.
         double tight = Math.max(family.bound(found, 0.1, share), family.bound(start, -Math.log(SUITED) / share, share));
-        return new Outcome(
+        return new BoundAndError(
                 Math.min(bound, tight),
                 clean.error(graph(found)) + price * start.atoms().size());
     }

@@ -25,11 +25,11 @@ final class Ranking {
 
     private static final int EDITED = 2;
 
-    private record Entry(PrincipalGraph graph, double cost) {}
+    private record RankedGraph(PrincipalGraph graph, double cost) {}
 
-    private final List<Entry> entries;
+    private final List<RankedGraph> entries;
 
-    private Ranking(List<Entry> entries) {
+    private Ranking(List<RankedGraph> entries) {
         // Costs that differ by rounding alone keep their order, so that a rotated table gets the same answer.
         this.entries = entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> Math.rint(1e6 * entry.cost)))
@@ -37,7 +37,7 @@ final class Ranking {
     }
 
     static Ranking of(PrincipalGraph only) {
-        return new Ranking(List.of(new Entry(only, 0)));
+        return new Ranking(List.of(new RankedGraph(only, 0)));
     }
 
     static Ranking of(List<Graph> starts, RowSample rows, ToDoubleFunction<PrincipalGraph> cost, Run run) {
@@ -67,24 +67,24 @@ final class Ranking {
         List<PrincipalGraph> near = started.stream()
                 .filter(graph -> cost.applyAsDouble(graph) < entries.get(0).cost + LAGS[LAGS.length - 1])
                 .toList();
-        List<Entry> all = new ArrayList<>(entries);
+        List<RankedGraph> all = new ArrayList<>(entries);
         all.addAll(ranked(near, ITERATIONS[ITERATIONS.length - 1], cost, run).entries);
         return new Ranking(all);
     }
 
     private static Ranking ranked(
             List<PrincipalGraph> graphs, int iterations, ToDoubleFunction<PrincipalGraph> cost, Run run) {
-        Entry[] entries = new Entry[graphs.size()];
+        RankedGraph[] entries = new RankedGraph[graphs.size()];
         run.forEach(entries.length, i -> {
             PrincipalGraph graph = graphs.get(i).after(iterations, run);
-            entries[i] = new Entry(graph, cost.applyAsDouble(graph));
+            entries[i] = new RankedGraph(graph, cost.applyAsDouble(graph));
         });
         return new Ranking(List.of(entries));
     }
 
     private List<PrincipalGraph> survivors(int round) {
         List<PrincipalGraph> survivors = new ArrayList<>(List.of(best()));
-        for (Entry entry : entries.subList(1, entries.size())) {
+        for (RankedGraph entry : entries.subList(1, entries.size())) {
             if (survivors.size() < SURVIVORS[round]
                     && entry.cost < entries.get(0).cost + LAGS[round]
                     && survivors.stream().noneMatch(kept -> isSameRoute(kept, entry.graph))) {
@@ -101,10 +101,10 @@ final class Ranking {
 
     /** The leading trees, each with the branches that suit it best. */
     Ranking edited(TreeEditing editing, Run run) {
-        Entry[] edited = new Entry[Math.min(EDITED, entries.size())];
+        RankedGraph[] edited = new RankedGraph[Math.min(EDITED, entries.size())];
         run.forEach(edited.length, i -> {
             PrincipalGraph tree = editing.improved(entries.get(i).graph);
-            edited[i] = new Entry(tree, editing.cost(tree));
+            edited[i] = new RankedGraph(tree, editing.cost(tree));
         });
         return new Ranking(List.of(edited));
     }

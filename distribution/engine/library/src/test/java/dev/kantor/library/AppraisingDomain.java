@@ -24,7 +24,7 @@ import java.util.function.Function;
 
 /** A third party's domain: two clusters, with an appraisal that a test dictates. */
 final class AppraisingDomain implements Domain, Appraisal {
-    private record Search() {}
+    private record SearchKey() {}
 
     private static final Domain CLUSTERS = ServiceLoader.load(Domain.class).stream()
             .map(ServiceLoader.Provider::get)
@@ -108,9 +108,9 @@ final class AppraisingDomain implements Domain, Appraisal {
     }
 
     private void search(Task task) {
-        task.shared(Search.class, () -> {
+        task.shared(SearchKey.class, () -> {
             searches++;
-            return new Search();
+            return new SearchKey();
         });
     }
 

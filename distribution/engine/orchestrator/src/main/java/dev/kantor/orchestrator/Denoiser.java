@@ -140,18 +140,18 @@ public final class Denoiser {
 
     /** A curve is a graph of one branch. */
     private GraphIndex.Place onCurve(double[] point, SegmentIndex line) {
-        SegmentIndex.Foot foot = line.nearest(point);
-        double position = fromEnd ? line.length() - foot.position() : foot.position();
+        SegmentIndex.SegmentProjection projection = line.nearest(point);
+        double position = fromEnd ? line.length() - projection.position() : projection.position();
         return new GraphIndex.Place(
-                foot.segment(),
-                (foot.segment() + 1) % atoms.length,
-                foot.along(),
-                foot.distance(),
-                foot.vertex(),
+                projection.segment(),
+                (projection.segment() + 1) % atoms.length,
+                projection.along(),
+                projection.distance(),
+                projection.vertex(),
                 position,
                 0,
                 0,
-                foot.clamped());
+                projection.clamped());
     }
 
     private Denoised ontoEdge(double[] row, double[] point, GraphIndex.Place nearest) {

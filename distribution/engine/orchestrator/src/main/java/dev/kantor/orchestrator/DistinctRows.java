@@ -66,7 +66,7 @@ final class DistinctRows {
 
     /** The coupling with the table's own rows: each takes its share of the merged row's entries. */
     Coupling spread(Coupling merged) {
-        return distinct.size() == rows.size() ? merged : new Spread(merged, rows.masses(), distinct.masses(), groups);
+        return distinct.size() == rows.size() ? merged : new RepeatedRowsCoupling(merged, rows.masses(), distinct.masses(), groups);
     }
 
     private static void hash(Measure.Block block, int dimension, int[] hashes) {
@@ -156,13 +156,13 @@ final class DistinctRows {
                 .toArray();
     }
 
-    private static final class Spread implements Coupling {
+    private static final class RepeatedRowsCoupling implements Coupling {
         private final Coupling merged;
         private final double[] rowMasses;
         private final double[] groupMasses;
         private final int[] groups;
 
-        Spread(Coupling merged, double[] rowMasses, double[] groupMasses, int[] groups) {
+        RepeatedRowsCoupling(Coupling merged, double[] rowMasses, double[] groupMasses, int[] groups) {
             this.merged = merged;
             this.rowMasses = rowMasses;
             this.groupMasses = groupMasses;

@@ -48,9 +48,9 @@ final class GraphIndex {
     }
 
     Place nearest(double[] point) {
-        SegmentIndex.Foot foot = segments.nearest(point);
-        Edge edge = edges.get(foot.segment());
-        double along = foot.along();
+        SegmentIndex.SegmentProjection projection = segments.nearest(point);
+        Edge edge = edges.get(projection.segment());
+        double along = projection.along();
         // On a cycle the shorter way to the root may lead through either atom.
         double position = Math.min(
                 graph.position(edge.from()) + along * edge.length(),
@@ -62,12 +62,12 @@ final class GraphIndex {
                 edge.from(),
                 edge.to(),
                 along,
-                foot.distance(),
-                foot.vertex(),
+                projection.distance(),
+                projection.vertex(),
                 position,
                 branch,
                 branches.get(branch).piece(),
-                atAnEnd && foot.distance() > 1e-12 * segments.length());
+                atAnEnd && projection.distance() > 1e-12 * segments.length());
     }
 
     /** The mass of the rows that fall on each branch. */

@@ -31,13 +31,13 @@ final class HardAssignment {
 
     private static final double LEAST_SHARE = 1e-6;
 
-    private record Part(int row, int cluster, double share) {}
+    private record ClusterShare(int row, int cluster, double share) {}
 
     private final int[] labels;
     private final int[] counts;
-    private final Map<Integer, List<Part>> splitRows = new HashMap<>();
+    private final Map<Integer, List<ClusterShare>> splitRows = new HashMap<>();
     // For each cluster, by destination, the rows that could leave it: the largest share first.
-    private final List<Map<Integer, PriorityQueue<Part>>> exits = new ArrayList<>();
+    private final List<Map<Integer, PriorityQueue<ClusterShare>>> exits = new ArrayList<>();
     private final boolean equalWeights;
 
     private HardAssignment(Coupling coupling, Measure rows, double[] masses) {
@@ -46,13 +46,13 @@ final class HardAssignment {
         equalWeights = IntStream.range(0, rows.size()).allMatch(j -> rows.mass(j) == rows.mass(0));
         Arrays.stream(masses).forEach(mass -> exits.add(new TreeMap<>()));
         Arrays.fill(labels, -1);
-        List<Part> parts = new ArrayList<>();
+        List<ClusterShare> parts = new ArrayList<>();
         coupling.forEach((cluster, row, mass) -> {
             if (!parts.isEmpty() && parts.get(0).row() != row) {
                 place(parts);
             }
             if (mass > LEAST_SHARE * rows.mass(row) && rows.mass(row) > 0) {
-                parts.add(new Part(row, cluster, mass / rows.mass(row)));
+                parts.add(new ClusterShare(row, cluster, mass / rows.mass(row)));
             }
         });
         if (!parts.isEmpty()) {
@@ -92,8 +92,8 @@ final class HardAssignment {
                         : ": the one that has most of it."));
     }
 
-    private void place(List<Part> parts) {
-        Part largest = Collections.max(parts, Comparator.comparingDouble(Part::share));
+    private void place(List<ClusterShare> parts) {
+        ClusterShare largest = Collections.max(parts, Comparator.comparingDouble(ClusterShare::share));
         if (parts.stream().anyMatch(part -> part.cluster() != largest.cluster())) {
             splitRows.put(largest.row(), List.copyOf(parts));
         }
@@ -104,13 +104,13 @@ final class HardAssignment {
     private void enter(int row, int cluster) {
         labels[row] = cluster;
         counts[cluster]++;
-        for (Part part : splitRows.getOrDefault(row, List.of())) {
+        for (ClusterShare part : splitRows.getOrDefault(row, List.of())) {
             if (part.cluster() != cluster) {
                 exits.get(cluster)
                         .computeIfAbsent(
                                 part.cluster(),
                                 to -> new PriorityQueue<>(
-                                        Comparator.comparingDouble(Part::share).reversed()))
+                                        Comparator.comparingDouble(ClusterShare::share).reversed()))
                         .add(part);
             }
         }
@@ -133,7 +133,7 @@ final class HardAssignment {
 
     /** Searches breadth first from the clusters above their limit for one below it, and shifts rows along the chain. */
     private boolean moveOneRow(int[] limits) {
-        Map<Integer, Part> arrivals = new HashMap<>();
+        Map<Integer, ClusterShare> arrivals = new HashMap<>();
         boolean[] seen = new boolean[counts.length];
         Deque<Integer> queue = new ArrayDeque<>();
         IntStream.range(0, counts.length).filter(i -> counts[i] > limits[i]).forEach(i -> {
@@ -143,7 +143,7 @@ final class HardAssignment {
         while (!queue.isEmpty()) {
             int cluster = queue.remove();
             if (counts[cluster] < limits[cluster]) {
-                for (Part step = arrivals.get(cluster); step != null; ) {
+                for (ClusterShare step = arrivals.get(cluster); step != null; ) {
                     int left = labels[step.row()];
                     counts[left]--;
                     enter(step.row(), step.cluster());

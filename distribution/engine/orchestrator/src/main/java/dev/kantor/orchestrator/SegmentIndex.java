@@ -13,7 +13,7 @@ final class SegmentIndex {
      * @param along how far along its segment it lies, from zero to one
      * @param vertex the nearest vertex, which need not be an end of that segment
      */
-    record Foot(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
+    record SegmentProjection(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
 
     private final boolean closed;
     private final double[][] vertices;
@@ -83,7 +83,7 @@ final class SegmentIndex {
         return positions[steps.length];
     }
 
-    Foot nearest(double[] point) {
+    SegmentProjection nearest(double[] point) {
         double[] toCentres = new double[centres.length];
         double toVertex = Double.POSITIVE_INFINITY;
         for (int run = 0; run < centres.length; run++) {
@@ -91,7 +91,7 @@ final class SegmentIndex {
             toVertex = toCentres[run] < toVertex ? toCentres[run] : toVertex;
         }
         double reach = Math.sqrt(toVertex) * (1 + 1e-9);
-        Search search = new Search(point);
+        NearestSoFar search = new NearestSoFar(point);
         for (int run = 0; run < centres.length; run++) {
             if (toCentres[run] <= (reach + radii[run]) * (reach + radii[run])) {
                 for (int i = runs[run]; i < runs[run + 1]; i++) {
@@ -99,10 +99,10 @@ final class SegmentIndex {
                 }
             }
         }
-        return search.foot();
+        return search.projection();
     }
 
-    private final class Search {
+    private final class NearestSoFar {
         private final double[] point;
         private double toLine = Double.POSITIVE_INFINITY;
         private double toVertex = Double.POSITIVE_INFINITY;
@@ -110,7 +110,7 @@ final class SegmentIndex {
         private int vertex;
         private double along;
 
-        Search(double[] point) {
+        NearestSoFar(double[] point) {
             this.point = point;
         }
 
@@ -139,7 +139,7 @@ final class SegmentIndex {
             }
         }
 
-        Foot foot() {
+        SegmentProjection projection() {
             double squared = 0;
             for (int k = 0; k < point.length; k++) {
                 double offset = point[k] - vertices[segments[segment][0]][k] - along * steps[segment][k];
@@ -150,7 +150,7 @@ final class SegmentIndex {
                     : positions[segment] + along * (positions[segment + 1] - positions[segment]);
             boolean clamped =
                     !closed && (position == 0 || position == length()) && Math.sqrt(squared) > 1e-12 * length();
-            return new Foot(segment, along, position, Math.sqrt(squared), vertex, clamped);
+            return new SegmentProjection(segment, along, position, Math.sqrt(squared), vertex, clamped);
         }
     }
 }

@@ -27,7 +27,7 @@ final class Standardisation {
     private final Run run;
 
     private Standardisation(
-            double[] origin, Moments moments, double[] variances, double[] divisors, double spread, Run run) {
+            double[] origin, ColumnMoments moments, double[] variances, double[] divisors, double spread, Run run) {
         this.run = run;
         this.variances = variances;
         this.origin = origin;
@@ -57,7 +57,7 @@ final class Standardisation {
 
     private static Standardisation of(Measure rows, Run run, UnaryOperator<double[]> divisorsOfVariances) {
         double[] origin = rows.mean(run);
-        Moments moments = Moments.about(origin, rows, run);
+        ColumnMoments moments = ColumnMoments.about(origin, rows, run);
         double[] offset = moments.first;
         double[] variances = moments.second;
         Arrays.setAll(variances, k -> Math.max(0, variances[k] - offset[k] * offset[k]));
@@ -81,28 +81,28 @@ final class Standardisation {
     }
 
     /** Each column's first and second moment about a point, and each block's part in them. */
-    private static final class Moments {
+    private static final class ColumnMoments {
         private final double[] first;
         private final double[] second;
 
-        private final Moments[] parts;
+        private final ColumnMoments[] parts;
 
-        private Moments(int columns, Moments... parts) {
+        private ColumnMoments(int columns, ColumnMoments... parts) {
             this.parts = parts;
             first = new double[columns];
             second = new double[columns];
         }
 
-        static Moments about(double[] origin, Measure rows, Run run) {
-            Moments[] parts = new Moments[rows.blocks().size()];
+        static ColumnMoments about(double[] origin, Measure rows, Run run) {
+            ColumnMoments[] parts = new ColumnMoments[rows.blocks().size()];
             run.forEach(parts.length, b -> {
-                parts[b] = new Moments(origin.length);
+                parts[b] = new ColumnMoments(origin.length);
                 for (int k = 0; k < origin.length; k++) {
                     parts[b].measure(rows.blocks().get(b), k, origin[k]);
                 }
             });
-            Moments all = new Moments(origin.length, parts);
-            for (Moments part : parts) {
+            ColumnMoments all = new ColumnMoments(origin.length, parts);
+            for (ColumnMoments part : parts) {
                 Arrays.setAll(all.first, k -> all.first[k] + part.first[k]);
                 Arrays.setAll(all.second, k -> all.second[k] + part.second[k]);
             }

@@ -91,7 +91,7 @@ record SummaryFit(FitPlan plan, Fit fit) {
         FitPlan plan = fitter.plan(
                 plugins, new Prepared(whole, rows, summary.frame(), summary.direction(), sampled), request, run);
         Domain settled =
-                new Settled(plan.problem().domainId(), "", plan.problem().shape());
+                new ShapedDomain(plan.problem().domainId(), "", plan.problem().shape());
         return with(plan, Problem.of(settled, summary.task(), run));
     }
 
@@ -116,7 +116,7 @@ record SummaryFit(FitPlan plan, Fit fit) {
     }
 
     /** A domain whose shape has been made already. */
-    private record Settled(String id, String description, Shape made) implements Domain {
+    private record ShapedDomain(String id, String description, Shape made) implements Domain {
         @Override
         public Shape shape(Task task, Run run) {
             return made;

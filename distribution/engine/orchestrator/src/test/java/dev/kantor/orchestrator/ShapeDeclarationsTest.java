@@ -102,7 +102,7 @@ class ShapeDeclarationsTest {
     }
 
     /** Answers with the means of the two halves of the rows. */
-    private record Halves(Optional<String> objection) implements Solver {
+    private record HalvesSolver(Optional<String> objection) implements Solver {
         @Override
         public String id() {
             return "halves";
@@ -130,7 +130,7 @@ class ShapeDeclarationsTest {
 
     private static Fit fit(Link domain, Optional<String> objection) {
         List<Installed<Plugin>> plugins = Stream.<Plugin>of(
-                        domain, new ReferenceRelation(), new ReferenceTransport(), new Halves(objection))
+                        domain, new ReferenceRelation(), new ReferenceTransport(), new HalvesSolver(objection))
                 .map(plugin -> new Installed<>(plugin, "test", "1.2.3"))
                 .toList();
         return Kantor.on(() -> new FixedLease(plugins)).fit(ROWS, FitRequest.of(Map.of("start-near", "3,1")));

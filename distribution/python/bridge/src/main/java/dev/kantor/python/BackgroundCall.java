@@ -10,18 +10,18 @@ import java.util.function.Function;
 /** A job on a thread of its own. Python sees Ctrl-C only between calls of Java, so it waits for the job in short turns. */
 public final class BackgroundCall<T> {
     /** How far the job has come. */
-    public record Stage(String name, double fraction) {}
+    public record JobProgress(String name, double fraction) {}
 
     private final CountDownLatch ended = new CountDownLatch(1);
     private final CompletableFuture<T> outcome = new CompletableFuture<>();
-    private volatile Stage stage = new Stage("preparing", 0);
+    private volatile JobProgress stage = new JobProgress("preparing", 0);
     private volatile boolean cancelled;
 
     private BackgroundCall() {}
 
     static <T> BackgroundCall<T> start(FitRequest request, Function<FitRequest, T> job) {
         BackgroundCall<T> call = new BackgroundCall<>();
-        FitRequest watched = request.withProgress((name, fraction) -> call.stage = new Stage(name, fraction))
+        FitRequest watched = request.withProgress((name, fraction) -> call.stage = new JobProgress(name, fraction))
                 .cancelledWhen(() -> call.cancelled);
         Thread thread = new Thread(() -> call.run(watched, job), "kantor-job");
         thread.setDaemon(true);
@@ -44,7 +44,7 @@ public final class BackgroundCall<T> {
         return ended.await(millis, TimeUnit.MILLISECONDS);
     }
 
-    public Stage stage() {
+    public JobProgress stage() {
         return stage;
     }
 

@@ -16,9 +16,9 @@ public final class RowPlacer {
     private static final int TASKS = 32;
     private static final double[] UNPLACED = {};
 
-    private record Part(Denoiser denoiser, PlacedCells cells) {}
+    private record ModelPlacer(Denoiser denoiser, PlacedCells cells) {}
 
-    private final List<Optional<Part>> parts;
+    private final List<Optional<ModelPlacer>> parts;
     private final int columns;
     private final Run run;
 
@@ -34,7 +34,7 @@ public final class RowPlacer {
         Map<String, Model> models = model.groups().map(all -> all.models()).orElseGet(() -> Map.of(groups[0], model));
         parts = Arrays.stream(groups)
                 .map(name -> Optional.ofNullable(models.get(name))
-                        .map(own -> new Part(
+                        .map(own -> new ModelPlacer(
                                 fills ? Denoiser.filling(own) : Denoiser.of(own), PlacedCells.of(asked, own, fills))))
                 .toList();
         columns = model.tableColumns().size();
@@ -59,7 +59,7 @@ public final class RowPlacer {
         run.forEach(TASKS, task -> {
             double[] row = new double[columns];
             for (int j = start(task, count); j < start(task + 1, count); j++) {
-                Optional<Part> part = parts.get(codes == null ? 0 : codes[j]);
+                Optional<ModelPlacer> part = parts.get(codes == null ? 0 : codes[j]);
                 rows.read(j, row);
                 results.write(
                         j,

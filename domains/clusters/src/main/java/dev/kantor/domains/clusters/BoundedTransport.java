@@ -83,11 +83,11 @@ final class BoundedTransport {
     }
 
     private boolean isFree(int atom) {
-        return capacity(atom, pool) > Cell.DUST && capacity(pool, atom) > Cell.DUST;
+        return capacity(atom, pool) > PowerCell.DUST && capacity(pool, atom) > PowerCell.DUST;
     }
 
     private void drain(int source, Run run) {
-        while (surpluses[source] > Cell.DUST && Arrays.stream(surpluses).anyMatch(surplus -> surplus < -Cell.DUST)) {
+        while (surpluses[source] > PowerCell.DUST && Arrays.stream(surpluses).anyMatch(surplus -> surplus < -PowerCell.DUST)) {
             run.checkCancelled();
             int sink = nearestShortfall(source);
             if (sink != NONE && shiftAfter(distances[sink]) <= cells.band()) {
@@ -110,7 +110,7 @@ final class BoundedTransport {
         while (!frontier.isEmpty()) {
             Reached next = frontier.remove();
             if (next.distance() == distances[next.node()]) {
-                if (surpluses[next.node()] < -Cell.DUST) {
+                if (surpluses[next.node()] < -PowerCell.DUST) {
                     return next.node();
                 }
                 leave(next.node());
@@ -127,7 +127,7 @@ final class BoundedTransport {
             return;
         }
         trade(from, pool);
-        Cell cell = cells.cell(from);
+        PowerCell cell = cells.cell(from);
         for (int place = 0; place < cell.neighbours(); place++) {
             int to = cell.neighbour(place);
             relax(from, to, cell.exitCost(to));
@@ -135,7 +135,7 @@ final class BoundedTransport {
     }
 
     private void trade(int from, int to) {
-        if (capacity(from, to) > Cell.DUST) {
+        if (capacity(from, to) > PowerCell.DUST) {
             relax(from, to, 0);
         }
     }

@@ -15,7 +15,7 @@ import java.util.List;
  * The rows in the cells of a power diagram: each at the atom of least squared distance less potential.
  *
  * <p>A row's margin is how much dearer its second atom is. While no two potentials move apart by more than a band, rows
- * of a greater margin stay where they are. So only the rest are handed to the {@link Cell}s, where they can move.
+ * of a greater margin stay where they are. So only the rest are handed to the {@link PowerCell}s, where they can move.
  */
 final class PowerCells {
     private static final int SAMPLED_MARGINS = 512;
@@ -24,10 +24,10 @@ final class PowerCells {
     private final int[] labels;
     private final double[] margins;
     private final double[] firstMasses;
-    private final Cell[] cells;
+    private final PowerCell[] cells;
 
     // A row that can move has the label ~n, where n is its place here.
-    private final List<Cell.Row> movable = new ArrayList<>();
+    private final List<PowerCell.MovableRow> movable = new ArrayList<>();
     private double[] quantiles = new double[0];
     private int rank;
     private double band = Double.NEGATIVE_INFINITY;
@@ -40,7 +40,7 @@ final class PowerCells {
         double[] offsets = Arrays.stream(potentials).map(each -> highest - each).toArray();
         firstMasses = Passes.overStretches(
                 rows, run, blocks -> label(blocks, atoms, offsets), (sum, more) -> Vectors.addTo(sum, 1, more));
-        cells = Cell.around(atoms, potentials);
+        cells = PowerCell.around(atoms, potentials);
     }
 
     /** The mass of each cell before any row has moved. */
@@ -48,7 +48,7 @@ final class PowerCells {
         return firstMasses;
     }
 
-    Cell cell(int atom) {
+    PowerCell cell(int atom) {
         return cells[atom];
     }
 
@@ -68,7 +68,7 @@ final class PowerCells {
         }
         rank = 2 * rank + 1;
         band = rank < quantiles.length ? Math.max(0, quantiles[rank]) : Double.POSITIVE_INFINITY;
-        for (Cell cell : cells) {
+        for (PowerCell cell : cells) {
             cell.widen(band);
         }
         for (int j = 0; j < labels.length; j++) {
@@ -83,10 +83,10 @@ final class PowerCells {
     /** Where the rows lie. It keeps only labels and the few split rows, and none of the cells. */
     Coupling coupling() {
         int[] settled = labels.clone();
-        List<Cell.Row> split = new ArrayList<>();
+        List<PowerCell.MovableRow> split = new ArrayList<>();
         for (int j = 0; j < settled.length; j++) {
             if (labels[j] < 0) {
-                Cell.Row row = movable.get(~labels[j]);
+                PowerCell.MovableRow row = movable.get(~labels[j]);
                 settled[j] = row.onlyAtom().orElse(~split.size());
                 if (settled[j] < 0) {
                     split.add(row);
@@ -113,10 +113,10 @@ final class PowerCells {
     private static final class Shares implements Coupling {
         private final int atoms;
         private final int[] labels;
-        private final List<Cell.Row> split;
+        private final List<PowerCell.MovableRow> split;
         private final Measure rows;
 
-        Shares(int atoms, int[] labels, List<Cell.Row> split, Measure rows) {
+        Shares(int atoms, int[] labels, List<PowerCell.MovableRow> split, Measure rows) {
             this.atoms = atoms;
             this.labels = labels;
             this.split = split;

@@ -32,7 +32,7 @@ final class MedianSplits {
     private static final int SHARED_DEPTH = 4;
 
     /** A node's range of entries, with its mass and the sides of its box. */
-    private record Node(int from, int to, double mass, List<NormalInterval> box) {}
+    private record NodeRange(int from, int to, double mass, List<NormalInterval> box) {}
 
     private final Measure scores;
     private final int rank;
@@ -57,9 +57,9 @@ final class MedianSplits {
         entries = new long[scores.size()];
         Arrays.setAll(entries, row -> row);
         factors = new int[scores.size()];
-        Node root = new Node(0, entries.length, 1, Collections.nCopies(rank, NormalInterval.WHOLE));
+        NodeRange root = new NodeRange(0, entries.length, 1, Collections.nCopies(rank, NormalInterval.WHOLE));
         variances = scores.momentsAbout(new double[rank]);
-        List<Node> level = List.of(root);
+        List<NodeRange> level = List.of(root);
         for (int depth = 0; depth < SHARED_DEPTH; depth++) {
             level = split(level, 1, run);
         }
@@ -99,7 +99,7 @@ final class MedianSplits {
     }
 
     /** Splits so many levels below each node, and returns the nodes that are still to be split. */
-    private List<Node> split(List<Node> nodes, int levels, Run run) {
+    private List<NodeRange> split(List<NodeRange> nodes, int levels, Run run) {
         Subtree[] subtrees = new Subtree[nodes.size()];
         run.forEach(subtrees.length, i -> {
             subtrees[i] = new Subtree(nodes.get(i));
@@ -115,9 +115,9 @@ final class MedianSplits {
         private final double[] gaps;
         private final double[] sums = new double[rank];
         private final double[] squares = new double[rank];
-        private final List<Node> left = new ArrayList<>();
+        private final List<NodeRange> left = new ArrayList<>();
 
-        Subtree(Node top) {
+        Subtree(NodeRange top) {
             box = top.box().toArray(NormalInterval[]::new);
             gaps = Arrays.stream(box).mapToDouble(NormalInterval::gap).toArray();
         }
@@ -127,7 +127,7 @@ final class MedianSplits {
                 return;
             }
             if (levels == 0) {
-                left.add(new Node(from, to, mass, List.of(box)));
+                left.add(new NodeRange(from, to, mass, List.of(box)));
                 return;
             }
             int middle = CellTree.middle(from, to);

@@ -178,8 +178,8 @@ public final class ComparisonCharts {
                 double[] point = {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
                 double[] offsets = refits.stream()
                         .map(refit -> refit.denoise(point).point())
-                        .mapToDouble(foot -> (foot[0] - point[0]) / divisors[0] * normal[0]
-                                + (foot[1] - point[1]) / divisors[1] * normal[1])
+                        .mapToDouble(projection -> (projection[0] - point[0]) / divisors[0] * normal[0]
+                                + (projection[1] - point[1]) / divisors[1] * normal[1])
                         .toArray();
                 DoubleFunction<double[]> beside = offset -> new double[] {
                     point[0] + offset * normal[0] * divisors[0], point[1] + offset * normal[1] * divisors[1]

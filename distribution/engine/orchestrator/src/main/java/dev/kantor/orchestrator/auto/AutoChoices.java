@@ -41,7 +41,7 @@ public record AutoChoices(FitRequest request, List<Choice> choices, List<String>
             return scaled.with(preferred).applyWithOutliers(appraiser, work);
         }
         List<InputException> refusals = new ArrayList<>();
-        for (DomainRanking.Candidate candidate : ranking.candidates()) {
+        for (DomainRanking.RankedDomain candidate : ranking.candidates()) {
             try {
                 return scaled.with(new Choice(DOMAIN, candidate.id(), candidate.reason()))
                         .applyWithOutliers(appraiser, work);

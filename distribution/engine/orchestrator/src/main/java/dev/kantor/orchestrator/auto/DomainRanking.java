@@ -13,23 +13,23 @@ import java.util.List;
  * @param candidates the greatest gain first, and among equals the preferred domain
  * @param failures a sentence for each domain that was left out because its appraisal failed
  */
-record DomainRanking(List<Candidate> candidates, List<String> failures) {
-    record Candidate(String id, double gain, String reason) {}
+record DomainRanking(List<RankedDomain> candidates, List<String> failures) {
+    record RankedDomain(String id, double gain, String reason) {}
 
     static DomainRanking of(FitRequest request, Appraiser appraiser) {
-        List<Candidate> candidates = new ArrayList<>();
+        List<RankedDomain> candidates = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (String id : appraiser.accepting(request)) {
             try {
                 // Adding zero turns −0.0 into 0.0, so that the two tie.
                 appraiser
                         .appraise(id, request)
-                        .ifPresent(view -> candidates.add(new Candidate(id, view.gain() + 0.0, view.reason())));
+                        .ifPresent(view -> candidates.add(new RankedDomain(id, view.gain() + 0.0, view.reason())));
             } catch (InputException | UncertifiedException failed) {
                 failures.add(leftOut(id, failed));
             }
         }
-        candidates.sort(Comparator.comparingDouble(Candidate::gain).reversed());
+        candidates.sort(Comparator.comparingDouble(RankedDomain::gain).reversed());
         return new DomainRanking(candidates, failures);
     }
 

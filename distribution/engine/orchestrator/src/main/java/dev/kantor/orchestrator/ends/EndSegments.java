@@ -20,11 +20,11 @@ public final class EndSegments {
      */
     public record Beyond(int inner, int tip, double along, double overshoot) {}
 
-    private record Segment(int inner, int tip) {}
+    private record EndSegment(int inner, int tip) {}
 
     private final double[][] atoms;
     // By each atom that lies at an end: atoms may coincide there, and a segment needs two that differ.
-    private final Map<Integer, Segment> segments = new HashMap<>();
+    private final Map<Integer, EndSegment> segments = new HashMap<>();
 
     /** The atoms are the model's, in the units in which rows are projected. */
     public EndSegments(Model model, double[][] atoms) {
@@ -52,7 +52,7 @@ public final class EndSegments {
 
     /** The projection of a point whose nearest point on the model is this atom, if it lies past an end there. */
     public Optional<Beyond> beyond(int atom, double[] point) {
-        Segment end = segments.get(atom);
+        EndSegment end = segments.get(atom);
         if (end == null) {
             return Optional.empty();
         }
@@ -80,7 +80,7 @@ public final class EndSegments {
             inner++;
         }
         for (int i = 0; i < inner && inner < inward.length; i++) {
-            segments.put(inward[i], new Segment(inward[inner], inward[0]));
+            segments.put(inward[i], new EndSegment(inward[inner], inward[0]));
         }
     }
 

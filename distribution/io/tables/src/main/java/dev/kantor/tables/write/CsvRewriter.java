@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvRewriter {
     /** Adds the cells of a row that was kept, given its group, and its numbers in the fitted columns, with NaN for a missing one. */
-    public interface Addition {
+    public interface AddedCells {
         void add(String group, double[] point, CsvBuffer row);
     }
 
@@ -39,14 +39,14 @@ public final class CsvRewriter {
 
     private final TableScan scan;
     private final List<String> addedNames;
-    private final @Nullable Addition addition;
+    private final @Nullable AddedCells addition;
     private final Table.@Nullable Addition byPlace;
     private final boolean[] numberColumns;
 
     /** The columns that the file types as text, and that were not chosen as numbers. */
     private final boolean[] textColumns;
 
-    public CsvRewriter(TableScan scan, List<String> addedNames, Addition addition) {
+    public CsvRewriter(TableScan scan, List<String> addedNames, AddedCells addition) {
         this(scan, addedNames, addition, null);
     }
 
@@ -56,7 +56,7 @@ public final class CsvRewriter {
     }
 
     private CsvRewriter(
-            TableScan scan, List<String> addedNames, @Nullable Addition addition, Table.@Nullable Addition byPlace) {
+            TableScan scan, List<String> addedNames, @Nullable AddedCells addition, Table.@Nullable Addition byPlace) {
         this.byPlace = byPlace;
         this.scan = scan;
         this.addedNames = addedNames;

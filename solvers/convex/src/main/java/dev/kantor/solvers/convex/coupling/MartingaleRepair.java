@@ -14,14 +14,14 @@ import java.util.Arrays;
  * to the deficits.
  */
 public final class MartingaleRepair {
-    private final Groups groups;
+    private final RowGroups groups;
     private final double[][] features;
     private final GroupCoupling plan;
     private final double[] masses;
     private final double[][] deficits;
 
     private MartingaleRepair(
-            Groups groups, Whitening whitening, GroupCoupling plan, double[] masses, double[][] coordinates) {
+            RowGroups groups, Whitening whitening, GroupCoupling plan, double[] masses, double[][] coordinates) {
         this.groups = groups;
         this.features = whitening.features();
         this.plan = plan;
@@ -48,7 +48,7 @@ public final class MartingaleRepair {
      * @param coordinates the atoms in those coordinates, centred
      */
     public static Dominated of(
-            Groups groups,
+            RowGroups groups,
             Whitening whitening,
             GroupCoupling plan,
             double[] masses,

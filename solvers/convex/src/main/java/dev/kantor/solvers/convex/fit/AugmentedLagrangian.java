@@ -5,7 +5,7 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ final class AugmentedLagrangian {
     private static final double PROJECTION_WORK = 1000;
 
     private final Shape shape;
-    private final Groups groups;
+    private final RowGroups groups;
     private final Run run;
     private final boolean fixedMasses;
     private final double radius;
@@ -35,7 +35,7 @@ final class AugmentedLagrangian {
     private double projectionWork;
     private double change = 1;
 
-    private AugmentedLagrangian(Shape shape, double radius, Groups groups, List<Site> sites, double dilation, Run run) {
+    private AugmentedLagrangian(Shape shape, double radius, RowGroups groups, List<Site> sites, double dilation, Run run) {
         this.radius = radius;
         this.dilation = dilation;
         this.shape = shape;
@@ -47,7 +47,7 @@ final class AugmentedLagrangian {
     }
 
     /** Starts from atoms that have the shape's masses, if it fixes them. */
-    static AugmentedLagrangian from(Measure start, Shape shape, double radius, Groups groups, Run run) {
+    static AugmentedLagrangian from(Measure start, Shape shape, double radius, RowGroups groups, Run run) {
         List<Site> sites = IntStream.range(0, start.size())
                 .mapToObj(i -> new Site(start.point(i), start.mass(i), 0))
                 .toList();
@@ -55,7 +55,7 @@ final class AugmentedLagrangian {
     }
 
     /** A copy of this search, on these or other groups. */
-    AugmentedLagrangian on(Groups others) {
+    AugmentedLagrangian on(RowGroups others) {
         return new AugmentedLagrangian(
                 shape, radius, others, sites.stream().map(Site::copy).toList(), dilation, run);
     }
@@ -80,7 +80,7 @@ final class AugmentedLagrangian {
         sites.forEach(site -> site.multiplier = Vectors.scaled(discount.times(site.atom), -1));
     }
 
-    Groups groups() {
+    RowGroups groups() {
         return groups;
     }
 

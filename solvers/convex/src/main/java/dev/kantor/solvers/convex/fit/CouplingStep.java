@@ -2,7 +2,7 @@ package dev.kantor.solvers.convex.fit;
 
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import java.util.List;
 
 /**
@@ -25,7 +25,7 @@ interface CouplingStep {
     }
 
     /** The method that suits the numbers of groups and of columns. */
-    static CouplingStep of(Groups groups, boolean fixedMasses, Run run) {
+    static CouplingStep of(RowGroups groups, boolean fixedMasses, Run run) {
         return isWide(groups.means())
                 ? new GramCoupler(groups, fixedMasses, run)
                 : new SoftCoupler(groups.means(), fixedMasses, run);

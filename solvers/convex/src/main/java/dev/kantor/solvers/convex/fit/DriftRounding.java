@@ -9,7 +9,7 @@ import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.GroupCoupling;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -22,14 +22,14 @@ final class DriftRounding {
     /** How far inside the boundary an answer stays, so that a test that is not given its coupling can find one. */
     private static final double ROOM = 2e-6;
 
-    private final Groups groups;
+    private final RowGroups groups;
     private final GroupCoupling plan;
     private final double[] masses;
     private final double[] kept;
     private final double[] needs;
     private final double[][] means;
 
-    private DriftRounding(Groups groups, SoftCells cells, Measure member) {
+    private DriftRounding(RowGroups groups, SoftCells cells, Measure member) {
         this.groups = groups;
         plan = cells.plan;
         masses = member.masses();
@@ -53,7 +53,7 @@ final class DriftRounding {
     }
 
     /** The largest contraction of the member that the cells, once repaired, prove. */
-    static Optional<Candidate> near(Shape shape, double radius, Groups groups, SoftCells cells, Measure member) {
+    static Optional<Candidate> near(Shape shape, double radius, RowGroups groups, SoftCells cells, Measure member) {
         DriftRounding rounding = new DriftRounding(groups, cells, member);
         Optional<Candidate> plain = rounding.contracted(shape, radius, member.points());
         return shape.traits().contains(Trait.ANCHORED)

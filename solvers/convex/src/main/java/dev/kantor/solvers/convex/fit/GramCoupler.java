@@ -3,7 +3,7 @@ package dev.kantor.solvers.convex.fit;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.GroupCoupling;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ final class GramCoupler implements CouplingStep {
     private IdentityHashMap<Site, double[]> lastFlows = new IdentityHashMap<>();
     private double work;
 
-    GramCoupler(Groups groups, boolean fixedMasses, Run run) {
+    GramCoupler(RowGroups groups, boolean fixedMasses, Run run) {
         points = groups.means().points();
         pointMasses = groups.means().masses();
         gram = groups.gram();

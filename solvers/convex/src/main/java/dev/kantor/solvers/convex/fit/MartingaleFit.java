@@ -18,7 +18,7 @@ import dev.kantor.kernels.search.Relaxation;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.ComputedCoupling;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import dev.kantor.solvers.convex.coupling.Residual;
 import dev.kantor.solvers.convex.multiple.Bracket;
@@ -33,7 +33,7 @@ import java.util.function.Predicate;
  * The member of a contractible or anchored shape that has most variance under convex order, as a local optimum.
  *
  * <p>The member nearest to the rows is the answer if its atoms are the means of their cells. Otherwise: try each
- * start on about 300 {@link Groups} of rows; anneal the best on about 2,000, split where they cross a cell's boundary;
+ * start on about 300 {@link RowGroups} of rows; anneal the best on about 2,000, split where they cross a cell's boundary;
  * then round its coupling to an exact martingale. The rows cost only a few passes, however many iterations that takes.
  *
  * <p>A relation between Kantorovich dominance and convex order takes the same steps, with a drift allowed.
@@ -181,7 +181,7 @@ public final class MartingaleFit {
 
     private Stop search(Measure start, double scale, Discount discount) {
         double[][] atoms = start.points();
-        Groups few = cut(
+        RowGroups few = cut(
                 groups(TRIAL_GROUPS, 2),
                 MaxAffineFunction.ofCells(atoms, new double[atoms.length]),
                 TRIAL_GROUPS / 4,
@@ -193,7 +193,7 @@ public final class MartingaleFit {
         int iterations = 0;
         for (int stage = 0; stage < STAGES.size() && run.mayContinue(); stage++) {
             run.report("annealing", (double) stage / STAGES.size());
-            Groups groups = stage == 0 ? groups(ANNEALING_GROUPS, 4) : search.groups();
+            RowGroups groups = stage == 0 ? groups(ANNEALING_GROUPS, 4) : search.groups();
             double loss = STRADDLING_LOSS * search.atoms().variance();
             search = search.on(cut(groups, search.pieces(), CUTS, loss));
             iterations += annealing.anneal(search, STAGES.get(stage));
@@ -204,17 +204,17 @@ public final class MartingaleFit {
         return new Stop(reason, iterations, change, Annealing.SETTLED);
     }
 
-    private Groups groups(int least, int forEachAtom) {
+    private RowGroups groups(int least, int forEachAtom) {
         int atoms = shape.fixedMasses().isPresent() ? shape.atoms() : Math.min(shape.atoms(), RESOLVED_ATOMS);
         int count = Math.max(least, forEachAtom * atoms);
-        return Groups.of(rows, rows.size() <= 1.5 * count ? rows.size() : count, run);
+        return RowGroups.of(rows, rows.size() <= 1.5 * count ? rows.size() : count, run);
     }
 
     /** Cuts groups along the boundaries of the cells, in a few passes, until they lose no more than {@code loss}. */
-    private Groups cut(Groups uncut, MaxAffineFunction pieces, int cutsInAPass, double loss) {
-        Groups groups = uncut;
+    private RowGroups cut(RowGroups uncut, MaxAffineFunction pieces, int cutsInAPass, double loss) {
+        RowGroups groups = uncut;
         for (int pass = 0; pass < CUTTING_PASSES && groups.size() < rows.size() && run.mayContinue(); pass++) {
-            Groups.Survey survey = groups.survey(pieces, run);
+            RowGroups.JensenGaps survey = groups.survey(pieces, run);
             if (survey.loss() <= loss) {
                 break;
             }

@@ -9,7 +9,7 @@ import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.GroupCoupling;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MartingaleRepair;
 import dev.kantor.solvers.convex.coupling.Residual;
 import dev.kantor.solvers.convex.coupling.Whitening;
@@ -29,11 +29,11 @@ final class MartingaleRounding {
     private static final int MOST_CENTRINGS = 100;
 
     private final Shape shape;
-    private final Groups groups;
+    private final RowGroups groups;
     private final double thickness;
     private final Whitening whitening;
 
-    MartingaleRounding(Shape shape, Groups groups, Run run) {
+    MartingaleRounding(Shape shape, RowGroups groups, Run run) {
         this.shape = shape;
         this.groups = groups;
         thickness = run.tolerance() / 20;

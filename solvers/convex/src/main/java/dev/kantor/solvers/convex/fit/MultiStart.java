@@ -11,7 +11,7 @@ import dev.kantor.kernels.search.Effort;
 import dev.kantor.kernels.search.Fit;
 import dev.kantor.kernels.search.Starts;
 import dev.kantor.kernels.search.Steering;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ final class MultiStart {
 
     /** The trial of most merit. It begins with {@code first}, the member that is nearest to the rows. */
     static TrialOutcome best(
-            Problem problem, double radius, Discount discount, Measure first, Groups groups, double scale, Run run) {
+            Problem problem, double radius, Discount discount, Measure first, RowGroups groups, double scale, Run run) {
         TrialOutcome best =
                 trial(problem, radius, discount, new ScheduledStart(first, SCHEDULES.get(0)), groups, scale, run);
         double work = best.work;
@@ -99,7 +99,7 @@ final class MultiStart {
             double radius,
             Discount discount,
             ScheduledStart entry,
-            Groups groups,
+            RowGroups groups,
             double scale,
             Run run) {
         Shape shape = problem.shape();

@@ -120,7 +120,7 @@ final class Widening {
                 wide.mapped(wide.mean(), 1 / spread()),
                 problem.relation(),
                 problem.shape().arguments());
-        return Problem.of(new Settled(problem.domainId(), problem.shape()), task, run);
+        return Problem.of(new KnownShapeDomain(problem.domainId(), problem.shape()), task, run);
     }
 
     /** An answer to the {@link #widened()} problem as one to the first, unless it is then no member. */
@@ -152,7 +152,7 @@ final class Widening {
     }
 
     /** A domain whose shape is known. */
-    private record Settled(String id, Shape known) implements Domain {
+    private record KnownShapeDomain(String id, Shape known) implements Domain {
         @Override
         public String description() {
             return "The same shape, for widened rows.";

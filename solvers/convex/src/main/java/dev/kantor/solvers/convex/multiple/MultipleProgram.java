@@ -5,7 +5,7 @@ import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
 import dev.kantor.solvers.convex.coupling.GroupCoupling;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MartingaleRepair;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import dev.kantor.solvers.convex.coupling.Whitening;
@@ -26,7 +26,7 @@ final class MultipleProgram {
     private static final int MOST_REFINEMENTS = 3;
     private static final double ROUNDING = 1e-14;
 
-    private final Groups groups;
+    private final RowGroups groups;
     private final Whitening whitening;
     private final Run run;
     private final double[][] features;
@@ -42,7 +42,7 @@ final class MultipleProgram {
     private final double[][] pieces;
     private double multiple;
 
-    MultipleProgram(Atoms atoms, Groups groups, Whitening whitening, Run run) {
+    MultipleProgram(Atoms atoms, RowGroups groups, Whitening whitening, Run run) {
         this.groups = groups;
         this.whitening = whitening;
         this.run = run;

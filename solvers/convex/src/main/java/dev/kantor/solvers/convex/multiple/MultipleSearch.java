@@ -5,7 +5,7 @@ import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.Groups;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
 import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Optional;
@@ -66,7 +66,7 @@ final class MultipleSearch {
             return known;
         }
         int count = Math.min(firstGroups(atoms.size(), rows.dimension()), search.mostGroups / 4);
-        return search.from(Groups.of(rows, rows.size() <= 2 * count ? rows.size() : count, run));
+        return search.from(RowGroups.of(rows, rows.size() <= 2 * count ? rows.size() : count, run));
     }
 
     private static int firstGroups(int atoms, int dimension) {
@@ -78,19 +78,19 @@ final class MultipleSearch {
         return atoms * (dimension + 1L) <= MOST_UNKNOWNS ? most : Math.min(most, MOST_UNKNOWNS);
     }
 
-    private Bracket from(Groups first) {
-        Groups groups = first;
+    private Bracket from(RowGroups first) {
+        RowGroups groups = first;
         while (true) {
             double gap = groups.size() == groups.rows().size() ? FINEST_GAP : wantedGap();
             MaxAffineFunction pieces = bound(groups, gap);
-            Groups.Survey survey = groups.survey(pieces, run);
+            RowGroups.JensenGaps survey = groups.survey(pieces, run);
             bracket = bracket.lowered(pieces.multipleBound(survey.mean(), atoms, centre), pieces);
             work += 10.0 * groups.rows().size() * atoms.size() * centre.length;
             run.report("testing convex order", Math.min(1, Math.log(bracket.width()) / Math.log(Bracket.CLOSED)));
             if (isDone()) {
                 return bracket;
             }
-            Groups refined = survey.refined(mostGroups - groups.size());
+            RowGroups refined = survey.refined(mostGroups - groups.size());
             if (refined.size() == groups.size() && gap <= Math.max(FINEST_GAP, 2 * wantedGap())) {
                 return bracket;
             }
@@ -111,7 +111,7 @@ final class MultipleSearch {
     }
 
     /** Raises the bracket as far as the groups allow, and returns the function that stops it there. */
-    private MaxAffineFunction bound(Groups groups, double gap) {
+    private MaxAffineFunction bound(RowGroups groups, double gap) {
         Whitening whitening = new Whitening(groups.means(), run.tolerance());
         return outOfHull(whitening).orElseGet(() -> {
             MultipleProgram program = new MultipleProgram(atoms, groups, whitening, run);

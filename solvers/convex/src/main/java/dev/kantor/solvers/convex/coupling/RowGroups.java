@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * <p>The rows dominate the means of their groups, so a martingale coupling with those few means is one with the rows.
  * Nothing is lost in a group that a single atom takes whole; only groups that straddle a boundary need cutting.
  */
-public final class Groups {
+public final class RowGroups {
     /** One refinement cuts the groups that make up this share of the loss. */
     private static final double REFINED_SHARE = 0.999;
 
     private static final int GROUPS_IN_A_TASK = 16;
 
     private final Measure rows;
-    private final List<Group> groups;
+    private final List<RowGroup> groups;
     private final Measure means;
     private double @Nullable [][] gram;
 
-    private Groups(Measure rows, List<Group> groups) {
+    private RowGroups(Measure rows, List<RowGroup> groups) {
         this.rows = rows;
         this.groups = groups;
         Measure.Builder builder = Measure.builder(rows.dimension());
@@ -38,26 +38,26 @@ public final class Groups {
     }
 
     /** At most {@code count} compact groups: the one of most scatter is halved, again and again. */
-    public static Groups of(Measure rows, int count, Run run) {
+    public static RowGroups of(Measure rows, int count, Run run) {
         int[] all =
                 IntStream.range(0, rows.size()).filter(j -> rows.mass(j) > 0).toArray();
         if (all.length <= count) {
-            return new Groups(
+            return new RowGroups(
                     rows,
                     Arrays.stream(all)
-                            .mapToObj(j -> new Group(rows, new int[] {j}))
+                            .mapToObj(j -> new RowGroup(rows, new int[] {j}))
                             .toList());
         }
-        List<Group> settled = new ArrayList<>();
-        PriorityQueue<Group> open = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.scatter));
-        open.add(new Group(rows, all));
+        List<RowGroup> settled = new ArrayList<>();
+        PriorityQueue<RowGroup> open = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.scatter));
+        open.add(new RowGroup(rows, all));
         while (!open.isEmpty() && open.size() + settled.size() < count) {
             run.checkCancelled();
-            List<Group> parts = open.remove().halved();
+            List<RowGroup> parts = open.remove().halved();
             (parts.size() > 1 ? open : settled).addAll(parts);
         }
         settled.addAll(open);
-        return new Groups(rows, settled);
+        return new RowGroups(rows, settled);
     }
 
     public int size() {
@@ -100,22 +100,22 @@ public final class Groups {
     }
 
     /** Finds, in one pass over the rows, the groups that straddle a boundary between two pieces. */
-    public Survey survey(MaxAffineFunction pieces, Run run) {
+    public JensenGaps survey(MaxAffineFunction pieces, Run run) {
         Straddle[] straddles = new Straddle[groups.size()];
         run.forEach((straddles.length + GROUPS_IN_A_TASK - 1) / GROUPS_IN_A_TASK, task -> {
             for (int g = task * GROUPS_IN_A_TASK; g < Math.min(straddles.length, (task + 1) * GROUPS_IN_A_TASK); g++) {
                 straddles[g] = groups.get(g).straddle(pieces);
             }
         });
-        return new Survey(pieces, List.of(straddles));
+        return new JensenGaps(pieces, List.of(straddles));
     }
 
     /** A convex function's mean under the rows, and what each group loses of it by Jensen's inequality. */
-    public final class Survey {
+    public final class JensenGaps {
         private final MaxAffineFunction pieces;
         private final List<Straddle> straddles;
 
-        private Survey(MaxAffineFunction pieces, List<Straddle> straddles) {
+        private JensenGaps(MaxAffineFunction pieces, List<Straddle> straddles) {
             this.pieces = pieces;
             this.straddles = straddles;
         }
@@ -131,10 +131,10 @@ public final class Groups {
         }
 
         /** The groups with at most {@code cuts} of them, those that lose most, cut along that boundary. */
-        public Groups refined(int cuts) {
+        public RowGroups refined(int cuts) {
             List<Straddle> ranked = new ArrayList<>(straddles);
             ranked.sort(Comparator.comparingDouble(straddle -> -straddle.loss()));
-            List<Group> refined = new ArrayList<>();
+            List<RowGroup> refined = new ArrayList<>();
             double wanted = REFINED_SHARE * loss();
             for (int rank = 0; rank < ranked.size(); rank++) {
                 Straddle straddle = ranked.get(rank);
@@ -146,14 +146,14 @@ public final class Groups {
                 }
                 wanted -= straddle.loss();
             }
-            return new Groups(rows, refined);
+            return new RowGroups(rows, refined);
         }
     }
 
     /** The piece that is greatest at a group's mean, and the one that gains most on it among the group's rows. */
-    private record Straddle(Group group, int owner, int other, double atMean, double loss) {}
+    private record Straddle(RowGroup group, int owner, int other, double atMean, double loss) {}
 
-    private static final class Group {
+    private static final class RowGroup {
         private final Measure rows;
         private final int[] members;
         private final double[] mean;
@@ -161,7 +161,7 @@ public final class Groups {
         private final double scatter;
         private final int farthest;
 
-        Group(Measure rows, int[] members) {
+        RowGroup(Measure rows, int[] members) {
             this.rows = rows;
             this.members = members;
             double[] point = new double[rows.dimension()];
@@ -189,7 +189,7 @@ public final class Groups {
         }
 
         /** Cuts through the mean, across the direction of the farthest row: a rule that rotates with the data. */
-        List<Group> halved() {
+        List<RowGroup> halved() {
             double[] direction = rows.point(farthest);
             Vectors.addTo(direction, -1, mean);
             double middle = Vectors.dot(direction, mean);
@@ -197,7 +197,7 @@ public final class Groups {
         }
 
         /** The rows on each side, or this group alone if they are all on one. */
-        List<Group> cut(Predicate<double[]> side) {
+        List<RowGroup> cut(Predicate<double[]> side) {
             double[] point = new double[mean.length];
             int[] inside = new int[members.length];
             int[] outside = new int[members.length];
@@ -212,7 +212,7 @@ public final class Groups {
             }
             return in == 0 || out == 0
                     ? List.of(this)
-                    : List.of(new Group(rows, Arrays.copyOf(inside, in)), new Group(rows, Arrays.copyOf(outside, out)));
+                    : List.of(new RowGroup(rows, Arrays.copyOf(inside, in)), new RowGroup(rows, Arrays.copyOf(outside, out)));
         }
 
         Straddle straddle(MaxAffineFunction pieces) {

@@ -18,16 +18,16 @@ import java.util.PriorityQueue;
  * <p>An exit's cost is not updated when its row leaves, as it is still a lower bound and most exits are never taken.
  * One that is taken gets a queue of all the cell's rows.
  */
-final class Cell {
+final class PowerCell {
     /** A mass that is no more than rounding. */
     static final double DUST = 1e-13;
 
     /** A row, and its parts in one or more cells. */
-    static final class Row {
+    static final class MovableRow {
         private final double[] point;
-        private final List<Part> parts = new ArrayList<>(2);
+        private final List<RowShare> parts = new ArrayList<>(2);
 
-        private Row(double[] point) {
+        private MovableRow(double[] point) {
             this.point = point;
         }
 
@@ -40,21 +40,21 @@ final class Cell {
         }
     }
 
-    private static final class Part {
-        final Row row;
+    private static final class RowShare {
+        final MovableRow row;
         final int atom;
         double mass;
 
-        Part(Row row, int atom, double mass) {
+        RowShare(MovableRow row, int atom, double mass) {
             this.row = row;
             this.atom = atom;
             this.mass = mass;
         }
     }
 
-    private record Exit(double cost, Part part) implements Comparable<Exit> {
+    private record Departure(double cost, RowShare part) implements Comparable<Departure> {
         @Override
-        public int compareTo(Exit other) {
+        public int compareTo(Departure other) {
             return Double.compare(cost, other.cost);
         }
     }
@@ -64,18 +64,18 @@ final class Cell {
     private final double[] potentials;
     private final Tile atomTile;
     private final double[] squares;
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<Integer, PriorityQueue<Exit>> queues = new HashMap<>();
+    private final List<RowShare> parts = new ArrayList<>();
+    private final Map<Integer, PriorityQueue<Departure>> queues = new HashMap<>();
 
     // By destination; empty until the cell has a row.
     private double[] costs = new double[0];
-    private Part[] exits = new Part[0];
+    private RowShare[] exits = new RowShare[0];
     private boolean[] listed = new boolean[0];
     private int[] neighbours = new int[4];
     private int neighbourCount;
     private double band;
 
-    private Cell(int atom, double[][] atoms, double[] potentials, Tile atomTile, double[] squares) {
+    private PowerCell(int atom, double[][] atoms, double[] potentials, Tile atomTile, double[] squares) {
         this.atom = atom;
         this.atoms = atoms;
         this.potentials = potentials;
@@ -84,17 +84,17 @@ final class Cell {
     }
 
     /** An empty cell for each atom. They share scratch space, so one thread uses them all. */
-    static Cell[] around(double[][] atoms, double[] potentials) {
+    static PowerCell[] around(double[][] atoms, double[] potentials) {
         Tile tile = Tile.empty(atoms[0].length, atoms.length);
         Arrays.stream(atoms).forEach(tile::add);
         double[] squares = new double[atoms.length];
-        Cell[] cells = new Cell[atoms.length];
-        Arrays.setAll(cells, i -> new Cell(i, atoms, potentials, tile, squares));
+        PowerCell[] cells = new PowerCell[atoms.length];
+        Arrays.setAll(cells, i -> new PowerCell(i, atoms, potentials, tile, squares));
         return cells;
     }
 
-    Row admit(double[] point, double mass) {
-        Row row = new Row(point);
+    MovableRow admit(double[] point, double mass) {
+        MovableRow row = new MovableRow(point);
         receive(row, mass);
         return row;
     }
@@ -134,8 +134,8 @@ final class Cell {
     }
 
     /** Sends so much of the exit's row, or all of it if only dust would stay. */
-    void send(double amount, Cell to) {
-        Part part = exits[to.atom];
+    void send(double amount, PowerCell to) {
+        RowShare part = exits[to.atom];
         double sent = part.mass - amount <= Math.min(DUST, 1e-6 * amount) ? part.mass : amount;
         part.mass -= sent;
         if (part.mass == 0) {
@@ -148,7 +148,7 @@ final class Cell {
     }
 
     private void advance(int to) {
-        PriorityQueue<Exit> queue = queues.computeIfAbsent(to, this::queue);
+        PriorityQueue<Departure> queue = queues.computeIfAbsent(to, this::queue);
         while (!queue.isEmpty() && queue.element().part().mass == 0) {
             queue.remove();
         }
@@ -156,20 +156,20 @@ final class Cell {
         exits[to] = queue.isEmpty() ? exits[to] : queue.element().part();
     }
 
-    private PriorityQueue<Exit> queue(int to) {
-        List<Exit> all = new ArrayList<>(parts.size());
-        for (Part part : parts) {
+    private PriorityQueue<Departure> queue(int to) {
+        List<Departure> all = new ArrayList<>(parts.size());
+        for (RowShare part : parts) {
             if (part.mass > 0) {
                 double[] point = part.row.point;
-                all.add(new Exit(
+                all.add(new Departure(
                         Vectors.squaredDistance(point, atoms[to]) - Vectors.squaredDistance(point, atoms[atom]), part));
             }
         }
         return new PriorityQueue<>(all);
     }
 
-    private void receive(Row row, double mass) {
-        for (Part present : row.parts) {
+    private void receive(MovableRow row, double mass) {
+        for (RowShare present : row.parts) {
             if (present.atom == atom) {
                 present.mass += mass;
                 return;
@@ -177,12 +177,12 @@ final class Cell {
         }
         if (parts.isEmpty()) {
             costs = new double[atoms.length];
-            exits = new Part[atoms.length];
+            exits = new RowShare[atoms.length];
             listed = new boolean[atoms.length];
             Arrays.fill(costs, Double.POSITIVE_INFINITY);
             listed[atom] = true;
         }
-        Part part = new Part(row, atom, mass);
+        RowShare part = new RowShare(row, atom, mass);
         row.parts.add(part);
         parts.add(part);
         atomTile.squaredDistances(row.point, 0, squares);
@@ -194,7 +194,7 @@ final class Cell {
                 list(to);
             }
         }
-        queues.forEach((to, queue) -> queue.add(new Exit(squares[to] - own, part)));
+        queues.forEach((to, queue) -> queue.add(new Departure(squares[to] - own, part)));
     }
 
     private void list(int to) {
