@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.Points;
 import com.google.inject.Inject;
 import dev.kantor.api.Domain;
 import dev.kantor.api.DominanceRelation;

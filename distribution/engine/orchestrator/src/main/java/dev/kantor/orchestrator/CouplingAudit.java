@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Guide;
 import dev.kantor.api.InputException;
@@ -131,10 +132,10 @@ final class CurveOrientation {
 
     private double missOfEnds(double[][] path) {
         return guide.start()
-                        .map(point -> Math.sqrt(Points.squaredDistance(point, path[0])))
+                        .map(point -> Points.distance(point, path[0]))
                         .orElse(0.0)
                 + guide.end()
-                        .map(point -> Math.sqrt(Points.squaredDistance(point, path[path.length - 1])))
+                        .map(point -> Points.distance(point, path[path.length - 1]))
                         .orElse(0.0);
     }
 

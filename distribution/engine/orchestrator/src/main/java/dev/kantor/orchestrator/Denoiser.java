@@ -1,5 +1,7 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.SegmentIndex;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.InputException;
 import dev.kantor.orchestrator.ends.EndSegments;

@@ -1,5 +1,7 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.SegmentIndex;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.orchestrator.graph.Branch;
@@ -94,7 +96,7 @@ final class GraphIndex {
             edges.add(new Edge(
                     from,
                     to,
-                    Math.sqrt(Points.squaredDistance(atoms[from], atoms[to])),
+                    Points.distance(atoms[from], atoms[to]),
                     branch,
                     isAtAnEnd(atoms, from, run),
                     isAtAnEnd(atoms, to, run)));

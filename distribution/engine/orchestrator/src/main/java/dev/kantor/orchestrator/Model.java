@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;

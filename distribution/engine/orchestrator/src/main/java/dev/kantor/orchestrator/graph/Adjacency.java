@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.graph;
 
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class Adjacency {
     }
 
     double length(int from, int to) {
-        return distance(atoms[from], atoms[to]);
+        return Points.distance(atoms[from], atoms[to]);
     }
 
     /** The atoms of each connected component. */
@@ -96,13 +97,5 @@ final class Adjacency {
             }
         }
         return distances;
-    }
-
-    static double distance(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += (a[k] - b[k]) * (a[k] - b[k]);
-        }
-        return Math.sqrt(sum);
     }
 }

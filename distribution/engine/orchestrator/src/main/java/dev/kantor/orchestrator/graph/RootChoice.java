@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.graph;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
 import java.util.Comparator;
@@ -69,11 +70,11 @@ final class RootChoice {
     private IntToDoubleFunction lateness(List<Integer> candidates) {
         if (guide.start().isPresent()) {
             double[] start = guide.start().get();
-            return atom -> Adjacency.distance(atoms[atom], start);
+            return atom -> Points.distance(atoms[atom], start);
         }
         if (guide.end().isPresent()) {
             double[] end = guide.end().get();
-            return atom -> -Adjacency.distance(atoms[atom], end);
+            return atom -> -Points.distance(atoms[atom], end);
         }
         if (guide.orderedRows().isPresent()) {
             return this::meanRankAround;
@@ -130,7 +131,7 @@ final class RootChoice {
     }
 
     private int nearest(List<Integer> candidates, double[] point) {
-        return least(candidates, atom -> Adjacency.distance(atoms[atom], point));
+        return least(candidates, atom -> Points.distance(atoms[atom], point));
     }
 
     private static int least(List<Integer> candidates, IntToDoubleFunction score) {

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.outliers;
 
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,10 +26,7 @@ final class Axes {
 
     /** Takes from {@code vector} its part along a unit axis, and returns the signed length of that part. */
     static double remove(double[] axis, double[] vector) {
-        double score = 0;
-        for (int k = 0; k < vector.length; k++) {
-            score += axis[k] * vector[k];
-        }
+        double score = Points.dot(axis, vector);
         for (int k = 0; k < vector.length; k++) {
             vector[k] -= score * axis[k];
         }
@@ -36,10 +34,6 @@ final class Axes {
     }
 
     static double length(double[] vector) {
-        double squares = 0;
-        for (double value : vector) {
-            squares += value * value;
-        }
-        return Math.sqrt(squares);
+        return Math.sqrt(Points.dot(vector, vector));
     }
 }

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.outliers;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -60,10 +61,7 @@ final class DenseRows {
             double[] nearest = new double[rank];
             Arrays.fill(nearest, Double.POSITIVE_INFINITY);
             for (double[] reference : references) {
-                double squared = 0;
-                for (int k = 0; k < reference.length; k++) {
-                    squared += (points[j][k] - reference[k]) * (points[j][k] - reference[k]);
-                }
+                double squared = Points.squaredDistance(points[j], reference);
                 if (squared > 0 && squared < nearest[rank - 1]) {
                     nearest[rank - 1] = squared;
                     Arrays.sort(nearest);

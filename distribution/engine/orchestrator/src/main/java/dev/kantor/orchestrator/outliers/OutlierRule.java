@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.outliers;
 
+import dev.kantor.orchestrator.geometry.KdTree;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Support;

@@ -1,6 +1,6 @@
 package dev.kantor.orchestrator.stream;
 
-import static dev.kantor.orchestrator.stream.CellPartition.dot;
+import static dev.kantor.orchestrator.geometry.Points.dot;
 
 import dev.kantor.api.Measure;
 import dev.kantor.orchestrator.Model;

@@ -1,5 +1,6 @@
 package dev.kantor.orchestrator.stream;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -45,14 +46,6 @@ final class CellPartition implements SummaryRule {
         return found >= 0 ? found : pairs.length + (int) (pair / atoms);
     }
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
-    }
-
     @Override
     public int length() {
         return cells * (columns + 1);
@@ -62,7 +55,7 @@ final class CellPartition implements SummaryRule {
     public int cellOf(double[] offset) {
         Node node = trees[treeOf(borders.pairOf(offset), pairs, borders.atoms())];
         while (node instanceof Cut cut) {
-            node = dot(cut.normal, offset) <= cut.threshold ? cut.below : cut.above;
+            node = Points.dot(cut.normal, offset) <= cut.threshold ? cut.below : cut.above;
         }
         return ((Leaf) node).cell;
     }

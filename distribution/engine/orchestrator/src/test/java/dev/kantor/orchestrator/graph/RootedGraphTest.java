@@ -3,6 +3,7 @@ package dev.kantor.orchestrator.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ class RootedGraphTest {
                 RootedGraph.guided(atoms, edges, Guide.NONE, false).branches();
 
         double length = Arrays.stream(edges)
-                .mapToDouble(edge -> Adjacency.distance(atoms[edge[0]], atoms[edge[1]]))
+                .mapToDouble(edge -> Points.distance(atoms[edge[0]], atoms[edge[1]]))
                 .sum();
         assertThat(branches.stream().mapToDouble(Branch::length).sum()).isCloseTo(length, within(1e-9));
         for (int b = 0; b < branches.size(); b++) {

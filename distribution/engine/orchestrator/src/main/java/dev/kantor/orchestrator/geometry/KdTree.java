@@ -1,4 +1,4 @@
-package dev.kantor.orchestrator.outliers;
+package dev.kantor.orchestrator.geometry;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Finds the nearest of some points exactly (Friedman, Bentley and Finkel, 1977). Each node keeps the box of its own
  * points, so the search stays short in many columns if the points lie along a curve. Safe on several threads.
  */
-final class KdTree {
+public final class KdTree {
     private static final int LEAF = 8;
 
     private final double[][] points;
@@ -17,7 +17,7 @@ final class KdTree {
     private final double[][] lows;
     private final double[][] highs;
 
-    KdTree(double[][] points) {
+    public KdTree(double[][] points) {
         this.points = points;
         order = IntStream.range(0, points.length).toArray();
         lows = new double[4 * (points.length / LEAF + 1)][];
@@ -26,7 +26,7 @@ final class KdTree {
     }
 
     /** The index of the nearest point; the lowest, if several tie. */
-    int nearest(double[] target) {
+    public int nearest(double[] target) {
         return Math.max(0, nearest(target, -1, Double.POSITIVE_INFINITY));
     }
 
@@ -34,7 +34,7 @@ final class KdTree {
      * The same, but any point within the squared distance {@code enough} will do, and the answer is −1 if none is within
      * the squared distance {@code limit}.
      */
-    int nearest(double[] target, double enough, double limit) {
+    public int nearest(double[] target, double enough, double limit) {
         Query query = new Query(target, enough, limit);
         query.visit(1, 0, points.length);
         return query.best;
@@ -102,11 +102,7 @@ final class KdTree {
         }
 
         private void consider(int index) {
-            double[] point = points[index];
-            double squared = 0;
-            for (int k = 0; k < target.length; k++) {
-                squared += (target[k] - point[k]) * (target[k] - point[k]);
-            }
+            double squared = Points.squaredDistance(target, points[index]);
             if (squared < least || (squared == least && (best < 0 || index < best))) {
                 least = squared;
                 best = index;

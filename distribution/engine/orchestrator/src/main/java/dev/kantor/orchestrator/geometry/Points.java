@@ -1,12 +1,12 @@
-package dev.kantor.orchestrator;
+package dev.kantor.orchestrator.geometry;
 
 import java.util.Arrays;
 
 /** Arithmetic on single points. */
-final class Points {
+public final class Points {
     private Points() {}
 
-    static double squaredDistance(double[] a, double[] b) {
+    public static double squaredDistance(double[] a, double[] b) {
         double sum = 0;
         for (int k = 0; k < a.length; k++) {
             sum += (a[k] - b[k]) * (a[k] - b[k]);
@@ -14,7 +14,11 @@ final class Points {
         return sum;
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double distance(double[] a, double[] b) {
+        return Math.sqrt(squaredDistance(a, b));
+    }
+
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int k = 0; k < a.length; k++) {
             sum += a[k] * b[k];
@@ -22,7 +26,7 @@ final class Points {
         return sum;
     }
 
-    static double[][] copy(double[][] points) {
+    public static double[][] copy(double[][] points) {
         return Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
     }
 }

@@ -1,4 +1,4 @@
-package dev.kantor.orchestrator;
+package dev.kantor.orchestrator.geometry;
 
 import java.util.stream.IntStream;
 
@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
  * Finds the nearest point of a set of segments. Runs of about √m segments are wrapped in balls, and a run whose ball is
  * farther than the nearest vertex so far is skipped, so a search costs about O(√m) distances and is still exact.
  */
-final class SegmentIndex {
+public final class SegmentIndex {
     /**
      * The nearest point.
      *
      * @param along how far along its segment it lies, from zero to one
      * @param vertex the nearest vertex, which need not be an end of that segment
      */
-    record SegmentProjection(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
+    public record SegmentProjection(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
 
     private final boolean closed;
     private final double[][] vertices;
@@ -27,7 +27,7 @@ final class SegmentIndex {
     private final double[] radii;
 
     /** A path or a loop. A single point is a segment of no length. */
-    SegmentIndex(double[][] vertices, boolean closed) {
+    public SegmentIndex(double[][] vertices, boolean closed) {
         this(
                 vertices,
                 IntStream.range(0, closed ? vertices.length : Math.max(1, vertices.length - 1))
@@ -37,7 +37,7 @@ final class SegmentIndex {
     }
 
     /** Any pairs of vertices. Positions run through them in order, and the search is fastest if they form chains. */
-    SegmentIndex(double[][] vertices, int[][] segments, boolean closed) {
+    public SegmentIndex(double[][] vertices, int[][] segments, boolean closed) {
         this.closed = closed;
         this.vertices = vertices;
         this.segments = segments;
@@ -59,7 +59,7 @@ final class SegmentIndex {
             for (int i = runs[run]; i < runs[run + 1]; i++) {
                 for (int vertex : segments[i]) {
                     radii[run] = Math.max(
-                            radii[run], Math.sqrt(Points.squaredDistance(centres[run], vertices[vertex])) * (1 + 1e-9));
+                            radii[run], Points.distance(centres[run], vertices[vertex]) * (1 + 1e-9));
                 }
             }
         }
@@ -79,11 +79,11 @@ final class SegmentIndex {
         return starts.add(segments.length).build().toArray();
     }
 
-    double length() {
+    public double length() {
         return positions[steps.length];
     }
 
-    SegmentProjection nearest(double[] point) {
+    public SegmentProjection nearest(double[] point) {
         double[] toCentres = new double[centres.length];
         double toVertex = Double.POSITIVE_INFINITY;
         for (int run = 0; run < centres.length; run++) {
