@@ -18,10 +18,6 @@
     </dependency>
     <dependency>
       <groupId>dev.kantor</groupId>
-      <artifactId>kantor-kernels</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.kantor</groupId>
       <artifactId>kantor-testkit</artifactId>
       <scope>test</scope>
     </dependency>

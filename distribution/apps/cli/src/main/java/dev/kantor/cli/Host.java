@@ -35,11 +35,6 @@ final class Host {
         return home;
     }
 
-    /** The folders named by {@code --plugins}. */
-    List<Path> pluginFolders() {
-        return pluginFolders;
-    }
-
     StandardStreams terminal() {
         return terminal;
     }

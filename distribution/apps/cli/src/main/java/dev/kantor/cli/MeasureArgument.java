@@ -109,10 +109,6 @@ final class MeasureArgument {
         return model;
     }
 
-    List<String> columns() {
-        return columns;
-    }
-
     /** The table's row, from zero, for each point. */
     int[] rows() {
         return rows;

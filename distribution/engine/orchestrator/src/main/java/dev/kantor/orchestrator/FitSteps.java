@@ -121,18 +121,10 @@ final class FitSteps {
         if (given.wantsHints() && leavesASize(model) && run.mayContinue()) {
             notes.addAll(Hints.of(choices.request(), survey));
         }
-        Provenance made = model.provenance();
         return model.toBuilder()
                 .notes(notes.stream().distinct().toList())
                 .choices(choices.choices())
-                .provenance(new Provenance(
-                        made.inputDigest(),
-                        made.rows(),
-                        made.seed(),
-                        made.solver(),
-                        made.backend(),
-                        given.recordedOptions(),
-                        made.bundles()));
+                .provenance(model.provenance().withOptions(given.recordedOptions()));
     }
 
     /** A domain that was given all its sizes has searched nothing, and hints are not worth a search of their own. */

@@ -25,4 +25,8 @@ public record Provenance(
         options = Collections.unmodifiableMap(new TreeMap<>(options));
         bundles = Collections.unmodifiableMap(new TreeMap<>(bundles));
     }
+
+    Provenance withOptions(Map<String, String> given) {
+        return new Provenance(inputDigest, rows, seed, solver, backend, given, bundles);
+    }
 }

@@ -132,19 +132,11 @@ final class TableSteps {
         }
         List<Choice> choices = new ArrayList<>(model.choices());
         recognised.ifPresent(found -> choices.add(0, new Choice(LonLat.OPTION, found.text(), RECOGNISED)));
-        Provenance made = model.provenance();
         return fit.amended(
                 model.toBuilder()
                         .sphere(sphere)
                         .choices(choices)
-                        .provenance(new Provenance(
-                                made.inputDigest(),
-                                made.rows(),
-                                made.seed(),
-                                made.solver(),
-                                made.backend(),
-                                given.recordedOptions(),
-                                made.bundles()))
+                        .provenance(model.provenance().withOptions(given.recordedOptions()))
                         .build(),
                 table);
     }
