@@ -36,6 +36,7 @@ public final class Guide {
         return new Guide(start, end, path, orderedRows);
     }
 
+    /** This guide with the given {@link #orderedRows()}. */
     public Guide withOrderedRows(Measure rows) {
         return new Guide(start, end, course, rows);
     }

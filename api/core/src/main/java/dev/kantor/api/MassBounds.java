@@ -30,10 +30,12 @@ public final class MassBounds {
         return new MassBounds(least.clone(), greatest.clone());
     }
 
+    /** The least mass of each atom. */
     public double[] least() {
         return least.clone();
     }
 
+    /** The greatest mass of each atom. */
     public double[] greatest() {
         return greatest.clone();
     }

@@ -28,10 +28,12 @@ public final class Support {
         return new Support(Measure.of(centres).points(), radii.clone());
     }
 
+    /** The centre of each ball. */
     public double[][] centres() {
         return Arrays.stream(centres).map(double[]::clone).toArray(double[][]::new);
     }
 
+    /** The radius of each ball, in the order of the {@link #centres()}. */
     public double[] radii() {
         return radii.clone();
     }

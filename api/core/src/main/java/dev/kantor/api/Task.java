@@ -37,6 +37,7 @@ public final class Task {
         return new Task(data, relation, arguments, known, scale, new ConcurrentHashMap<>());
     }
 
+    /** This task with the given {@link #scale()}. */
     public Task withScale(double length) {
         return new Task(data, relation, arguments, guide, length, shared);
     }

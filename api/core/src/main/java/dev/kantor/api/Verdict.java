@@ -61,6 +61,7 @@ public final class Verdict {
         return with(more -> more.function = witness);
     }
 
+    /** This verdict with a measure as its witness. */
     public Verdict withMeasure(Measure witness) {
         return with(more -> more.measure = witness);
     }

@@ -42,10 +42,12 @@ public final class KantorEstimator extends Estimator<KantorModel> implements Def
     private final StringArrayParam options;
     private final IntParam sampleRows;
 
+    /** An estimator with the default parameters. */
     public KantorEstimator() {
         this(Identifiable.randomUID("kantor"));
     }
 
+    /** The same with a given id, as Spark's reader needs. */
     public KantorEstimator(String uid) {
         this.uid = uid;
         inputCols = KantorModel.inputColsOf(this);
@@ -57,10 +59,12 @@ public final class KantorEstimator extends Estimator<KantorModel> implements Def
         setDefault(options, new String[0]);
     }
 
+    /** The reader of saved estimators. */
     public static MLReader<KantorEstimator> read() {
         return new DefaultParamsReadable<KantorEstimator>() {}.read();
     }
 
+    /** Opens the estimator that was saved in this folder. */
     public static KantorEstimator load(String path) {
         return read().load(path);
     }
@@ -75,6 +79,7 @@ public final class KantorEstimator extends Estimator<KantorModel> implements Def
         return inputCols;
     }
 
+    /** The column of the rows' weights. Without it, all rows weigh the same. */
     public Param<String> weightCol() {
         return weightCol;
     }
@@ -94,16 +99,19 @@ public final class KantorEstimator extends Estimator<KantorModel> implements Def
         return sampleRows;
     }
 
+    /** Sets the {@link #inputCols()}. */
     public KantorEstimator setInputCols(String... names) {
         set(inputCols, names.clone());
         return this;
     }
 
+    /** Sets the {@link #weightCol()}. */
     public KantorEstimator setWeightCol(String name) {
         set(weightCol, name);
         return this;
     }
 
+    /** Sets the {@link #orderCol()}. */
     public KantorEstimator setOrderCol(String name) {
         set(orderCol, name);
         return this;
@@ -116,6 +124,7 @@ public final class KantorEstimator extends Estimator<KantorModel> implements Def
         return this;
     }
 
+    /** Sets the {@link #sampleRows()}. */
     public KantorEstimator setSampleRows(int rows) {
         set(sampleRows, rows);
         return this;

@@ -55,6 +55,7 @@ public final class KantorModel extends org.apache.spark.ml.Model<KantorModel> im
         this.json = json;
     }
 
+    /** The reader of saved models. */
     public static MLReader<KantorModel> read() {
         return new MLReader<>() {
             @Override
@@ -74,6 +75,7 @@ public final class KantorModel extends org.apache.spark.ml.Model<KantorModel> im
         };
     }
 
+    /** Opens the model that was saved in this folder. */
     public static KantorModel load(String path) {
         return read().load(path);
     }
@@ -88,6 +90,7 @@ public final class KantorModel extends org.apache.spark.ml.Model<KantorModel> im
         return inputCols;
     }
 
+    /** Sets the {@link #inputCols()}. */
     public KantorModel setInputCols(String... names) {
         set(inputCols, names.clone());
         return this;

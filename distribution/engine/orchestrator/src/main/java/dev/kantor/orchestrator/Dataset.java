@@ -222,6 +222,7 @@ public final class Dataset {
         return copy(missing);
     }
 
+    /** The name of the column that splits the rows into groups, if there is one. */
     public Optional<String> groupColumn() {
         return Optional.ofNullable(groupColumn);
     }

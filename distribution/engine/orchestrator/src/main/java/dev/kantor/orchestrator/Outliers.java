@@ -14,6 +14,7 @@ public final class Outliers {
         this.rule = rule;
     }
 
+    /** Joins the {@link #rows()}, {@link #share()} and {@link #rule()}, as a reader of saved models needs to. */
     public static Outliers of(int rows, double share, OutlierRule rule) {
         if (rows < 0 || !(share >= 0 && share <= 1)) {
             throw new IllegalArgumentException("the outliers are " + rows + " rows, with a share of " + share);
