@@ -82,11 +82,6 @@ final class LocalPolynomial {
                 .sum();
     }
 
-    /** The half-width of the window, where rows are dense enough for it. */
-    double bandwidth() {
-        return bandwidth;
-    }
-
     /** An estimate with its standard error. Either is NaN where the rows cannot give it. */
     record LocalValue(double value, double standardError) {}
 

@@ -5,13 +5,11 @@ import java.util.Arrays;
 
 /** One column smoothed along a curve or branch, at each of its {@link EvenSteps}. Immutable. */
 public final class Trend {
-    private final double bandwidth;
     private final LocalValue[] estimates;
     private final double[][] sample;
 
     Trend(LocalPolynomial smoother, double[] positions, double[][] sample) {
         this.sample = sample;
-        bandwidth = smoother.bandwidth();
         estimates = Arrays.stream(positions).mapToObj(smoother::at).toArray(LocalValue[]::new);
     }
 
@@ -23,11 +21,6 @@ public final class Trend {
     /** The standard error of each value, given the rows' positions; NaN where the rows are too few to tell. */
     public double[] standardErrors() {
         return Arrays.stream(estimates).mapToDouble(LocalValue::standardError).toArray();
-    }
-
-    /** How far to either side of a position rows count. Where they are sparse, the window is wider. */
-    public double bandwidth() {
-        return bandwidth;
     }
 
     /** For drawing: the position and value of some of the rows. */
