@@ -51,7 +51,8 @@ final class MiniBatchKMeans {
         parts = new ThreadStrata[Math.min(MOST_PARTS, 2 + offsets.length / (2 * RUNS_OF_A_PART) * 2)];
         Arrays.setAll(
                 parts,
-                part -> new ThreadStrata(part * offsets.length / parts.length, (part + 1) * offsets.length / parts.length));
+                part -> new ThreadStrata(
+                        part * offsets.length / parts.length, (part + 1) * offsets.length / parts.length));
         loops = Nearest.isLarge(rows, start.length) ? VectorModule.screen().orElse(null) : null;
     }
 

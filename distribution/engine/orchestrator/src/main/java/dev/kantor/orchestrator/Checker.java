@@ -1,6 +1,5 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import com.google.inject.Inject;
 import dev.kantor.api.Domain;
 import dev.kantor.api.DominanceRelation;
@@ -14,6 +13,7 @@ import dev.kantor.api.Transport;
 import dev.kantor.api.TransportBackend;
 import dev.kantor.api.TransportProblem;
 import dev.kantor.api.Verdict;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.orchestrator.scale.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,5 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.Guide;
 import dev.kantor.api.InputException;
@@ -9,6 +8,7 @@ import dev.kantor.api.Parameter;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Trait;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -131,9 +131,7 @@ final class CurveOrientation {
     }
 
     private double missOfEnds(double[][] path) {
-        return guide.start()
-                        .map(point -> Points.distance(point, path[0]))
-                        .orElse(0.0)
+        return guide.start().map(point -> Points.distance(point, path[0])).orElse(0.0)
                 + guide.end()
                         .map(point -> Points.distance(point, path[path.length - 1]))
                         .orElse(0.0);

@@ -1,7 +1,7 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

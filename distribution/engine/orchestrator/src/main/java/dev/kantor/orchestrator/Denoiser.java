@@ -1,12 +1,12 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.SegmentIndex;
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Geometry;
 import dev.kantor.api.InputException;
 import dev.kantor.orchestrator.ends.EndSegments;
 import dev.kantor.orchestrator.fill.FillRule;
 import dev.kantor.orchestrator.fill.Filling;
+import dev.kantor.orchestrator.geometry.Points;
+import dev.kantor.orchestrator.geometry.SegmentIndex;
 import dev.kantor.orchestrator.outliers.OutlierRule;
 import dev.kantor.orchestrator.sphere.GreatCircles;
 import dev.kantor.orchestrator.sphere.Sphere;

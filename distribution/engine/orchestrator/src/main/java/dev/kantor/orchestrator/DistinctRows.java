@@ -66,7 +66,9 @@ final class DistinctRows {
 
     /** The coupling with the table's own rows: each takes its share of the merged row's entries. */
     Coupling spread(Coupling merged) {
-        return distinct.size() == rows.size() ? merged : new RepeatedRowsCoupling(merged, rows.masses(), distinct.masses(), groups);
+        return distinct.size() == rows.size()
+                ? merged
+                : new RepeatedRowsCoupling(merged, rows.masses(), distinct.masses(), groups);
     }
 
     private static void hash(Measure.Block block, int dimension, int[] hashes) {

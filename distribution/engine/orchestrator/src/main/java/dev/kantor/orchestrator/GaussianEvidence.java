@@ -1,6 +1,5 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Domain;
 import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.Estimate;
@@ -9,6 +8,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Solution;
 import dev.kantor.api.Verdict;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Optional;
 
 /**

@@ -1,9 +1,9 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.SegmentIndex;
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.geometry.Points;
+import dev.kantor.orchestrator.geometry.SegmentIndex;
 import dev.kantor.orchestrator.graph.Branch;
 import dev.kantor.orchestrator.graph.RootedGraph;
 import java.util.ArrayList;

@@ -109,8 +109,8 @@ final class HardAssignment {
                 exits.get(cluster)
                         .computeIfAbsent(
                                 part.cluster(),
-                                to -> new PriorityQueue<>(
-                                        Comparator.comparingDouble(ClusterShare::share).reversed()))
+                                to -> new PriorityQueue<>(Comparator.comparingDouble(ClusterShare::share)
+                                        .reversed()))
                         .add(part);
             }
         }

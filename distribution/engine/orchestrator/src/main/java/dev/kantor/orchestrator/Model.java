@@ -1,6 +1,5 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Factors;
 import dev.kantor.api.Figure;
@@ -8,6 +7,7 @@ import dev.kantor.api.Geometry;
 import dev.kantor.api.Stop;
 import dev.kantor.orchestrator.ends.EndSegments;
 import dev.kantor.orchestrator.fill.Filling;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.orchestrator.graph.RootedGraph;
 import dev.kantor.orchestrator.groups.Groups;
 import dev.kantor.orchestrator.sphere.Sphere;

@@ -1,11 +1,11 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Arguments;
 import dev.kantor.api.Domain;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Parameter;
 import dev.kantor.api.Plugin;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.orchestrator.trend.TrendOptions;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.Estimate;
 import dev.kantor.api.Factors;
@@ -9,6 +8,7 @@ import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.SparseCoupling;
 import dev.kantor.api.Verdict;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.orchestrator.stream.RowSums;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.kantor.orchestrator;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Coupling;
 import dev.kantor.api.DominanceRelation;
 import dev.kantor.api.DominanceRelation.Kind;
 import dev.kantor.api.Factors;
 import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.orchestrator.stream.PrioritySample;
 import dev.kantor.orchestrator.stream.RowPass;
 import dev.kantor.orchestrator.stream.RowStream;

@@ -3,10 +3,10 @@ package dev.kantor.orchestrator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.SparseCoupling;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

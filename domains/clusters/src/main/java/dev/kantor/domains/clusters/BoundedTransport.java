@@ -87,7 +87,8 @@ final class BoundedTransport {
     }
 
     private void drain(int source, Run run) {
-        while (surpluses[source] > PowerCell.DUST && Arrays.stream(surpluses).anyMatch(surplus -> surplus < -PowerCell.DUST)) {
+        while (surpluses[source] > PowerCell.DUST
+                && Arrays.stream(surpluses).anyMatch(surplus -> surplus < -PowerCell.DUST)) {
             run.checkCancelled();
             int sink = nearestShortfall(source);
             if (sink != NONE && shiftAfter(distances[sink]) <= cells.band()) {

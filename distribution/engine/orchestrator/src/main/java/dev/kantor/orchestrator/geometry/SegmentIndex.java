@@ -13,7 +13,8 @@ public final class SegmentIndex {
      * @param along how far along its segment it lies, from zero to one
      * @param vertex the nearest vertex, which need not be an end of that segment
      */
-    public record SegmentProjection(int segment, double along, double position, double distance, int vertex, boolean clamped) {}
+    public record SegmentProjection(
+            int segment, double along, double position, double distance, int vertex, boolean clamped) {}
 
     private final boolean closed;
     private final double[][] vertices;
@@ -58,8 +59,7 @@ public final class SegmentIndex {
             centres[run] = vertices[segments[(runs[run] + runs[run + 1]) / 2][0]];
             for (int i = runs[run]; i < runs[run + 1]; i++) {
                 for (int vertex : segments[i]) {
-                    radii[run] = Math.max(
-                            radii[run], Points.distance(centres[run], vertices[vertex]) * (1 + 1e-9));
+                    radii[run] = Math.max(radii[run], Points.distance(centres[run], vertices[vertex]) * (1 + 1e-9));
                 }
             }
         }

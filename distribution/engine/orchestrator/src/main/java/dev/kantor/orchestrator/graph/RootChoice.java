@@ -1,8 +1,8 @@
 package dev.kantor.orchestrator.graph;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kantor.orchestrator.outliers;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.kantor.orchestrator.outliers;
 
-import dev.kantor.orchestrator.geometry.KdTree;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.api.Support;
+import dev.kantor.orchestrator.geometry.KdTree;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 

@@ -1,7 +1,7 @@
 package dev.kantor.orchestrator.stream;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Measure;
+import dev.kantor.orchestrator.geometry.Points;
 import java.io.Serializable;
 import java.util.Arrays;
 

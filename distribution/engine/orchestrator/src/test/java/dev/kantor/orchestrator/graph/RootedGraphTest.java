@@ -3,9 +3,9 @@ package dev.kantor.orchestrator.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.kantor.orchestrator.geometry.Points;
 import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
+import dev.kantor.orchestrator.geometry.Points;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

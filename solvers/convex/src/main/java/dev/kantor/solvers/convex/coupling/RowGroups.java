@@ -212,7 +212,9 @@ public final class RowGroups {
             }
             return in == 0 || out == 0
                     ? List.of(this)
-                    : List.of(new RowGroup(rows, Arrays.copyOf(inside, in)), new RowGroup(rows, Arrays.copyOf(outside, out)));
+                    : List.of(
+                            new RowGroup(rows, Arrays.copyOf(inside, in)),
+                            new RowGroup(rows, Arrays.copyOf(outside, out)));
         }
 
         Straddle straddle(MaxAffineFunction pieces) {

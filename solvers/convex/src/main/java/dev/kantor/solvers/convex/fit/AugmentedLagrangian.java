@@ -5,8 +5,8 @@ import dev.kantor.api.Run;
 import dev.kantor.api.Shape;
 import dev.kantor.api.Trait;
 import dev.kantor.kernels.Vectors;
-import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +35,8 @@ final class AugmentedLagrangian {
     private double projectionWork;
     private double change = 1;
 
-    private AugmentedLagrangian(Shape shape, double radius, RowGroups groups, List<Site> sites, double dilation, Run run) {
+    private AugmentedLagrangian(
+            Shape shape, double radius, RowGroups groups, List<Site> sites, double dilation, Run run) {
         this.radius = radius;
         this.dilation = dilation;
         this.shape = shape;

@@ -5,8 +5,8 @@ import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
 import dev.kantor.solvers.convex.coupling.Atoms;
 import dev.kantor.solvers.convex.coupling.Dominated;
-import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.MaxAffineFunction;
+import dev.kantor.solvers.convex.coupling.RowGroups;
 import dev.kantor.solvers.convex.coupling.Whitening;
 import java.util.Optional;
 
