@@ -169,8 +169,8 @@ final class Deployer {
     private void refuseDuplicate(Deployment candidate) throws BadJarException {
         for (Deployment other : othersThan(candidate)) {
             if (other.name().equals(candidate.name()) && other.version().equals(candidate.version())) {
-                throw new BadJarException("It is a duplicate: " + fileName(other.jar()) + " is " + other
-                        + " too. Delete one, or give it a new version.");
+                throw new BadJarException("It is a duplicate: " + candidate.jar() + " and " + other.jar() + " are both "
+                        + other + ". Delete one, or give it a new version.");
             }
         }
     }
@@ -184,8 +184,8 @@ final class Deployer {
             for (Service taken : other.services()) {
                 if (candidate.services().stream()
                         .anyMatch(service -> service.key().equals(taken.key()))) {
-                    throw new BadJarException("It is a duplicate: " + fileName(other.jar()) + " provides the "
-                            + taken.key() + " too. Delete one, or change the id.");
+                    throw new BadJarException("It is a duplicate: " + candidate.jar() + " and " + other.jar()
+                            + " both provide the " + taken.key() + ". Delete one, or change the id.");
                 }
             }
         }

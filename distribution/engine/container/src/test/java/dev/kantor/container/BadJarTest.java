@@ -71,7 +71,7 @@ class BadJarTest extends RunningContainer {
                 bad("failing to activate", next().fault("constructor"), "IllegalStateException: broken constructor"),
                 bad("failing in id()", next().fault("id"), "IllegalStateException: broken id"),
                 bad("with a malformed id", next().id("Two Words"), "has the id \"Two Words\""),
-                bad("a copy of a built-in bundle", TestJar.solver("own", "0.1.0"), "duplicate: own.jar"));
+                bad("a copy of a built-in bundle", TestJar.solver("own", "0.1.0"), "own.jar are both own 0.1.0"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -102,7 +102,7 @@ class BadJarTest extends RunningContainer {
     }
 
     @ParameterizedTest
-    @CsvSource({"third, 1.0.0, is third 1.0.0 too", "rival, 5.0.0, provides the Solver mean too"})
+    @CsvSource({"third, 1.0.0, are both third 1.0.0", "rival, 5.0.0, both provide the Solver mean"})
     void aDuplicateWaitsUntilTheOriginalIsDeleted(String name, String version, String cause) throws IOException {
         deploy("solver.jar", TestJar.solver("third", "1.0.0"));
 
@@ -110,7 +110,8 @@ class BadJarTest extends RunningContainer {
         assertThat(registry.problems())
                 .singleElement()
                 .asString()
-                .contains("another.jar: It is a duplicate: solver.jar " + cause);
+                .contains("another.jar: It is a duplicate: " + plugins.resolve("another.jar") + " and "
+                        + plugins.resolve("solver.jar") + " " + cause);
         assertThat(servingVersion()).isEqualTo("1.0.0");
 
         delete("solver.jar");
