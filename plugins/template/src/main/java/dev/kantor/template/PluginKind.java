@@ -10,9 +10,19 @@ import java.util.Locale;
 
 /** What a new project can start as. */
 public enum PluginKind {
-    DOMAIN("Domain", Domain.class, "`membership` and `project`", "--domain"),
-    RELATION("Relation", DominanceRelation.class, "`test`", "--relation"),
-    SOLVER("Solver", Solver.class, "`refusal` and `solve`", "--domain clusters --solver");
+    DOMAIN(
+            "Domain",
+            Domain.class,
+            "`membership` and `project`",
+            "parameters, traits, geometry and description, and the example test",
+            "--domain"),
+    RELATION("Relation", DominanceRelation.class, "`test`", "description, and the example test", "--relation"),
+    SOLVER(
+            "Solver",
+            Solver.class,
+            "`refusal` and `solve`",
+            "description, and the settings",
+            "--domain clusters --solver");
 
     /** The end of the new class's name, and the start of its templates' names. */
     final String suffix;
@@ -21,12 +31,16 @@ public enum PluginKind {
     /** The methods that an author changes first. */
     final String methods;
 
+    /** What else must change with those methods: first in the class, then in its test. */
+    final String revisions;
+
     private final String options;
 
-    PluginKind(String suffix, Class<? extends Plugin> service, String methods, String options) {
+    PluginKind(String suffix, Class<? extends Plugin> service, String methods, String revisions, String options) {
         this.suffix = suffix;
         this.service = service;
         this.methods = methods;
+        this.revisions = revisions;
         this.options = options;
     }
 

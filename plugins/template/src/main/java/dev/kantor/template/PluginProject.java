@@ -78,6 +78,7 @@ public final class PluginProject {
             return text.replace("{{id}}", id)
                     .replace("{{kind}}", kind.word())
                     .replace("{{methods}}", kind.methods)
+                    .replace("{{revisions}}", kind.revisions)
                     .replace("{{options}}", kind.fitOptions(id))
                     .replace("{{class}}", className(kind, id))
                     .getBytes(UTF_8);

@@ -55,7 +55,7 @@ class PluginProjectTest {
                 .hasContent("com.example.SpreadRelation");
         assertThat(dir.resolve("README.md"))
                 .content()
-                .contains("A relation", "--relation spread")
+                .contains("A relation", "--relation spread", "the example test in `SpreadRelationTest.java`")
                 .doesNotContain("{{");
     }
 
