@@ -1,20 +1,44 @@
 package dev.kantor.api;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Numbers that a solver or a domain reports beside an answer, such as an estimate of the noise.
+ * Numbers that a solver or a domain reports beside an answer, such as an estimate of the noise. Plugins give them
+ * in standard units. All are saved and are in the report; the terminal's summary shows plain values and points.
  *
  * @param name the key in the model file, in camel case
  * @param label what to call it in a report
  * @param rows a matrix; one row of one number for a plain value
+ * @param isPoint whether this is a {@link #point}: one row, in the unit of a length
  */
-public record Figure(String name, String label, Unit unit, List<List<Double>> rows) {
+public record Figure(String name, String label, Unit unit, List<List<Double>> rows, boolean isPoint) {
     public Figure {
         rows = rows.stream().map(List::copyOf).toList();
+        if (isPoint && (rows.size() != 1 || unit != Unit.LENGTH)) {
+            throw new IllegalArgumentException("a point is one row of lengths, and the figure " + name + " is not");
+        }
+    }
+
+    /** A matrix, whose numbers are scaled by their unit and never shifted. For a place, use {@link #point}. */
+    public Figure(String name, String label, Unit unit, List<List<Double>> rows) {
+        this(name, label, unit, rows, false);
     }
 
     public static Figure of(String name, String label, Unit unit, double value) {
         return new Figure(name, label, unit, List.of(List.of(value)));
+    }
+
+    /**
+     * A place among the rows, such as a circle's centre, with one coordinate for each of their columns. A model holds it
+     * in the table's own columns and units: with {@code --lonlat}, as the degrees of the place at or straight above it.
+     */
+    public static Figure point(String name, String label, double[] coordinates) {
+        return new Figure(
+                name,
+                label,
+                Unit.LENGTH,
+                List.of(Arrays.stream(coordinates).boxed().toList()),
+                true);
     }
 }

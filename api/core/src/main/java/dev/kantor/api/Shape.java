@@ -50,14 +50,20 @@ public interface Shape {
     }
 
     /**
-     * The conditions of membership, each measured on {@code estimate}. It is a member if all of them hold. Summaries
-     * show the first, and the certificate has them all.
+     * The conditions of membership, each measured on {@code estimate}. It is a member if all of them hold. The
+     * certificate has them all. Summaries show the first, unless its bound is zero and no {@code bound} argument set it.
+     *
+     * <p>The atoms of a path or a loop are joined in index order. If members need a certain order, as round a circle,
+     * make that a condition.
      */
     List<Constraint> membership(Estimate estimate);
 
     /**
      * The member's atoms that minimise {@code Σ weights[i] |x[i] − targets[i]|²}, plus the {@link #penalty}. The result
      * is always a member, and a local minimum is enough. The arrays are not modified.
+     *
+     * <p>Atom {@code i} answers target {@code i}, and a path or a loop joins them in that order. Where the order matters,
+     * keep it by moving atoms, and not by sorting them.
      *
      * @param targets one point for each atom; fewer than {@link #atoms()} where a member may have fewer
      * @param weights not negative, and not all zero
@@ -85,7 +91,7 @@ public interface Shape {
                 .toArray(double[][]::new);
     }
 
-    /** The domain's own results for a member, such as a circle's radius. They are saved and shown with the solver's. */
+    /** The domain's own results for a member, such as a circle's radius and centre. They are saved and shown with the solver's. */
     default List<Figure> figures(Estimate estimate) {
         return List.of();
     }

@@ -124,6 +124,10 @@ public abstract class DomainContract extends BasicDomainContract {
                             .flatMap(List::stream))
                     .as("%s: the figures", each)
                     .allMatch(Double::isFinite, "is finite");
+            assertThat(figures.stream().filter(Figure::isPoint))
+                    .as("%s: the figures that are points", each)
+                    .allMatch(
+                            point -> point.rows().get(0).size() == each.targets.dimension(), "has the data's columns");
         }
     }
 

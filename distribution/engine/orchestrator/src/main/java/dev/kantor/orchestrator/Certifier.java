@@ -30,6 +30,10 @@ final class Certifier {
         List<Figure> figures = PluginCall.of(
                 plan.domain(), () -> List.copyOf(plan.problem().shape().figures(estimate)));
         requireFinite(plan, solution, figures);
+        if (!PointFigures.haveWidth(figures, data.dimension())
+                || !PointFigures.haveWidth(solution.figures(), data.dimension())) {
+            throw rejected(plan, "a figure that is a point does not have one number for each column");
+        }
 
         CouplingAudit audit =
                 PluginCall.of(plan.solver(), () -> CouplingAudit.of(solution.coupling(), estimate, data, plan.run()));

@@ -165,7 +165,7 @@ public final class Model {
         return Optional.ofNullable(outliers);
     }
 
-    /** With {@code --lonlat}, the change from the table's degrees to the model's {@link #columns()}, in which its atoms, its mean and every other point are. */
+    /** With {@code --lonlat}, the change from the table's degrees to the model's {@link #columns()}, in which its atoms, its mean and every other point are, but for its {@link #figures()}. */
     public Optional<Sphere> sphere() {
         return Optional.ofNullable(sphere);
     }
@@ -302,6 +302,7 @@ public final class Model {
         return warnings;
     }
 
+    /** What else the solver and the domain measured. A point among them is in the {@link #tableColumns()}. */
     public List<Figure> figures() {
         return figures;
     }
@@ -326,6 +327,9 @@ public final class Model {
         require(
                 sphere == null || (scale == null && sphere.projectedColumns().equals(columns)),
                 "the sphere does not have the model's columns");
+        require(
+                PointFigures.haveWidth(figures, tableColumns().size()),
+                "a figure that is a point does not have one number for each column");
         require(atoms.length > 0 || factors != null || groups != null, "there are neither atoms nor factors");
         require(
                 weights.length == atoms.length && (potentials == null || potentials.length == atoms.length),
@@ -491,6 +495,14 @@ public final class Model {
         public Builder sphere(Sphere value) {
             sphere = value;
             return this;
+        }
+
+        /** Sets the sphere in whose coordinates the model was fitted, and turns its point figures into degrees. */
+        Builder fittedOn(Sphere value) {
+            figures = figures.stream()
+                    .map(figure -> PointFigures.mapped(figure, value::unproject))
+                    .toList();
+            return sphere(value);
         }
 
         public Builder extended(boolean value) {

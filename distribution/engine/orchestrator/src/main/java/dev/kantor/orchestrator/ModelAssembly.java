@@ -168,6 +168,9 @@ final class ModelAssembly {
     }
 
     private Figure fitted(Figure figure) {
+        if (figure.isPoint()) {
+            return PointFigures.mapped(figure, frame::fromStandard);
+        }
         return new Figure(
                 figure.name(),
                 figure.label(),

@@ -123,7 +123,7 @@ final class StreamSteps {
                 .warnings(pilot.warnings())
                 .extended(pilot.isExtended());
         pilot.weightColumn().ifPresent(model::weightColumn);
-        pilot.sphere().ifPresent(model::sphere);
+        pilot.sphere().ifPresent(model::fittedOn);
         pilot.outliers()
                 .ifPresent(aside -> model.outliers(
                         Outliers.of(capped(last.outliers()), Numbers.rounded(last.outlierShare()), aside.rule())));

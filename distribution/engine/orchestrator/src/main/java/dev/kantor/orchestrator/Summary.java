@@ -102,7 +102,9 @@ public final class Summary {
             lines.add(new Line("Ends", "extended, so a row past an end is placed on its continuation"));
         }
         for (Figure figure : model.figures()) {
-            if (isNumber(figure) && !figure.name().equals(EXPLAINED_BY_DISTANCE)) {
+            if (figure.isPoint()) {
+                lines.add(new Line(capitalised(figure.label()), PointFigures.text(figure, model)));
+            } else if (isNumber(figure) && !figure.name().equals(EXPLAINED_BY_DISTANCE)) {
                 lines.add(new Line(
                         capitalised(figure.label()),
                         Numbers.brief(figure.rows().get(0).get(0))));
@@ -121,6 +123,14 @@ public final class Summary {
                             + " to override)"));
         }
         return lines;
+    }
+
+    /** A certified condition's bound, which says so where the value would seem to exceed it by the rounding forgiven. */
+    public static String bound(Constraint constraint) {
+        String bound = Numbers.brief(constraint.bound());
+        boolean seemsExceeded = constraint.value() > constraint.bound()
+                && !Numbers.brief(constraint.value()).equals(bound);
+        return seemsExceeded ? bound + ", within rounding" : bound;
     }
 
     static Line units(Sphere sphere) {
@@ -176,9 +186,7 @@ public final class Summary {
 
     private static String against(Constraint constraint) {
         String value = Numbers.brief(constraint.value());
-        return Double.isInfinite(constraint.bound())
-                ? value
-                : value + ", against a bound of " + Numbers.brief(constraint.bound());
+        return Double.isInfinite(constraint.bound()) ? value : value + ", against a bound of " + bound(constraint);
     }
 
     private static String stopped(Stop stop) {

@@ -134,7 +134,7 @@ final class TableSteps {
         recognised.ifPresent(found -> choices.add(0, new Choice(LonLat.OPTION, found.text(), RECOGNISED)));
         return fit.amended(
                 model.toBuilder()
-                        .sphere(sphere)
+                        .fittedOn(sphere)
                         .choices(choices)
                         .provenance(model.provenance().withOptions(given.recordedOptions()))
                         .build(),

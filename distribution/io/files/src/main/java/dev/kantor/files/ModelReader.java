@@ -211,6 +211,11 @@ final class ModelReader {
                 : figure.get("rows").items().stream()
                         .map(row -> row.items().stream().map(JsonField::number).toList())
                         .toList();
-        return new Figure(name, figure.get("label").text(), figure.get("unit").constant(Unit.values()), rows);
+        return new Figure(
+                name,
+                figure.get("label").text(),
+                figure.get("unit").constant(Unit.values()),
+                rows,
+                figure.find("point").map(JsonField::flag).orElse(false));
     }
 }

@@ -147,7 +147,10 @@ final class ModelWriter {
             double[][] rows = figure.rows().stream()
                     .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
                     .toArray(double[][]::new);
-            if (rows.length == 1 && rows[0].length == 1) {
+            if (figure.isPoint()) {
+                json.name("point").value(true);
+            }
+            if (!figure.isPoint() && rows.length == 1 && rows[0].length == 1) {
                 number("value", rows[0][0]);
             } else {
                 points("rows", rows, json);

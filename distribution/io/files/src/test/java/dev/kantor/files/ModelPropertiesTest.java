@@ -92,6 +92,7 @@ class ModelPropertiesTest {
                 .warnings(List.of(text))
                 .figures(List.of(
                         Figure.of("one", text, Unit.NONE, number(random)),
+                        Figure.point("place", text, point(random)),
                         new Figure("many", text, Unit.LENGTH, List.of(List.of(1.0, -0.0), List.of(3.0, 4.0)))));
         if (random.nextBoolean()) {
             model.weightColumn(text).scale(new double[] {0.1, Math.exp(random.nextGaussian())});

@@ -171,7 +171,7 @@ public final class FitReport {
         Certificate certificate = model.certificate();
         List<List<String>> checks = new ArrayList<>();
         for (Constraint constraint : certificate.constraints()) {
-            String limit = Double.isInfinite(constraint.bound()) ? "none" : "≤ " + Numbers.brief(constraint.bound());
+            String limit = Double.isInfinite(constraint.bound()) ? "none" : "≤ " + Summary.bound(constraint);
             checks.add(List.of(constraint.name(), Numbers.brief(constraint.value()), limit));
         }
         checks.add(List.of(

@@ -10,7 +10,7 @@ import dev.kantor.report.chart.Page;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A model's numbers as tables: its branches, its atoms or its factors, and any matrix that its solver reported. */
+/** A model's numbers as tables: its branches, its atoms or its factors, and any matrix among its figures. */
 final class ModelTables {
     private static final int MOST_LINES = 100;
     private static final int MOST_COLUMNS = 10;
@@ -24,7 +24,7 @@ final class ModelTables {
             addAtoms(page, model);
         }
         for (Figure figure : model.figures()) {
-            if (figure.rows().stream().mapToInt(List::size).sum() > 1) {
+            if (!figure.isPoint() && figure.rows().stream().mapToInt(List::size).sum() > 1) {
                 addMatrix(page, figure);
             }
         }
@@ -116,7 +116,7 @@ final class ModelTables {
                 .limit(MOST_LINES)
                 .map(row -> row.stream().limit(MOST_COLUMNS).map(Numbers::brief).toList())
                 .toList();
-        page.text("The solver also reports " + figure.label() + ":").table(List.of(), lines);
+        page.text("The fit also reports " + figure.label() + ":").table(List.of(), lines);
         sayIfCut(page, figure.rows().size(), figure.rows().get(0).size());
     }
 
