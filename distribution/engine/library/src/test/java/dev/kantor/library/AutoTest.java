@@ -183,6 +183,27 @@ class AutoTest {
     }
 
     @Test
+    void aGainThatIsNoNumberLeavesItsDomainOut() {
+        Model model = AppraisingDomain.installed(curve, new AppraisingDomain("faulty", 1, Double.NaN))
+                .fit(ROWS, request("auto=true"))
+                .model();
+
+        assertThat(model.domain()).isEqualTo("curve");
+        assertThat(String.join("\n", model.notes())).contains("faulty was left out", "its gain is not a number");
+    }
+
+    @Test
+    void aSupportOrANoiseThatMakesNoSenseFailsTheFitThatNeedsIt() {
+        curve.support = Optional.of(Support.of(new double[1][2], new double[] {1}));
+        assertThatThrownBy(() -> fit("outliers=auto")).hasMessageContainingAll("curve", "its support");
+
+        for (double[] noise : new double[][] {{1, 1}, {1, Double.NaN, 1}}) {
+            curve.unevenNoise = Optional.of(noise);
+            assertThatThrownBy(() -> fit("scale=noise")).hasMessageContainingAll("curve", "its noise");
+        }
+    }
+
+    @Test
     void hintsAreSkippedWhenNotWantedButAShapesNotesAreNot() {
         curve.onShape = shape -> (Shape) Proxy.newProxyInstance(
                 Shape.class.getClassLoader(),
