@@ -8,16 +8,18 @@ import java.util.Arrays;
 final class BranchLabels implements SummaryPass.Labels {
     private static final long serialVersionUID = 1L;
 
-    // As offsets over the divisors.
+    // As offsets from the origin, over the divisors.
     private final double[][] atoms;
+    private final double[] origin;
     private final double[] divisors;
     private final int[][] edges;
     private final int[] roots;
     private final transient RootedGraph graph;
     private final transient GraphIndex index;
 
-    private BranchLabels(double[][] atoms, double[] divisors, int[][] edges, int[] roots) {
+    private BranchLabels(double[][] atoms, double[] origin, double[] divisors, int[][] edges, int[] roots) {
         this.atoms = atoms;
+        this.origin = origin;
         this.divisors = divisors;
         this.edges = edges;
         this.roots = roots;
@@ -25,14 +27,13 @@ final class BranchLabels implements SummaryPass.Labels {
         index = new GraphIndex(atoms, graph);
     }
 
-    /** For rows that are given as offsets from {@code origin}. */
     static BranchLabels of(Model model, RootedGraph graph, double[] origin) {
         double[] divisors = model.divisors();
         double[][] atoms = model.atoms();
         for (double[] atom : atoms) {
             Arrays.setAll(atom, k -> (atom[k] - origin[k]) / divisors[k]);
         }
-        return new BranchLabels(atoms, divisors, graph.edges(), graph.roots());
+        return new BranchLabels(atoms, origin, divisors, graph.edges(), graph.roots());
     }
 
     @Override
@@ -41,13 +42,13 @@ final class BranchLabels implements SummaryPass.Labels {
     }
 
     @Override
-    public int of(double[] offset) {
-        double[] point = new double[offset.length];
-        Arrays.setAll(point, k -> offset[k] / divisors[k]);
+    public int of(double[] row) {
+        double[] point = new double[row.length];
+        Arrays.setAll(point, k -> (row[k] - origin[k]) / divisors[k]);
         return index.nearest(point).branch();
     }
 
     private Object readResolve() {
-        return new BranchLabels(atoms, divisors, edges, roots);
+        return new BranchLabels(atoms, origin, divisors, edges, roots);
     }
 }

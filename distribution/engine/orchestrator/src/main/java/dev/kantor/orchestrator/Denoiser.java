@@ -106,7 +106,9 @@ public final class Denoiser {
         if (graph != null) {
             return ontoEdge(row, point, graph.nearest(point));
         }
-        return curve != null ? ontoEdge(row, point, onCurve(point, curve)) : toAtom(row, cheapestAtom(point));
+        return curve != null
+                ? ontoEdge(row, point, onCurve(point, curve))
+                : toAtom(row, cheapestAtom(point, centred, potentials));
     }
 
     Denoised toAtom(double[] row, int atom) {
@@ -127,7 +129,7 @@ public final class Denoiser {
         return new Denoised(point, sphere.distance(row, point), placed.atom(), OptionalDouble.empty(), false);
     }
 
-    private int cheapestAtom(double[] point) {
+    static int cheapestAtom(double[] point, double[][] centred, double[] potentials) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < centred.length; i++) {

@@ -72,6 +72,7 @@ final class StreamSteps {
                 "checking the rows",
                 answer.graph()
                         .map(graph -> pass.weighing(BranchLabels.of(answer, graph, pilot.mean())))
+                        .or(() -> answer.potentials().map(values -> pass.weighing(new ClusterLabels(answer, values))))
                         .orElse(pass));
         if (last.rows() + last.outliers() != drawn.rows()) {
             throw new InputException("There were " + Numbers.count(drawn.rows(), "row") + " at the first reading, and "
@@ -79,7 +80,13 @@ final class StreamSteps {
         }
         Model.Builder model = new StreamCertifier(summary, pilot.mean(), last, pass.points(last)).certified();
         describe(model, answer, pilot, last);
-        model.notes(notes(pilotFit, summary, drawn.rows()));
+        Optional<LabelSizes> sizes = answer.potentials()
+                .map(any -> new LabelSizes(last, pilot.weightColumn().isPresent()));
+        Optional<String> missed = sizes.flatMap(
+                counted -> summary.plan().problem().shape().massBounds().flatMap(counted::warning));
+        model.notes(notes(pilotFit, summary, sizes, drawn.rows()))
+                .warnings(Stream.concat(pilot.warnings().stream(), missed.stream())
+                        .toList());
         Fit ofSummary = summary.fit();
         return new Fit(model.build(), sample, new NotKept(), ofSummary.solution(), ofSummary.standardRows(), null)
                 .amended(model.build(), sample, kept);
@@ -120,7 +127,6 @@ final class StreamSteps {
     private static void describe(Model.Builder model, Model answer, Model pilot, RowSums last) {
         model.domain(pilot.domain(), answer.parameters(), pilot.chosen())
                 .choices(pilot.choices())
-                .warnings(pilot.warnings())
                 .extended(pilot.isExtended());
         pilot.weightColumn().ifPresent(model::weightColumn);
         pilot.sphere().ifPresent(model::fittedOn);
@@ -160,7 +166,7 @@ final class StreamSteps {
     }
 
     /** The pilot's notes on the rows, and the summary's on the answer. */
-    private static List<String> notes(Fit pilot, SummaryFit summary, long count) {
+    private static List<String> notes(Fit pilot, SummaryFit summary, Optional<LabelSizes> sizes, long count) {
         Model answer = summary.fit().model();
         String form = answer.factors().isPresent()
                 ? "their covariance"
@@ -168,12 +174,9 @@ final class StreamSteps {
         String streamed = "The " + Numbers.count(count, "row") + " were streamed. Choices were made on a sample of "
                 + Numbers.count(pilot.data().rows().size(), "row") + ", the fit is to " + form
                 + ", and a last pass certified it for all the rows.";
-        Stream<String> sizes = answer.potentials().stream()
-                .map(any -> "The masses are met exactly by sharing out cells. Labels give each row to one cluster by"
-                        + " the potentials, so their counts meet the masses only approximately.");
         Stream<String> ofPilot = pilot.model().notes().stream()
                 .filter(note -> !pilot.solution().notes().contains(note));
-        return Stream.of(Stream.of(streamed), sizes, answer.notes().stream(), ofPilot)
+        return Stream.of(Stream.of(streamed), sizes.map(LabelSizes::note).stream(), answer.notes().stream(), ofPilot)
                 .flatMap(notes -> notes)
                 .filter(note -> !note.startsWith(HardAssignment.NOTE_START))
                 .distinct()

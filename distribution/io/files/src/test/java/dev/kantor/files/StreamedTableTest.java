@@ -13,6 +13,7 @@ import dev.kantor.tables.TableOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -85,6 +86,28 @@ class StreamedTableTest {
             assertThat(Files.mismatch(folder.resolve("one/" + name), folder.resolve("two/" + name)))
                     .isEqualTo(-1);
         }
+    }
+
+    @Test
+    void labelsThatBreakASizeBoundAreReportedWithTheirTrueCounts() throws IOException {
+        // The clouds have 90,000 and 89,820 rows. Equal rows share a label, so they cannot be evened out.
+        FitRequest request = TWO_CLUSTERS.with("max-size", 89_910);
+
+        Model model = fit("out", request, Map.of("columns", "x", "missing", "drop"), false, SMALL_HEAP)
+                .fit()
+                .model();
+
+        long first = text("out", TableFit.DENOISED)
+                .lines()
+                .filter(line -> line.endsWith(",1"))
+                .count();
+        long second = 179_820 - first;
+        assertThat(model.notes())
+                .anyMatch(note -> note.endsWith(String.format(Locale.ROOT, "%,d; %,d.", first, second)));
+        assertThat(model.warnings())
+                .singleElement()
+                .asString()
+                .contains(String.format(Locale.ROOT, "has %,d rows, against at most 89,910", Math.max(first, second)));
     }
 
     @Test

@@ -42,13 +42,15 @@ final class FittedRows implements Serializable {
         return origin.length;
     }
 
-    /** A row's offset, or null for an outlier. */
-    double @Nullable [] offset(RowBatch batch, int row) {
+    /** A row in the pilot's columns, or null for an outlier. */
+    double @Nullable [] point(RowBatch batch, int row) {
         double[] given = Arrays.copyOfRange(batch.numbers(), batch.start(row), batch.start(row) + batch.columns());
         double[] point = sphere == null ? given : sphere.project(given);
-        if (rule != null && rule.isOutlier(point)) {
-            return null;
-        }
+        return rule != null && rule.isOutlier(point) ? null : point;
+    }
+
+    /** Turns a point into its offset, in place. */
+    double[] toOffset(double[] point) {
         for (int k = 0; k < point.length; k++) {
             point[k] -= origin[k];
         }

@@ -54,6 +54,10 @@ public final class RowSums implements Serializable {
                 .toArray();
     }
 
+    public double[] labelWeights() {
+        return labelWeights.clone();
+    }
+
     /** The share of the weight that has each label. */
     public double[] labelShares() {
         return shares(labelWeights);

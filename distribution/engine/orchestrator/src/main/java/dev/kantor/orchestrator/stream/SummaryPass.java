@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class SummaryPass implements RowPass<RowSums> {
     private static final long serialVersionUID = 1L;
 
-    /** Sorts offsets into a few classes, such as the branches of a tree. Several threads call it at once. */
+    /** Sorts rows, in the pilot's columns, into a few classes, such as the branches of a tree. Several threads call it at once. */
     public interface Labels extends Serializable {
         int count();
 
-        int of(double[] offset);
+        int of(double[] row);
     }
 
     private final FittedRows rows;
@@ -68,18 +68,19 @@ public final class SummaryPass implements RowPass<RowSums> {
         double[][] offsets = new double[batch.size()][];
         int[] cells = new int[batch.size()];
         for (int j = 0; j < cells.length; j++) {
-            double[] offset = rows.offset(batch, j);
-            if (offset == null) {
+            double[] point = rows.point(batch, j);
+            if (point == null) {
                 totals.outliers++;
                 totals.outlierWeight += batch.weight(j);
                 continue;
             }
+            if (labels != null) {
+                totals.labelWeights[labels.of(point)] += batch.weight(j);
+            }
+            double[] offset = rows.toOffset(point);
             totals.add(offset, batch.weight(j));
             offsets[j] = offset;
             cells[j] = rule.cellOf(offset);
-            if (labels != null) {
-                totals.labelWeights[labels.of(offset)] += batch.weight(j);
-            }
         }
         return sums -> {
             sums.add(totals);
