@@ -30,7 +30,7 @@ final class ApplyCommand implements Command {
         syntax.argument("MODEL", "A model.json, or the folder that holds it.")
                 .argument("DATA", "A table that has the model's columns, or - for standard input.")
                 .option("out", "FILE", "Save the rows here instead of printing them.")
-                .option("format", "TEXT", "csv or parquet. Default: parquet if the name of --out ends so, else csv.")
+                .option("format", "TEXT", "csv (the default) or parquet.")
                 .options(FitRequest.parameters("threads"))
                 .options(TableOptions.FORM)
                 .pluginFolders();
@@ -44,10 +44,7 @@ final class ApplyCommand implements Command {
         Source data = Source.parse(call.argument(1));
         Optional<Path> file = call.path("out");
         FitRequest request = FitRequest.of(call.requestOptions());
-        TableFormat format = call.option("format")
-                .map(TableFormat::named)
-                .or(() -> file.map(TableFormat::of))
-                .orElse(TableFormat.CSV);
+        TableFormat format = call.option("format").map(TableFormat::named).orElse(TableFormat.CSV);
         if (format != TableFormat.CSV && file.isEmpty()) {
             throw new InputException("Parquet is not text, so it needs --out FILE.");
         }
@@ -67,11 +64,14 @@ final class ApplyCommand implements Command {
                         call.tableOptions(),
                         request.run().build());
         applied.notes().forEach(terminal::note);
+        file.filter(path -> call.option("format").isEmpty() && TableFormat.of(path) != format)
+                .ifPresent(
+                        path -> terminal.warn(path + " is CSV, despite its name. For Parquet, add --format parquet."));
         String clamped = applied.clamped() == 0
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        " Beyond an end of the curve, and clamped to it: %s.",
+                        " Beyond an end of the curve or tree, and clamped to it: %s.",
                         Numbers.count(applied.clamped(), "row"));
         terminal.err()
                 .println("Denoised " + Numbers.count(applied.rows(), "row")
