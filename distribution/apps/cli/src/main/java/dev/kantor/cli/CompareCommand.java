@@ -74,9 +74,12 @@ final class CompareCommand implements Command {
                 .map(Source::parse)
                 .toList();
         Optional<OutputFolder> folder =
-                call.path("out").map(path -> OutputFolder.open(path, fileNames(call, path), inputs));
+                call.path("out").map(path -> OutputFolder.open(path, List.of(JSON, CSV, TableFit.REPORT), inputs));
         try (Job job = host.kantor().begin();
                 PlotFile plot = PlotFile.open(call, inputs)) {
+            if (call.option(RESAMPLES.name()).isPresent()) {
+                folder.ifPresent(out -> out.include(BAND));
+            }
             Comparison comparison = comparer(call, job, inputs, terminal).compare(call.requestOptions());
             comparison.warnings().forEach(terminal::warn);
             comparison
@@ -101,11 +104,6 @@ final class CompareCommand implements Command {
     }
 
     /** A file that merely has the band's name is the user's, and is not removed with an earlier comparison. */
-    private static List<String> fileNames(Invocation call, Path folder) {
-        boolean band = call.option(RESAMPLES.name()).isPresent() || BandTable.isIn(folder.resolve(BAND));
-        return band ? List.of(JSON, CSV, TableFit.REPORT, BAND) : List.of(JSON, CSV, TableFit.REPORT);
-    }
-
     private static Comparer comparer(Invocation call, Job job, List<Source> inputs, StandardStreams terminal) {
         try (Table table = Table.read(inputs.get(0), call.tableOptions())) {
             Datasets.notes(table).forEach(terminal::note);

@@ -202,7 +202,10 @@ class TrendCommandsTest {
     @Test
     void parquetHoldsTheSameRowsAndOnlyAFitsOwnFilesGoWithIt() throws IOException {
         run(LINE + "--carry gene --format parquet --coupling").exiting(0);
-        run("apply @out @line.csv --out @new.parquet").exiting(0);
+        run("apply @out @line.csv --out @new.parquet --format parquet").exiting(0);
+        assertThat(run("apply @out @line.csv --out @text.parquet").exiting(0).err())
+                .contains("--format parquet");
+        assertThat(folder.resolve("text.parquet")).content().startsWith("x,y,gene");
         double[][] rows = columns("out/denoised.parquet", "x,denoised_x,position");
 
         assertThat(folder.resolve("out").toFile().list())
@@ -214,10 +217,32 @@ class TrendCommandsTest {
         run(LINE + "--columns x,y").exiting(0);
         assertThat(columns("out/denoised.csv", "x,denoised_x,position")).isDeepEqualTo(rows);
         assertThat(folder.resolve("out").toFile().list()).doesNotContain("curve.csv", "denoised.parquet");
+    }
 
-        Files.writeString(folder.resolve("out/curve.csv"), "mine");
-        run(LINE + "--columns x,y").exiting(0);
-        assertThat(folder.resolve("out/curve.csv")).hasContent("mine");
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "curve.csv|--every 1",
+                "curve.geojson|--lonlat x,y",
+                "denoised.parquet|--format parquet",
+                "coupling.parquet|--format parquet --coupling"
+            })
+    void anOptionalFileIsReplacedOrRemovedOnlyWhileItIsAsAFitWroteIt(String name, String options) throws IOException {
+        String plain = LINE + "--columns x,y";
+        Path file = folder.resolve("out").resolve(name);
+        run(plain + " " + options).exiting(0);
+        run(plain + " " + options).exiting(0);
+        run(plain).exiting(0);
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("model.json", "atoms.csv", "denoised.csv", "report.html");
+
+        run(plain + " " + options).exiting(0);
+        Files.writeString(file, "mine");
+        assertThat(run(plain + " " + options).exiting(2).err()).contains(name, "would be replaced");
+        run(plain).exiting(0);
+        run(plain).exiting(0);
+        assertThat(file).hasContent("mine");
     }
 
     @Test

@@ -1,22 +1,13 @@
 package dev.kantor.files;
 
-import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
+import dev.kantor.orchestrator.FitRequest;
 import dev.kantor.orchestrator.trend.TrendOptions;
-import dev.kantor.tables.Source;
 import dev.kantor.tables.TableFormat;
 import dev.kantor.tables.TableOptions;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
-/**
- * The files of a fit that only some options bring. Users have files of these names too, so one is removed only where
- * the folder's earlier model says that its fit wrote it.
- */
+/** The files of a fit that only some options bring. */
 final class OptionalOutputs {
     static final String CURVE = "curve.csv";
 
@@ -52,34 +43,17 @@ final class OptionalOutputs {
         return carried == null ? given : given.withCarried(carried);
     }
 
-    /** The usual names, then those that this fit writes or that the folder's earlier fit did. */
-    List<String> namesIn(Path folder, List<String> usual, Source input) {
-        Stream<String> stale = earlierNames(folder).stream().filter(name -> !input.isFile(folder.resolve(name)));
-        return Stream.concat(Stream.concat(usual.stream(), names().stream()), stale)
-                .distinct()
-                .toList();
-    }
-
-    private List<String> names() {
-        List<String> names = new ArrayList<>(List.of(named(TableFit.DENOISED), named(TableFit.COUPLING)));
+    /** Names the files that the options bring, so that one in the way is found before the fit. */
+    void includeIn(OutputFolder out, boolean coupling) {
+        out.include(named(TableFit.DENOISED));
+        if (coupling) {
+            out.include(named(TableFit.COUPLING));
+        }
         if (hasCurve()) {
-            names.add(CURVE);
+            out.include(CURVE);
         }
-        return names;
-    }
-
-    private static List<String> earlierNames(Path folder) {
-        Path model = folder.resolve(TableFit.MODEL);
-        List<String> possible = new OptionalOutputs(Map.of(FORMAT, "parquet", TrendOptions.EVERY.name(), "1")).names();
-        if (!Files.isRegularFile(model) || possible.stream().noneMatch(name -> Files.exists(folder.resolve(name)))) {
-            return List.of();
-        }
-        try {
-            return new OptionalOutputs(
-                            ModelJson.read(Source.of(model)).provenance().options())
-                    .names();
-        } catch (InputException unreadable) {
-            return List.of();
+        if (options.containsKey(FitRequest.LONLAT.name())) {
+            out.include(TableFit.GEOJSON);
         }
     }
 }

@@ -35,8 +35,8 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
     public static final String REPORT = "report.html";
     public static final String GEOJSON = "curve.geojson";
 
-    /** The files that an output folder can hold, but for those of {@code every}, {@code carry} and {@code format}. */
-    public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT, GEOJSON);
+    /** The files that an output folder can hold, but for those of maps, trends and Parquet. */
+    public static final List<String> FILE_NAMES = List.of(MODEL, ATOMS, DENOISED, COUPLING, REPORT);
 
     public TableFit {
         notes = List.copyOf(notes);
@@ -85,36 +85,43 @@ public record TableFit(Fit fit, List<String> notes, List<Path> files) {
             FitRequest request,
             long heap) {
         job.validate(request);
+        OptionalOutputs outputs = new OptionalOutputs(request.options());
+        try (OutputFolder out = OutputFolder.open(folder, FILE_NAMES, List.of(source))) {
+            outputs.includeIn(out, coupling);
+            try (FitInput input = FitInput.read(job, source, outputs.reading(options), request, coupling, heap)) {
+                return fitInto(out, coupling, job, input, request);
+            }
+        }
+    }
+
+    private static TableFit fitInto(OutputFolder out, boolean coupling, Job job, FitInput input, FitRequest request) {
         Run run = request.run().build();
         OptionalOutputs outputs = new OptionalOutputs(request.options());
-        try (OutputFolder out =
-                        OutputFolder.open(folder, outputs.namesIn(folder, FILE_NAMES, source), List.of(source));
-                FitInput input = FitInput.read(job, source, outputs.reading(options), request, coupling, heap)) {
-            Table table = input.table();
-            Map<String, double[]> carried = table.carriedNumbers(run);
-            Fit fit = input.fit(job, request);
-            Optional<Trends> trends = outputs.hasCurve()
-                    ? Optional.of(Trends.of(fit.model(), fit.data(), carried, request))
-                    : Optional.empty();
-            out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
+        Table table = input.table();
+        Map<String, double[]> carried = table.carriedNumbers(run);
+        Fit fit = input.fit(job, request);
+        Optional<Trends> trends = outputs.hasCurve()
+                ? Optional.of(Trends.of(fit.model(), fit.data(), carried, request))
+                : Optional.empty();
+        out.write(ATOMS, stream -> AtomsCsv.write(fit.model(), stream));
 
-            outputs.writeRows(out, DENOISED, run, stream -> input.writeDenoised(fit, stream, run));
-            if (coupling) {
-                outputs.writeRows(
-                        out,
-                        COUPLING,
-                        run,
-                        stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
-            }
-            GeoJson.of(fit.model()).ifPresent(text -> out.write(GEOJSON, Contents.of(text)));
-            trends.ifPresent(
-                    found -> out.write(OptionalOutputs.CURVE, stream -> CurveCsv.write(fit.model(), found, stream)));
-            out.write(REPORT, stream -> writeReport(fit, trends, stream));
-            // Last, so that a folder that has a model has all the rest.
-            out.write(MODEL, Contents.of(ModelJson.write(fit.model())));
-            run.checkCancelled();
-            return new TableFit(fit, Datasets.notes(table), out.publish());
+        outputs.writeRows(out, DENOISED, run, stream -> input.writeDenoised(fit, stream, run));
+        if (coupling) {
+            outputs.writeRows(
+                    out, COUPLING, run, stream -> CouplingCsv.write(fit.coupling(), table.rowsOfPoints(), stream, run));
         }
+        GeoJson.of(fit.model()).ifPresent(text -> {
+            // --auto may have chosen the map.
+            out.include(GEOJSON);
+            out.write(GEOJSON, Contents.of(text));
+        });
+        trends.ifPresent(
+                found -> out.write(OptionalOutputs.CURVE, stream -> CurveCsv.write(fit.model(), found, stream)));
+        out.write(REPORT, stream -> writeReport(fit, trends, stream));
+        // Last, so that a folder that has a model has all the rest.
+        out.write(MODEL, Contents.of(ModelJson.write(fit.model())));
+        run.checkCancelled();
+        return new TableFit(fit, Datasets.notes(table), out.publish());
     }
 
     private static void writeReport(Fit fit, Optional<Trends> trends, OutputStream out) throws IOException {

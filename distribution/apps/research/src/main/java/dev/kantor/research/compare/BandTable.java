@@ -6,11 +6,7 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.trend.EvenSteps;
 import dev.kantor.tables.CsvBuffer;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,18 +28,6 @@ public final class BandTable {
                 .filter(cell -> cell.spread().isPresent()
                         && cell.model().orElseThrow().factors().isEmpty())
                 .toList();
-    }
-
-    /** Whether the file is such a table. */
-    public static boolean isIn(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(START.length()), StandardCharsets.UTF_8).equals(START);
-        } catch (IOException unreadable) {
-            return false;
-        }
     }
 
     public boolean isEmpty() {
