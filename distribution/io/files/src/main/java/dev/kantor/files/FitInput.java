@@ -1,7 +1,7 @@
 package dev.kantor.files;
 
+import dev.kantor.api.InputException;
 import dev.kantor.api.Run;
-import dev.kantor.orchestrator.Dataset;
 import dev.kantor.orchestrator.Denoiser;
 import dev.kantor.orchestrator.Fit;
 import dev.kantor.orchestrator.FitRequest;
@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The table of a fit: held in memory if the heap has room for it, and otherwise streamed. */
@@ -31,17 +33,46 @@ record FitInput(Table table) implements AutoCloseable {
                 .toList();
         boolean named = options.option("columns").isPresent();
         Optional<String> degrees = request.option(FitRequest.LONLAT.name()).filter(pair -> !named);
-        Table table =
-                Table.readOrStream(source, degrees.map(options::withLonLat).orElse(options), run, heap, heldFor);
+        Function<TableOptions, Table> reader = reading -> Table.readOrStream(source, reading, run, heap, heldFor);
         if (named
                 || degrees.isPresent()
-                || table.columns().size() <= 2
                 || request.option(FitRequest.AUTO.name()).isEmpty()) {
-            return new FitInput(table);
+            return new FitInput(reader.apply(degrees.map(options::withLonLat).orElse(options)));
         }
-        Dataset rows = table.streamed().map(stream -> stream.sample(run)).orElseGet(() -> Datasets.of(table));
-        List<String> chosen = job.degreeColumns(rows, request);
+        Table table;
+        try {
+            table = reader.apply(options);
+        } catch (InputException refused) {
+            // The cause may be a missing value in a column that a map leaves out.
+            List<String> pair =
+                    source.isRepeatable() && options.option("missing").isEmpty()
+                            ? degreeColumns(job, () -> reader.apply(options.with("missing", "drop")), request)
+                            : List.of();
+            if (pair.isEmpty()) {
+                throw refused;
+            }
+            return new FitInput(reader.apply(options.withLonLat(String.join(",", pair))));
+        }
+        List<String> chosen = degreeColumns(job, table, request);
         return new FitInput(chosen.isEmpty() ? table : table.narrowed(chosen, run));
+    }
+
+    private static List<String> degreeColumns(Job job, Supplier<Table> reader, FitRequest request) {
+        try (Table table = reader.get()) {
+            return degreeColumns(job, table, request);
+        } catch (InputException unreadable) {
+            return List.of();
+        }
+    }
+
+    /** The pair of degrees to which {@code --auto} narrows a wider table, or nothing. */
+    private static List<String> degreeColumns(Job job, Table table, FitRequest request) {
+        if (table.columns().size() <= 2) {
+            return List.of();
+        }
+        Run run = request.run().build();
+        return job.degreeColumns(
+                table.streamed().map(stream -> stream.sample(run)).orElseGet(() -> Datasets.of(table)), request);
     }
 
     Fit fit(Job job, FitRequest request) {
