@@ -99,6 +99,14 @@ class ParquetTest {
                 """);
     }
 
+    @Test
+    void wholeNumbersStayNumbersForAsLongAsSixtyFourBitsHoldThem() throws IOException {
+        String rows = "9223372036854775807,-9223372036854775808,";
+        byte[] bytes = parquet(csv -> csv.write(("a,b,c\n" + rows + "9223372036854775808\n").getBytes(ISO_8859_1)));
+
+        assertThat(Tables.written(bytes)).isEqualTo("a,b,c,n\n" + rows + "\"9223372036854775808\",0\n");
+    }
+
     @Property(tries = 8, seed = "21")
     void writtenNumbersReadBackExactly(@ForAll long seed, @ForAll @IntRange(min = 1, max = 25_000) int count)
             throws IOException {

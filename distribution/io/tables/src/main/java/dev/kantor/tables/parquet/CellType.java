@@ -3,6 +3,7 @@ package dev.kantor.tables.parquet;
 import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.CellReader.Kind;
 import dev.kantor.tables.parse.Records;
+import java.math.BigInteger;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
@@ -15,7 +16,7 @@ enum CellType {
     REAL,
     TEXT;
 
-    /** Any whole number of this many digits fits in 64 bits. */
+    /** Any whole number of this many digits fits in 64 bits, and so do most of those with one more. */
     private static final int LONG_DIGITS = 18;
 
     /** Quoted digits are text, and so are codes that a number would alter: 007, or more digits than 64 bits hold. */
@@ -32,7 +33,10 @@ enum CellType {
         }
         int first = record.start(cell) + (record.data()[record.start(cell)] == '-' ? 1 : 0);
         int digits = record.end(cell) - first;
-        return digits > LONG_DIGITS || (digits > 1 && record.data()[first] == '0') ? TEXT : INTEGER;
+        boolean fits = digits <= LONG_DIGITS
+                || (digits == LONG_DIGITS + 1
+                        && new BigInteger(record.text(cell).strip()).bitLength() < Long.SIZE);
+        return !fits || (digits > 1 && record.data()[first] == '0') ? TEXT : INTEGER;
     }
 
     CellType widened(CellType other) {
