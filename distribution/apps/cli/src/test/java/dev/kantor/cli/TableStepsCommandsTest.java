@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --lonlat}, {@code --by}, {@code --extend} and {@code --missing fill}, from the fit to apply and check. */
 class TableStepsCommandsTest {
@@ -79,13 +80,47 @@ class TableStepsCommandsTest {
         assertThat(run("apply @fit @fit/denoised.csv").exiting(0).err()).contains("Denoised 80 rows", "has not fitted");
     }
 
-    @Test
-    void autoFitsRecognisedDegreesAloneAndKeepsRowsThatLackOnlyOtherCells() {
-        CommandResult fit = run("fit @rows.csv --auto --missing drop --domain clusters --atoms 2 --outliers none")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            , | 1.1 | 1.10 | parquet
+            ; | 1,5 | 2,5  | csv
+            """)
+    void groupsThatLookLikeNumbersKeepTheirNames(String comma, String first, String second, String format)
+            throws IOException {
+        StringBuilder table = new StringBuilder(String.join(comma, "x", "y", "plot\n"));
+        for (int j = 0; j < 20; j++) {
+            table.append(j + comma + j * j + comma + (j % 2 == 0 ? first : second) + "\n");
+        }
+        Files.writeString(folder.resolve("plots.csv"), table);
+        run("fit @plots.csv --by plot --domain clusters --atoms 2 --out @fit --format " + format)
+                .exiting(0);
+
+        CommandResult again = run("apply @fit @fit/denoised." + format).exiting(0);
+
+        assertThat(again.err()).contains("Denoised 20 rows");
+        assertThat(again.out()).contains("0,0,\"" + first + "\",", "1,1,\"" + second + "\",");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --missing drop"})
+    void autoFitsRecognisedDegreesAloneAndKeepsRowsThatLackOnlyOtherCells(String missing) {
+        CommandResult fit = run("fit @rows.csv --auto --domain clusters --atoms 2 --outliers none" + missing)
                 .exiting(0);
 
         assertThat(fit.out()).contains("81 rows of lon, lat", "--lonlat lon,lat");
         assertThat(fit.err()).contains("\"depth\"", "\"speed\"").doesNotContain("Dropped");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Süd, true", "su\u0308d, true", "süd., true", "sud, false"})
+    void groupsWhoseNamesLookAlikeGetAWarning(String other, boolean warned) throws IOException {
+        Files.writeString(folder.resolve("typed.csv"), "x,site\n1,süd\n2,süd\n3," + other + "\n4," + other + "\n");
+
+        CommandResult fit =
+                run("fit @typed.csv --by site --domain clusters --atoms 2").exiting(0);
+
+        assertThat(fit.out()).contains("2 of 2 fitted");
+        assertThat(fit.err().contains("look alike")).isEqualTo(warned);
     }
 
     @Test
@@ -102,6 +137,7 @@ class TableStepsCommandsTest {
             fit @rows.csv --lonlat speed,lon                            | a latitude from -90 to 90
             fit @rows.csv --lonlat lon,lat --missing fill               | does not go with --lonlat
             fit @rows.csv --columns lat,lon --domain clusters --atoms 2 --extend | clusters has none
+            fit @rows.csv --auto --scale standard                       | "depth": the cell is empty
             compare @rows.csv --missing fill                            | Use --missing drop
             distance @rows.csv @rows.csv --missing fill                 | Use --missing drop
             """)

@@ -4,10 +4,13 @@ import dev.kantor.api.Arguments;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Stop;
 import dev.kantor.orchestrator.fill.Filling;
+import dev.kantor.orchestrator.groups.Group;
 import dev.kantor.orchestrator.groups.Groups;
 import dev.kantor.orchestrator.sphere.Sphere;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,10 +68,27 @@ final class GroupSummary {
                         made.options(),
                         made.bundles()))
                 .notes(sentences(groups, Model::notes))
-                .warnings(Stream.concat(refusals(groups).stream(), sentences(groups, Model::warnings).stream())
+                .warnings(Stream.of(alikeNames(groups), refusals(groups), sentences(groups, Model::warnings))
+                        .flatMap(List::stream)
                         .toList());
         first.weightColumn().ifPresent(joint::weightColumn);
         return joint;
+    }
+
+    /** A warning on the first two names that may be one group typed in two ways. */
+    private static List<String> alikeNames(Groups groups) {
+        Map<String, String> byPlainForm = new HashMap<>();
+        for (Group group : groups.all()) {
+            String plain = Normalizer.normalize(group.name(), Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[\\s\\p{C}]|\\.$", "");
+            String earlier = byPlainForm.putIfAbsent(plain, group.name());
+            if (earlier != null) {
+                return List.of("\"" + earlier + "\" and \"" + group.name() + "\" look alike, but are separate groups."
+                        + " If they are one, spell them the same in \"" + groups.column() + "\".");
+            }
+        }
+        return List.of();
     }
 
     /** The facts that hold for all the groups. */

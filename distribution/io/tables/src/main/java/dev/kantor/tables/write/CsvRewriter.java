@@ -13,6 +13,7 @@ import dev.kantor.tables.parse.Numeral;
 import dev.kantor.tables.parse.Records;
 import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.parse.RowCursor;
+import dev.kantor.tables.scan.ColumnSelection;
 import dev.kantor.tables.scan.TableScan;
 import dev.kantor.tables.scan.TableScan.ChunkMark;
 import java.io.IOException;
@@ -117,7 +118,7 @@ public final class CsvRewriter {
     private CsvBuffer rewrite(RowChunk chunk, int index) {
         requireUnchanged(index < scan.marks().size() && scan.marks().get(index).checksum() == chunk.checksum());
         ChunkMark mark = scan.marks().get(index);
-        return mark.bare() && byPlace != null
+        return mark.bare() && byPlace != null && scan.selection().group() == ColumnSelection.NONE
                 ? copyLines(chunk.unquotedCsv().orElseThrow(), mark.firstKept(), byPlace)
                 : copyRecords(chunk, mark);
     }
@@ -179,7 +180,9 @@ public final class CsvRewriter {
         for (int column = 0; column < numberColumns.length; column++) {
             Kind kind = record.read(column, reader);
 
-            if (kind.hasValue() && textColumns[column]) {
+            // Groups are told apart as text, so 1.10 must not become 1.1, nor 1,5 become 1.5.
+            boolean groupName = column == scan.selection().group() && !(reader.isPlain() && reader.isWhole());
+            if (kind.hasValue() && (textColumns[column] || groupName)) {
                 out.quotedText(record.text(column));
             } else if (kind.hasValue()
                     && reader.isPlain()
