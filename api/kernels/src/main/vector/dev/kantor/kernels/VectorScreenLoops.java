@@ -61,14 +61,14 @@ final class VectorScreenLoops implements ScreenLoops {
             dHigh = high.fma(d, dHigh);
         }
         int at = first * WIDTH;
-        aLow.intoArray(scores, at);
-        aHigh.intoArray(scores, at + LANES);
-        bLow.intoArray(scores, at + 2 * LANES);
-        bHigh.intoArray(scores, at + 3 * LANES);
-        cLow.intoArray(scores, at + 4 * LANES);
-        cHigh.intoArray(scores, at + 5 * LANES);
-        dLow.intoArray(scores, at + 6 * LANES);
-        dHigh.intoArray(scores, at + 7 * LANES);
+        store(aLow, scores, at);
+        store(aHigh, scores, at + LANES);
+        store(bLow, scores, at + 2 * LANES);
+        store(bHigh, scores, at + 3 * LANES);
+        store(cLow, scores, at + 4 * LANES);
+        store(cHigh, scores, at + 5 * LANES);
+        store(dLow, scores, at + 6 * LANES);
+        store(dHigh, scores, at + 7 * LANES);
     }
 
     @Override
@@ -81,8 +81,8 @@ final class VectorScreenLoops implements ScreenLoops {
             lowSum = low.fma(low, lowSum);
             highSum = high.fma(high, highSum);
         }
-        lowSum.intoArray(squares, from);
-        highSum.intoArray(squares, from + LANES);
+        store(lowSum, squares, from);
+        store(highSum, squares, from + LANES);
     }
 
     // Comparing and blending is quicker than min, which must mind NaN and the sign of zero. Each step waits for the one
@@ -112,11 +112,19 @@ final class VectorScreenLoops implements ScreenLoops {
             highWinner = highWinner.blend(atom, highWins);
             atom = atom.add(one);
         }
-        lowBest.intoArray(least, from);
-        highBest.intoArray(least, from + LANES);
-        lowNext.intoArray(second, from);
-        highNext.intoArray(second, from + LANES);
-        lowWinner.intoArray(atoms, from);
-        highWinner.intoArray(atoms, from + LANES);
+        store(lowBest, least, from);
+        store(highBest, least, from + LANES);
+        store(lowNext, second, from);
+        store(highNext, second, from + LANES);
+        store(lowWinner, atoms, from);
+        store(highWinner, atoms, from + LANES);
+    }
+
+    /**
+     * Adding to zero tells the compiler the class of a vector that comes out of a loop. Left to guess, it would take
+     * the narrower class that {@link #round} stores, and keep the loop's vectors on the heap.
+     */
+    private static void store(FloatVector vector, float[] array, int at) {
+        FloatVector.zero(SPECIES).add(vector).intoArray(array, at);
     }
 }

@@ -23,6 +23,7 @@ final class Dilation {
     private static final double ROUGH_SLACK = 3e-3;
     private static final double FINE_SLACK = 1e-4;
     private static final int FEW_ROWS = 20_000;
+    private static final long FEW_NUMBERS = 100L * FEW_ROWS;
 
     private Dilation() {}
 
@@ -48,7 +49,8 @@ final class Dilation {
     private static Fit refined(Descent descent, Fit rough, Search search, boolean anchored, Run run) {
         Effort effort = search.effortOn(descent.rows());
         Fit fit = descent.resume(rough, rough.dilation(), effort);
-        if (descent.rows().size() > FEW_ROWS) {
+        Measure rows = descent.rows();
+        if (rows.size() > FEW_ROWS || (long) rows.size() * rows.dimension() > FEW_NUMBERS) {
             Fit tight = Tightness.ofCoupling(descent, fit);
             // Mass on an anchored atom can leave a coupling without slack at any dilation.
             if (!anchored || tight.largestMultiple() >= 1 - Run.TOLERANCE) {
