@@ -27,6 +27,7 @@ public final class Graph {
     final int[] branchOfEdge;
     final int[] firstEdge;
     private final double length;
+    private final int leaves;
 
     private Graph(double[][] nodes, int[][] branches) {
         this.nodes = nodes;
@@ -51,6 +52,11 @@ public final class Graph {
         }
         length = total;
         incident = incidence(nodes.length, edges);
+        int ends = 0;
+        for (int[] meeting : incident) {
+            ends += meeting.length == 1 ? 1 : 0;
+        }
+        leaves = ends;
     }
 
     /** The path through two or more points. */
@@ -113,10 +119,6 @@ public final class Graph {
 
     /** The number of free ends. */
     public int leaves() {
-        int leaves = 0;
-        for (int node = 0; node < nodes.length; node++) {
-            leaves += isLeaf(node) ? 1 : 0;
-        }
         return leaves;
     }
 

@@ -68,7 +68,9 @@ final class PrincipalGraph {
 
     /** This graph turned round, or with a branch more or less. */
     PrincipalGraph edited(Graph edited, Run run) {
-        Graph even = edited.evenlySpaced(graph().length() / graph().edges.length, edited.spans());
+        // A branch to a remote row may be far longer than all the rest.
+        double spacing = Math.max(graph().length(), edited.length() / 2) / graph().edges.length;
+        Graph even = edited.evenlySpaced(spacing, edited.spans());
         return new PrincipalGraph(new NoiseModel(new RowProjections(even, rows(), run), noise, 2), freedom, bandwidth);
     }
 
