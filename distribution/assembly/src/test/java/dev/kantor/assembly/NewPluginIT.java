@@ -55,7 +55,7 @@ class NewPluginIT extends UnpackedArchive {
             Files.copy(terminal.file(id + "/target/" + id + ".jar"), home.resolve("plugins/" + id + ".jar"));
         }
         shell("""
-                each [kantorovich convex none my-order] { fit rows.csv --domain my-ball --radius 0.5 --relation $it --out $it }
+                each [kantorovich convex none my-order] { fit rows.csv --domain my-ball --bound 0.5 --relation $it --out $it }
                 fit rows.csv --domain clusters --atoms 4 --solver my-search --relation convex --out searched
                 """).quietly();
 
