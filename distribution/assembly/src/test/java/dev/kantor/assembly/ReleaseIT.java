@@ -18,8 +18,9 @@ class ReleaseIT extends UnpackedArchive {
     private static final String RELEASES = "dev.kantor.assembly.Release#ALL";
     private static final List<String> JARS = List.of("api", "kernels", "testkit", "orchestrator", "files", "tables");
     /** The classes that docs/library.md promises. */
-    private static final Pattern PROMISED = Pattern.compile(
-            "dev\\.kantor\\.((api|kernels|testkit|orchestrator)\\..*|(files\\.ModelJson|tables\\.Source)(\\$.*)?)");
+    private static final Pattern PROMISED =
+            Pattern.compile("dev\\.kantor\\.(?!orchestrator\\.(auto|ends|outliers|scale|stream)\\.)"
+                    + "((api|kernels|testkit|orchestrator)\\..*|(files\\.ModelJson|tables\\.Source)(\\$.*)?)");
 
     @ParameterizedTest
     @FieldSource(RELEASES)

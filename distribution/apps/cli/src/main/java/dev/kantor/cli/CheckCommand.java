@@ -49,7 +49,9 @@ final class CheckCommand implements Command {
                         "FILE",
                         "Save the proof as CSV: a coupling, the pieces of a separating convex function, or a refuting measure.")
                 .flag("json", "Print the verdict as JSON.")
-                .options(FitRequest.parameters("relation", "transport", "scale", "seed", "threads", "time-limit"))
+                .options(FitRequest.parameters("relation", "transport"))
+                .option("scale", "TEXT", "none (default), or standard to divide each column by its standard deviation.")
+                .options(FitRequest.parameters("seed", "threads", "time-limit"))
                 .options(Invocation.TABLE_PAIR)
                 .pluginFolders()
                 .pluginOptions(host.kantor().catalog(), List.of(Role.RELATION, Role.TRANSPORT));

@@ -101,7 +101,7 @@ final class Commands {
     }
 
     private static String overview() {
-        return "Kantor finds the curve, clusters or subspace behind noisy rows, and proves that the data dominates it.\n\n"
+        return "Kantor finds the curve, tree, clusters or subspace behind noisy rows, and proves that the data dominates it.\n\n"
                 + "Usage: kantor COMMAND [OPTIONS]\n\n"
                 + ALL.stream()
                         .map(command ->

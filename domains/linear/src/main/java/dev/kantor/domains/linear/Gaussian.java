@@ -47,8 +47,8 @@ public final class Gaussian implements Domain {
                 Ranks.parameter("The number of factors"),
                 Parameter.integer(
                         GaussianShape.CELLS,
-                        "The most cells into which the Gaussian is cut to couple it with the rows; more give larger"
-                                + " loadings above rank 2, and a larger model; chosen from the data's size when left out.",
+                        "The most cells into which the Gaussian is cut to couple it with the rows; when left out, a"
+                                + " grid up to rank 2, and from rank 3 a cell for each row.",
                         2,
                         Integer.MAX_VALUE));
     }
