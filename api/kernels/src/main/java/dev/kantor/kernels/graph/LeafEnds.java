@@ -38,7 +38,7 @@ final class LeafEnds {
     /** The mass for a unit of length below which a strip may hold only background, of this density. */
     static double leastDensity(double background, double variance, double directions) {
         double radius = (Math.sqrt(directions) + WIDTH) * Math.sqrt(variance);
-        return CONTRAST * background * Math.exp(NoiseModel.logBallVolume(radius, directions));
+        return CONTRAST * background * Math.exp(NoiseDensity.logBallVolume(radius, directions));
     }
 
     private static double end(

@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
  * estimated by expectation–maximisation, which goes on from the model of the graph's previous iteration.
  */
 final class NoiseModel {
-    /** The degrees of freedom of the t distribution, for noise in one direction. */
-    private static final double TAILS = 6;
-    /** And for each further one. In many directions, heavy tails would let a graph ignore whole groups of rows. */
-    private static final double FURTHER_TAILS = 8;
     /** The number of rows from which a local variance is estimated. */
     private static final double WINDOW = 40;
     /** The share of the mean variance that is mixed into each local one, so that a tight clump earns little. */
@@ -147,7 +143,8 @@ final class NoiseModel {
     private void expect() {
         double odds = backgroundOdds();
         for (int row = 0; row < squares.length; row++) {
-            memberships[row] = 1 / (1 + Math.exp(odds - logKernel(squares[row], variances[row], directions)));
+            memberships[row] =
+                    1 / (1 + Math.exp(odds - NoiseDensity.logKernel(squares[row], variances[row], directions)));
         }
     }
 
@@ -203,7 +200,8 @@ final class NoiseModel {
 
     /** The factor by which the t distribution discounts a row far out in the tube. */
     double damping(int row) {
-        return (tails(directions) + directions) / (tails(directions) + squares[row] / variances[row]);
+        return (NoiseDensity.tails(directions) + directions)
+                / (NoiseDensity.tails(directions) + squares[row] / variances[row]);
     }
 
     /** The share of the rows that is background. */
@@ -256,18 +254,19 @@ final class NoiseModel {
     double cost(double counted) {
         double[] tube = new double[graph.nodes.length];
         double[] scales = new double[tube.length];
-        double constant = logConstant(counted);
+        double constant = NoiseDensity.logConstant(counted);
         for (int node = 0; node < tube.length; node++) {
             double along = EVEN * (1 - background) / tubeLength() + (1 - EVEN) * nodeDensities[node];
             double spread = nodeVariances[node] * directions / counted;
-            tube[node] = Math.log(along) + constant + logKernel(0, spread, counted);
-            scales[node] = 1 / (tails(counted) * spread);
+            tube[node] = Math.log(along) + constant + NoiseDensity.logKernel(0, spread, counted);
+            scales[node] = 1 / (NoiseDensity.tails(counted) * spread);
         }
         double uniform = Math.log(background) + logUniform(counted);
         double cost = BACKGROUND_PRICE * counted * background / (1 - background);
         for (int row = 0; row < squares.length; row++) {
             int node = projections.node(row);
-            double near = tube[node] - (tails(counted) + counted) / 2 * Math.log(1 + squares[row] * scales[node]);
+            double near = tube[node]
+                    - (NoiseDensity.tails(counted) + counted) / 2 * Math.log(1 + squares[row] * scales[node]);
             cost -= rows.masses[row] * (Math.max(near, uniform) + Math.log(1 + Math.exp(-Math.abs(near - uniform))));
         }
         return cost;
@@ -284,9 +283,9 @@ final class NoiseModel {
 
     /** The distance from a node beyond which a row is more likely background than not. */
     double radius(int node) {
-        double odds = logKernel(0, nodeVariances[node], directions) - backgroundOdds();
-        double radius =
-                Math.sqrt(tails(directions) * Math.expm1(2 * Math.max(0, odds) / (tails(directions) + directions)));
+        double odds = NoiseDensity.logKernel(0, nodeVariances[node], directions) - backgroundOdds();
+        double radius = Math.sqrt(NoiseDensity.tails(directions)
+                * Math.expm1(2 * Math.max(0, odds) / (NoiseDensity.tails(directions) + directions)));
         return Math.sqrt(nodeVariances[node]) * Math.max(radius, 1.5 * Math.sqrt(directions) + 1.5);
     }
 
@@ -294,33 +293,11 @@ final class NoiseModel {
     private double backgroundOdds() {
         return Math.log(background / (1 - background) * tubeLength())
                 + logUniform(directions)
-                - logConstant(directions);
+                - NoiseDensity.logConstant(directions);
     }
 
     private double logUniform(double k) {
         double radius = Math.max(rows.radius, (Math.sqrt(directions) + LEAST_WIDTH) * Math.sqrt(variance));
-        return -Math.log(Math.max(rows.extent, 2 * radius)) - logBallVolume(radius, k);
-    }
-
-    static double logBallVolume(double radius, double k) {
-        return k / 2 * Math.log(Math.PI * radius * radius) - logGamma(k / 2 + 1);
-    }
-
-    private static double logKernel(double square, double variance, double k) {
-        return -k / 2 * Math.log(variance) - (tails(k) + k) / 2 * Math.log(1 + square / (tails(k) * variance));
-    }
-
-    private static double logConstant(double k) {
-        return logGamma((tails(k) + k) / 2) - logGamma(tails(k) / 2) - k / 2 * Math.log(tails(k) * Math.PI);
-    }
-
-    private static double tails(double k) {
-        return TAILS + FURTHER_TAILS * (k - 1);
-    }
-
-    // Stirling's series, three steps up.
-    private static double logGamma(double x) {
-        double z = x + 3;
-        return (z - 0.5) * Math.log(z) - z + Math.log(2 * Math.PI) / 2 + 1 / (12 * z) - Math.log(x * (x + 1) * (x + 2));
+        return -Math.log(Math.max(rows.extent, 2 * radius)) - NoiseDensity.logBallVolume(radius, k);
     }
 }
