@@ -76,5 +76,12 @@
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Without a logger, SLF4J warns when Parquet is first read. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

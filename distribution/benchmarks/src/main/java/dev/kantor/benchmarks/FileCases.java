@@ -19,10 +19,16 @@ final class FileCases {
         Path second = bench.file("two");
         Measurement one = bench.kantor().fitFile(table, first, "--threads 1");
         Measurement two = bench.kantor().fitFile(table, second, "--threads 2");
-        boolean same = Files.mismatch(first.resolve(TableFit.DENOISED), second.resolve(TableFit.DENOISED)) < 0;
         String work = "Default curve on two threads, " + MarkdownTables.size(count, 2) + ", whole process";
-        bench.compare(work, two, Quality.of(same, "%s files", same ? "identical" : "different"))
-                .faster("ours on one thread", one, 1.6);
+        bench.compare(work, two, identical(first, second)).faster("ours on one thread", one, 1.6);
+        // With one thread, Java still compiles and collects on the other core.
+        Measurement confined = bench.kantor().fitFileOnOneCore(table, first, "--threads 1");
+        bench.compare(work, two, identical(first, second)).forInformation("ours confined to one core", confined);
+    }
+
+    private static Quality identical(Path first, Path second) throws IOException {
+        boolean same = Files.mismatch(first.resolve(TableFit.DENOISED), second.resolve(TableFit.DENOISED)) < 0;
+        return Quality.of(same, "%s files", same ? "identical" : "different");
     }
 
     /** The numbers alone are larger than the heap. */

@@ -32,8 +32,17 @@ record KantorRunner(Path home, Path folder, Stopwatch stopwatch, String heap) {
 
     /** Times {@code kantor fit TABLE --out OUT OPTIONS}. */
     Measurement fitFile(Path table, Path out, String options) {
-        List<String> command =
-                List.of(home.resolve("kantor").toString(), "fit", table.toString(), "--out", out.toString());
+        return fitFile(List.of(), table, out, options);
+    }
+
+    /** The same, with every thread of the process on one core. */
+    Measurement fitFileOnOneCore(Path table, Path out, String options) {
+        return fitFile(List.of("taskset", "--cpu-list", Machine.firstCore()), table, out, options);
+    }
+
+    private Measurement fitFile(List<String> prefix, Path table, Path out, String options) {
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(home.resolve("kantor").toString(), "fit", table.toString(), "--out", out.toString()));
         Measurement reading = stopwatch.median(() -> run(command, options));
         Model model = ModelJson.read(Source.of(out.resolve(TableFit.MODEL)));
         String choices = model.choices().stream()

@@ -22,6 +22,13 @@ final class Machine {
                 System.getProperty("java.version"));
     }
 
+    /** The number of a core that this process may run on. */
+    static String firstCore() {
+        return entry(Path.of("/proc/self/status"), "Cpus_allowed_list")
+                .map(cores -> cores.split("[-,]", -1)[0])
+                .orElse("0");
+    }
+
     static long megabytes(Path file, String name) {
         return entry(file, name)
                 .map(kilobytes -> Long.parseLong(kilobytes.replace(" kB", "")) >> 10)

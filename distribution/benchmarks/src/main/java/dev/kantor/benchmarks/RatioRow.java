@@ -14,6 +14,12 @@ record RatioRow(MarkdownTables sheet, String work, Measurement ours, Quality qua
         print(peer + ": " + theirs.time(), words, "≥ " + MarkdownTables.figure(times) + "×", result);
     }
 
+    /** A ratio that explains another, and has no target. */
+    void forInformation(String other, Measurement base) {
+        String ratio = MarkdownTables.figure(base.seconds() / ours.seconds()) + "× as fast";
+        print(other + ": " + base.time(), ratio, "none", "for information");
+    }
+
     /** We should take at most {@code times} as long as other work of our own. */
     void slower(String other, Measurement base, double times) {
         beside(other, base, "≤ " + MarkdownTables.figure(times) + "×", ours.seconds() <= times * base.seconds());

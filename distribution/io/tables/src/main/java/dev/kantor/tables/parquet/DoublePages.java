@@ -3,6 +3,7 @@ package dev.kantor.tables.parquet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.BitSet;
 import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -26,8 +27,7 @@ final class DoublePages {
     private final ColumnDescriptor column;
     private final PageReader pages;
     private @Nullable Dictionary dictionary;
-    private double[] page = new double[0];
-    private int used;
+    private DoubleBuffer page = DoubleBuffer.allocate(0);
     private long undecoded;
 
     DoublePages(ColumnDescriptor column, PageReader pages) {
@@ -40,19 +40,17 @@ final class DoublePages {
     double[] next(int rows) {
         double[] values = new double[rows];
         for (int filled = 0; filled < rows; ) {
-            if (used == page.length) {
+            if (!page.hasRemaining()) {
                 page = decode(pages.readPage());
-                used = 0;
             }
-            int count = Math.min(rows - filled, page.length - used);
-            System.arraycopy(page, used, values, filled, count);
-            used += count;
+            int count = Math.min(rows - filled, page.remaining());
+            page.get(values, filled, count);
             filled += count;
         }
         return values;
     }
 
-    private double[] decode(DataPage stored) {
+    private DoubleBuffer decode(DataPage stored) {
         try {
             int count = stored.getValueCount();
             undecoded -= count;
@@ -66,7 +64,7 @@ final class DoublePages {
     }
 
     /** In version 1 the definition levels, which are 0 for a null, precede the values in one stream. */
-    private double[] decode(DataPageV1 stored, int count) throws IOException {
+    private DoubleBuffer decode(DataPageV1 stored, int count) throws IOException {
         ByteBufferInputStream in = stored.getBytes().toInputStream();
         BitSet nulls = new BitSet();
         if (column.getMaxDefinitionLevel() > 0) {
@@ -81,7 +79,7 @@ final class DoublePages {
         return values(stored.getValueEncoding(), in, count, nulls);
     }
 
-    private double[] decode(DataPageV2 stored, int count) throws IOException {
+    private DoubleBuffer decode(DataPageV2 stored, int count) throws IOException {
         BitSet nulls = new BitSet();
         if (column.getMaxDefinitionLevel() > 0) {
             var levels = new RunLengthBitPackingHybridDecoder(
@@ -95,15 +93,14 @@ final class DoublePages {
         return values(stored.getDataEncoding(), stored.getData().toInputStream(), count, nulls);
     }
 
-    private double[] values(Encoding encoding, ByteBufferInputStream in, int count, BitSet nulls) throws IOException {
-        double[] values = new double[count];
+    private DoubleBuffer values(Encoding encoding, ByteBufferInputStream in, int count, BitSet nulls)
+            throws IOException {
         if (encoding == Encoding.PLAIN && nulls.isEmpty()) {
-            in.slice(Double.BYTES * count)
+            return in.slice(Math.multiplyExact(Double.BYTES, count))
                     .order(ByteOrder.LITTLE_ENDIAN)
-                    .asDoubleBuffer()
-                    .get(values);
-            return values;
+                    .asDoubleBuffer();
         }
+        double[] values = new double[count];
         ValuesReader reader = encoding.usesDictionary()
                 ? encoding.getDictionaryBasedValuesReader(column, ValuesType.VALUES, dictionary())
                 : encoding.getValuesReader(column, ValuesType.VALUES);
@@ -111,7 +108,7 @@ final class DoublePages {
         for (int row = 0; row < count; row++) {
             values[row] = nulls.get(row) ? Double.NaN : reader.readDouble();
         }
-        return values;
+        return DoubleBuffer.wrap(values);
     }
 
     private Dictionary dictionary() throws IOException {

@@ -53,7 +53,7 @@ final class PageCodecs implements CompressionCodecFactory {
             public BytesInput decompress(BytesInput page, int size) throws IOException {
                 return codec == CompressionCodecName.UNCOMPRESSED
                         ? page
-                        : BytesInput.from(unpack(codec, bytesOf(page), size));
+                        : BytesInput.from(unpack(codec, viewOf(page), size));
             }
 
             @Override
@@ -71,7 +71,7 @@ final class PageCodecs implements CompressionCodecFactory {
     @Override
     public void release() {}
 
-    private static byte[] unpack(CompressionCodecName codec, byte[] packed, int size) throws IOException {
+    private static byte[] unpack(CompressionCodecName codec, ByteBuffer page, int size) throws IOException {
         if (size == 0) {
             return new byte[0];
         }
@@ -79,13 +79,16 @@ final class PageCodecs implements CompressionCodecFactory {
         if (size > Runtime.getRuntime().maxMemory() / 4) {
             throw new IOException("a page claims " + size + " bytes");
         }
+        byte[] packed = page.array();
+        int from = page.arrayOffset() + page.position();
+        int count = page.remaining();
         byte[] plain = new byte[size];
         int length =
                 switch (codec) {
-                    case SNAPPY -> new SnappyDecompressor().decompress(packed, 0, packed.length, plain, 0, size);
-                    case ZSTD -> new ZstdDecompressor().decompress(packed, 0, packed.length, plain, 0, size);
-                    case LZ4_RAW -> new Lz4Decompressor().decompress(packed, 0, packed.length, plain, 0, size);
-                    case GZIP -> gunzip(packed, plain);
+                    case SNAPPY -> new SnappyDecompressor().decompress(packed, from, count, plain, 0, size);
+                    case ZSTD -> new ZstdDecompressor().decompress(packed, from, count, plain, 0, size);
+                    case LZ4_RAW -> new Lz4Decompressor().decompress(packed, from, count, plain, 0, size);
+                    case GZIP -> gunzip(new ByteArrayInputStream(packed, from, count), plain);
                     default -> throw new IOException("no codec for " + codec);
                 };
         if (length != size) {
@@ -95,10 +98,15 @@ final class PageCodecs implements CompressionCodecFactory {
     }
 
     /** Reading past the last byte makes the stream verify its checksum. */
-    private static int gunzip(byte[] packed, byte[] plain) throws IOException {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 14)) {
+    private static int gunzip(InputStream packed, byte[] plain) throws IOException {
+        try (InputStream in = new GZIPInputStream(packed, 1 << 14)) {
             return in.readNBytes(plain, 0, plain.length) + (in.read() < 0 ? 0 : 1);
         }
+    }
+
+    /** The page where it lies, or a copy if it spans two buffers. */
+    private static ByteBuffer viewOf(BytesInput page) throws IOException {
+        return page.toInputStream().slice(Math.toIntExact(page.size()));
     }
 
     private static byte[] bytesOf(BytesInput page) throws IOException {

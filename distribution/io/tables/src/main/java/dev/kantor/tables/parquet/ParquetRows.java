@@ -78,6 +78,7 @@ public final class ParquetRows implements RowSource {
     private static ParquetReadOptions options() {
         return ParquetReadOptions.builder(new PlainParquetConfiguration())
                 .withCodecFactory(new PageCodecs())
+                .withAllocator(new RecyclingAllocator())
                 .usePageChecksumVerification(true)
                 .build();
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts each row group of a Parquet file into chunks. The columns are decoded in parallel. */
 final class RowGroupChunks implements ChunkReader {
@@ -23,6 +24,7 @@ final class RowGroupChunks implements ChunkReader {
     private final List<ColumnDescriptor> columns;
     private final long rows;
     private List<IntFunction<ColumnValues>> decoders = List.of();
+    private @Nullable PageReadStore held;
     private long leftInGroup;
     private long done;
 
@@ -56,7 +58,12 @@ final class RowGroupChunks implements ChunkReader {
 
     private boolean openGroup() throws IOException {
         decoders = List.of();
+        if (held != null) {
+            // The chunks hold copies of its values, so its buffers can be used again.
+            held.close();
+        }
         PageReadStore group = file.readNextRowGroup();
+        held = group;
         if (group == null) {
             return false;
         }

@@ -32,7 +32,7 @@ public final class ChunkScan {
     final boolean utf8;
 
     /** For each kept row: the fitted numbers, the weight, and the --orient-by value. */
-    double[] numbers = new double[1 << 10];
+    double[] numbers;
 
     int rows;
     int kept;
@@ -66,6 +66,7 @@ public final class ChunkScan {
         fillsMissing = options.fillsMissing();
         fitted = selection.fitted().stream().mapToInt(Integer::intValue).toArray();
         values = new double[layout.width()];
+        numbers = new double[chunk.size().isPresent() ? chunk.size().getAsInt() * (fitted.length + 2) : 1 << 10];
         layout.names().forEach(name -> tallies.add(new ColumnTally()));
         checksum = chunk.checksum();
         utf8 = chunk.isUtf8();

@@ -7,8 +7,8 @@ import dev.kantor.tables.Quotes;
 import dev.kantor.tables.input.ReadSettings;
 import dev.kantor.tables.input.TableLimits;
 import dev.kantor.tables.parse.CellReader;
+import dev.kantor.tables.parse.ChunkPass;
 import dev.kantor.tables.parse.ChunkReader;
-import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.parse.RowSource;
 import dev.kantor.tables.parse.TableLayout;
 import dev.kantor.tables.scan.ChunkScan.Fault;
@@ -79,16 +79,13 @@ public final class TableScan implements AutoCloseable {
             throws IOException {
         TableScan scan = new TableScan(input, selection, options, limits);
         try (ChunkReader chunks = input.read()) {
-            List<RowChunk> batch = chunks.nextBatch(run);
-            while (!batch.isEmpty() && !scan.refutesEncoding()) {
-                scan.addAll(batch, options, run);
-                scan.requireRoom(options.lastLine().isEmpty() ? chunks.fraction() : 1);
-                run.report("Reading", chunks.fraction());
-                boolean enough =
-                        options.isPreview() && scan.rows >= options.lastLine().orElseThrow();
-                batch = enough ? List.of() : chunks.nextBatch(run);
+            ChunkPass<ChunkScan> pass = new ChunkPass<>(
+                    chunks, run, (chunk, index) -> new ChunkScan(chunk, scan.layout, selection, options), scan::add);
+            while (!scan.hasEnough() && pass.advance()) {
+                scan.requireRoom(options.lastLine().isEmpty() ? pass.fraction() : 1);
+                run.report("Reading", pass.fraction());
             }
-            if (chunks.isOverlong() && !scan.refutesEncoding()) {
+            if (pass.isOverlong() && !scan.refutesEncoding()) {
                 throw input.source()
                         .error(
                                 scan.line,
@@ -97,6 +94,13 @@ public final class TableScan implements AutoCloseable {
             }
         }
         return scan;
+    }
+
+    private boolean hasEnough() {
+        return refutesEncoding()
+                || (options.isPreview()
+                        && rows > 0
+                        && rows >= options.lastLine().orElseThrow());
     }
 
     /** Lets go of a table that will be too large, or refuses it, extrapolating from the share of it that has been read. */
@@ -257,19 +261,15 @@ public final class TableScan implements AutoCloseable {
         }
     }
 
-    private void addAll(List<RowChunk> batch, ReadSettings options, Run run) {
-        ChunkScan[] scans = new ChunkScan[batch.size()];
-        run.forEach(scans.length, at -> scans[at] = new ChunkScan(batch.get(at), layout, selection, options));
-        for (ChunkScan chunk : scans) {
-            addFindings(chunk);
-            if (measure != null) {
-                addNumbers(chunk, measure);
-            }
-            marks.add(new ChunkMark(rows, kept, chunk.checksum, chunk.bare));
-            rows += chunk.rows;
-            kept += chunk.kept;
-            line += chunk.lines;
+    private void add(ChunkScan chunk) {
+        addFindings(chunk);
+        if (measure != null) {
+            addNumbers(chunk, measure);
         }
+        marks.add(new ChunkMark(rows, kept, chunk.checksum, chunk.bare));
+        rows += chunk.rows;
+        kept += chunk.kept;
+        line += chunk.lines;
     }
 
     private void addFindings(ChunkScan chunk) {

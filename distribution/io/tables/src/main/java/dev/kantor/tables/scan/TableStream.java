@@ -7,13 +7,13 @@ import dev.kantor.orchestrator.stream.PrioritySample;
 import dev.kantor.orchestrator.stream.RowBatch;
 import dev.kantor.orchestrator.stream.RowPass;
 import dev.kantor.orchestrator.stream.RowStream;
+import dev.kantor.tables.parse.ChunkPass;
 import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.RowChunk;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 
 /** The kept rows of a table that has been scanned, read again for each pass. Chunks are read in parallel, and added in order. */
@@ -50,28 +50,19 @@ public final class TableStream implements RowStream {
     @Override
     public <S extends Serializable> S reduce(RowPass<S> pass, Run run) {
         S result = pass.empty();
-        int done = 0;
         try (ChunkReader chunks = scan.input().read()) {
-            for (List<RowChunk> batch = chunks.nextBatch(run); !batch.isEmpty(); batch = chunks.nextBatch(run)) {
-                add(batch, done, pass, result, run);
-                done += batch.size();
-                run.report("Reading", chunks.fraction());
+            ChunkPass<Consumer<S>> steps = new ChunkPass<>(
+                    chunks, run, (chunk, index) -> pass.read(numbers(chunk, index)), step -> step.accept(result));
+            while (steps.advance()) {
+                run.report("Reading", steps.fraction());
+            }
+            if (steps.taken() != scan.marks().size()) {
+                throw changed();
             }
         } catch (IOException failure) {
             throw scan.input().source().unreadable(failure);
         }
-        if (done != scan.marks().size()) {
-            throw changed();
-        }
         return result;
-    }
-
-    private <S extends Serializable> void add(List<RowChunk> batch, int first, RowPass<S> pass, S result, Run run) {
-        AtomicReferenceArray<Consumer<S>> steps = new AtomicReferenceArray<>(batch.size());
-        run.forEach(batch.size(), at -> steps.set(at, pass.read(numbers(batch.get(at), first + at))));
-        for (int at = 0; at < batch.size(); at++) {
-            steps.get(at).accept(result);
-        }
     }
 
     private RowBatch numbers(RowChunk chunk, int index) {

@@ -6,6 +6,7 @@ import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.parse.RowCursor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Consecutive rows, held column by column. */
 public final class TypedChunk implements RowChunk {
@@ -32,6 +33,11 @@ public final class TypedChunk implements RowChunk {
             checksum = 31 * checksum + column.checksum();
         }
         return checksum;
+    }
+
+    @Override
+    public OptionalInt size() {
+        return OptionalInt.of(rows);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.kantor.tables.CsvBuffer;
 import dev.kantor.tables.Table;
 import dev.kantor.tables.parse.CellReader;
 import dev.kantor.tables.parse.CellReader.Kind;
+import dev.kantor.tables.parse.ChunkPass;
 import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.DecimalMark;
 import dev.kantor.tables.parse.FormulaGuard;
@@ -73,15 +74,13 @@ public final class CsvRewriter {
 
     public void writeTo(OutputStream out, Run run) throws IOException {
         new CsvBuffer().header(header()).drainTo(out);
-        int done = 0;
         try (ChunkReader chunks = scan.input().read()) {
-            for (List<RowChunk> batch = chunks.nextBatch(run); !batch.isEmpty(); batch = chunks.nextBatch(run)) {
-                writeBatch(batch, done, out, run);
-                done += batch.size();
-                run.report("Writing", chunks.fraction());
+            ChunkPass<CsvBuffer> pass = new ChunkPass<>(chunks, run, this::rewrite, rows -> rows.drainTo(out));
+            while (pass.advance()) {
+                run.report("Writing", pass.fraction());
             }
+            requireUnchanged(pass.taken() == scan.marks().size());
         }
-        requireUnchanged(done == scan.marks().size());
     }
 
     private List<String> header() {
@@ -105,14 +104,6 @@ public final class CsvRewriter {
     /** What a column is called once an added one has taken its name. */
     public static String renamed(String column, int copy) {
         return "input" + (copy == 1 ? "" : copy) + "_" + column;
-    }
-
-    private void writeBatch(List<RowChunk> batch, int first, OutputStream out, Run run) throws IOException {
-        CsvBuffer[] written = new CsvBuffer[batch.size()];
-        run.forEach(written.length, at -> written[at] = rewrite(batch.get(at), first + at));
-        for (CsvBuffer rows : written) {
-            rows.drainTo(out);
-        }
     }
 
     private CsvBuffer rewrite(RowChunk chunk, int index) {
