@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kantor.api.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,10 +14,15 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
 import org.junit.jupiter.api.Test;
 
 /** The files that are read were written by PyArrow. */
@@ -24,6 +30,21 @@ class ParquetTest {
     private static byte[] parquet(TableFormat.CsvContent rows) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         TableFormat.PARQUET.write(out, rows, Tables.RUN);
+        return out.toByteArray();
+    }
+
+    private static byte[] withFooter(String name, Consumer<FileMetaData> change) throws IOException {
+        byte[] file = saved(name);
+        ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        int tail = file.length - 8;
+        int start = tail - bytes.getInt(tail);
+        FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(file, start, tail - start));
+        change.accept(footer);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(file, 0, start);
+        Util.writeFileMetaData(footer, out);
+        bytes.putInt(tail, out.size() - start);
+        out.write(file, tail, 8);
         return out.toByteArray();
     }
 
@@ -63,6 +84,33 @@ class ParquetTest {
                         .filter(row -> row % 13 != 1)
                         .mapToObj(row -> new double[] {row / 4.0, row / 4.0, row / 4.0, row / 4.0})
                         .toArray(double[][]::new));
+    }
+
+    @Test
+    void deltasAreReadAcrossPagesAndAfterAnEmptyRowGroup() {
+        assertThat(Tables.written(saved("delta.parquet")).lines().skip(1))
+                .containsExactlyElementsOf(IntStream.range(0, 40)
+                        .mapToObj(row -> row / 2.0 + "," + row * row + ",site " + row + "," + row)
+                        .toList());
+    }
+
+    @Test
+    void theConvertedTypesOfOlderWritersAreHonoured() throws IOException {
+        byte[] bytes =
+                withFooter("types.parquet", footer -> footer.getSchema().forEach(SchemaElement::unsetLogicalType));
+
+        assertThat(Tables.written(bytes, "columns", "u32,price"))
+                .contains(",4000000000,9007199254740993,1.250,", ",2024-01-02,", ",2024-01-02T03:04:05.678Z,");
+    }
+
+    @Test
+    void aRowGroupThatClaimsMoreRowsThanItsPagesHoldIsRefused() throws IOException {
+        byte[] bytes = withFooter("delta.parquet", footer -> {
+            RowGroup group = footer.getRow_groups().get(1).setNum_rows(32);
+            group.getColumns().forEach(column -> column.getMeta_data().setNum_values(32));
+        });
+
+        assertRefusal(bytes).contains("Parquet file that is damaged");
     }
 
     @Test

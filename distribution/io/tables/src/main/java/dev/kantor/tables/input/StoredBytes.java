@@ -112,10 +112,6 @@ public final class StoredBytes implements Closeable {
             return position;
         }
 
-        public void seek(long to) {
-            position = to;
-        }
-
         public double fraction() {
             return position >= size ? 1 : (double) position / size;
         }

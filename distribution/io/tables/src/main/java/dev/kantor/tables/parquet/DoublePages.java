@@ -2,10 +2,12 @@ package dev.kantor.tables.parquet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.BitSet;
 import org.apache.parquet.bytes.ByteBufferInputStream;
+import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Dictionary;
 import org.apache.parquet.column.Encoding;
@@ -28,12 +30,10 @@ final class DoublePages {
     private final PageReader pages;
     private @Nullable Dictionary dictionary;
     private DoubleBuffer page = DoubleBuffer.allocate(0);
-    private long undecoded;
 
     DoublePages(ColumnDescriptor column, PageReader pages) {
         this.column = column;
         this.pages = pages;
-        undecoded = pages.getTotalValueCount();
     }
 
     /** The next values, with NaN for a null. */
@@ -53,10 +53,6 @@ final class DoublePages {
     private DoubleBuffer decode(DataPage stored) {
         try {
             int count = stored.getValueCount();
-            undecoded -= count;
-            if (undecoded < 0) {
-                throw new IOException("the pages hold more values than their row group");
-            }
             return stored instanceof DataPageV1 first ? decode(first, count) : decode((DataPageV2) stored, count);
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
@@ -67,30 +63,39 @@ final class DoublePages {
     private DoubleBuffer decode(DataPageV1 stored, int count) throws IOException {
         ByteBufferInputStream in = stored.getBytes().toInputStream();
         BitSet nulls = new BitSet();
-        if (column.getMaxDefinitionLevel() > 0) {
+        if (column.getMaxDefinitionLevel() > 0 && stored.getDlEncoding() == Encoding.RLE) {
+            nulls = nulls(in.slice(BytesUtils.readIntLittleEndian(in)), count);
+        } else if (column.getMaxDefinitionLevel() > 0) {
             ValuesReader levels = stored.getDlEncoding().getValuesReader(column, ValuesType.DEFINITION_LEVEL);
             levels.initFromPage(count, in);
             for (int row = 0; row < count; row++) {
-                if (levels.readInteger() == 0) {
-                    nulls.set(row);
-                }
+                nulls.set(row, levels.readInteger() == 0);
             }
         }
         return values(stored.getValueEncoding(), in, count, nulls);
     }
 
     private DoubleBuffer decode(DataPageV2 stored, int count) throws IOException {
+        ByteBufferInputStream levels = stored.getDefinitionLevels().toInputStream();
+        BitSet nulls =
+                column.getMaxDefinitionLevel() > 0 ? nulls(levels.slice(levels.available()), count) : new BitSet();
+        return values(stored.getDataEncoding(), stored.getData().toInputStream(), count, nulls);
+    }
+
+    /** Levels are stored in runs. A page without nulls has one: twice its length, and then a 1. */
+    private static BitSet nulls(ByteBuffer runs, int count) throws IOException {
         BitSet nulls = new BitSet();
-        if (column.getMaxDefinitionLevel() > 0) {
-            var levels = new RunLengthBitPackingHybridDecoder(
-                    1, stored.getDefinitionLevels().toInputStream());
-            for (int row = 0; row < count; row++) {
-                if (levels.readInt() == 0) {
-                    nulls.set(row);
-                }
+        ByteBufferInputStream first = ByteBufferInputStream.wrap(runs.duplicate());
+        if (BytesUtils.readUnsignedVarInt(first) == 2L * count && first.read() == 1) {
+            return nulls;
+        }
+        var levels = new RunLengthBitPackingHybridDecoder(1, ByteBufferInputStream.wrap(runs));
+        for (int row = 0; row < count; row++) {
+            if (levels.readInt() == 0) {
+                nulls.set(row);
             }
         }
-        return values(stored.getDataEncoding(), stored.getData().toInputStream(), count, nulls);
+        return nulls;
     }
 
     private DoubleBuffer values(Encoding encoding, ByteBufferInputStream in, int count, BitSet nulls)

@@ -8,9 +8,7 @@ import java.util.List;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.io.api.PrimitiveConverter;
 
 /**
@@ -25,31 +23,28 @@ public final class ParquetSize {
     public static long of(Path path, String name, long most) throws IOException {
         InputName source = new InputName(name, "row");
         try (StoredBytes content = StoredBytes.open(path)) {
-            ParquetRows rows = new ParquetRows(source, content);
-            try (ParquetFileReader file = rows.open()) {
-                return measured(file, most);
+            ParquetFooter footer = ParquetFooter.read(source, content);
+            try {
+                return measured(content, footer, most);
             } catch (IOException | RuntimeException failure) {
                 throw ParquetRows.damaged(source, failure);
             }
         }
     }
 
-    private static long measured(ParquetFileReader file, long most) throws IOException {
-        List<ColumnDescriptor> columns = file.getFileMetaData().getSchema().getColumns();
-        double rows = file.getRowGroups().stream()
-                .mapToLong(BlockMetaData::getRowCount)
-                .mapToDouble(count -> (double) Math.max(0, count))
+    private static long measured(StoredBytes content, ParquetFooter footer, long most) throws IOException {
+        List<ColumnDescriptor> columns = footer.columns();
+        double rows = footer.groups().stream()
+                .mapToDouble(group -> (double) group.getNum_rows())
                 .sum();
         long size = (long) (rows * columns.size() * Double.BYTES);
-        List<ColumnDescriptor> texts =
-                columns.stream().filter(ParquetSize::holdsBytes).toList();
-        while (size <= most && !texts.isEmpty()) {
-            PageReadStore group = file.readNextRowGroup();
-            if (group == null) {
-                break;
-            }
-            for (ColumnDescriptor column : texts) {
-                size += textBytes(column, group, most - size);
+        for (RowGroup group : footer.groups()) {
+            for (int column = 0; column < columns.size() && size <= most; column++) {
+                if (holdsBytes(columns.get(column))) {
+                    ColumnPages pages = new ColumnPages(
+                            content, group.getColumns().get(column).getMeta_data());
+                    size += textBytes(columns.get(column), pages, most - size);
+                }
             }
         }
         return size;
@@ -62,11 +57,10 @@ public final class ParquetSize {
         };
     }
 
-    private static long textBytes(ColumnDescriptor column, PageReadStore group, long most) {
-        ColumnReader cells =
-                new ColumnReaderImpl(column, group.getPageReader(column), new PrimitiveConverter() {}, null);
+    private static long textBytes(ColumnDescriptor column, ColumnPages pages, long most) {
+        ColumnReader cells = new ColumnReaderImpl(column, pages, new PrimitiveConverter() {}, null);
         long size = 0;
-        for (long row = 0; row < group.getRowCount() && size <= most; row++) {
+        for (long row = 0; row < pages.getTotalValueCount() && size <= most; row++) {
             if (cells.getCurrentDefinitionLevel() == column.getMaxDefinitionLevel()) {
                 size += cells.getBinary().length();
             }

@@ -39,7 +39,7 @@ final class RecordWriteSupport extends WriteSupport<Records> {
     ParquetWriter<Records> writerTo(OutputStream out) throws IOException {
         return new WriterBuilder(out)
                 .withConf(new PlainParquetConfiguration())
-                .withCodecFactory(new PageCodecs())
+                .withCodecFactory(new PageCompression())
                 .withCompressionCodec(CompressionCodecName.SNAPPY)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .build();

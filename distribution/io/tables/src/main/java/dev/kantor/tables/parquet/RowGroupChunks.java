@@ -2,37 +2,38 @@ package dev.kantor.tables.parquet;
 
 import dev.kantor.api.Run;
 import dev.kantor.tables.input.InputName;
+import dev.kantor.tables.input.StoredBytes;
 import dev.kantor.tables.parse.ChunkReader;
 import dev.kantor.tables.parse.RowChunk;
 import dev.kantor.tables.typed.ColumnValues;
 import dev.kantor.tables.typed.TypedChunk;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.jspecify.annotations.Nullable;
+import org.apache.parquet.format.RowGroup;
 
-/** Cuts each row group of a Parquet file into chunks. The columns are decoded in parallel. */
+/** Cuts each row group of a Parquet file into chunks. The columns are read and decoded in parallel. */
 final class RowGroupChunks implements ChunkReader {
-    private final ParquetFileReader file;
+    private final StoredBytes content;
+    private final Iterator<RowGroup> groups;
     private final InputName source;
     private final List<ColumnDescriptor> columns;
     private final long rows;
-    private List<IntFunction<ColumnValues>> decoders = List.of();
-    private @Nullable PageReadStore held;
+    private final List<IntFunction<ColumnValues>> decoders = new ArrayList<>();
     private long leftInGroup;
     private long done;
 
-    RowGroupChunks(ParquetFileReader file, InputName source) {
-        this.file = file;
+    RowGroupChunks(StoredBytes content, ParquetFooter footer, InputName source) {
+        this.content = content;
         this.source = source;
-        columns = file.getFileMetaData().getSchema().getColumns();
-        rows = file.getRecordCount();
+        groups = footer.groups().iterator();
+        columns = footer.columns();
+        rows = footer.rows();
     }
 
     @Override
@@ -51,26 +52,18 @@ final class RowGroupChunks implements ChunkReader {
         return (double) done / (double) rows;
     }
 
-    @Override
-    public void close() throws IOException {
-        file.close();
-    }
-
     private boolean openGroup() throws IOException {
-        decoders = List.of();
-        if (held != null) {
-            // The chunks hold copies of its values, so its buffers can be used again.
-            held.close();
-        }
-        PageReadStore group = file.readNextRowGroup();
-        held = group;
-        if (group == null) {
+        decoders.clear();
+        if (!groups.hasNext()) {
             return false;
         }
-        decoders = columns.stream()
-                .map(column -> ColumnDecoder.of(column, group.getPageReader(column)))
-                .toList();
-        leftInGroup = group.getRowCount();
+        RowGroup group = groups.next();
+        for (int column = 0; column < columns.size(); column++) {
+            ColumnPages pages =
+                    new ColumnPages(content, group.getColumns().get(column).getMeta_data());
+            decoders.add(ColumnDecoder.of(columns.get(column), pages));
+        }
+        leftInGroup = group.getNum_rows();
         return true;
     }
 
