@@ -46,6 +46,7 @@ class TableStepsCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --lonlat lon,lat --atoms 6 --bound 2e5                             | 2 | in metres
+            --lonlat lon,lat --domain subspace --rank 1                        | 2 | in metres
             --lonlat lon,lat --domain gaussian --rank 1                        | 2 | in metres
             --lonlat lon,lat --by site --extend --atoms 5 --outliers 0.05      | 2 | 2 of 3 fitted
             --lonlat lon,lat --columns speed,lat,lon --domain clusters --atoms 2 | 2 | of speed, lat, lon

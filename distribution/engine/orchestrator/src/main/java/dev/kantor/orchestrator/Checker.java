@@ -147,7 +147,7 @@ final class Checker {
         Denoiser denoiser = Denoiser.of(model);
         Measure.Builder projected = Measure.builder(rows.dimension());
         for (int j = 0; j < rows.size(); j++) {
-            projected.add(denoiser.denoise(rows.point(j)).point(), rows.mass(j));
+            projected.add(denoiser.onSpan(rows.point(j)), rows.mass(j));
         }
         return projected.build();
     }

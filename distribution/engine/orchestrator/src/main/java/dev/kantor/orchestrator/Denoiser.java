@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a model to rows, one at a time: a result depends on the row and the model alone. Safe on several threads. */
@@ -209,6 +210,11 @@ public final class Denoiser {
             point[k] = along == 1 ? to[k] : from[k] + along * (to[k] - from[k]);
         }
         return point;
+    }
+
+    /** The projection on a linear model's span, of a row that is already in the model's own columns. */
+    double[] onSpan(double[] row) {
+        return ontoSpan(centre(row), Objects.requireNonNull(span)).point();
     }
 
     private Denoised ontoSpan(double[] point, double[][] basis) {
