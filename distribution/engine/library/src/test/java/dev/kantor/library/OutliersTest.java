@@ -61,6 +61,25 @@ class OutliersTest {
     }
 
     @Test
+    void repeatedRowsThatAreMostOfTheTableAreNotBackground() {
+        double[][] points = {{0, 0}, {10, 0}, {5, 5}, {5, 6}, {5, 7}};
+        double[][] rows = IntStream.range(0, 43)
+                .mapToObj(j -> points[j < 40 ? j % 2 : j - 38])
+                .toArray(double[][]::new);
+
+        assertThat(marked(fit(rows, "domain=clusters atoms=3 outliers=auto"), 0, 40))
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"domain=gaussian rank=1", "domain=subspace rank=2"})
+    void twoRowsThatAreEquallyFarFromTheirMeanAreKept(String options) {
+        Fit fit = fit(new double[][] {{0, 0}, {1, 2}}, options + " outliers=auto");
+
+        assertThat(marked(fit, 0, 2)).isZero();
+    }
+
+    @Test
     void theFitIsThatOfTheKeptRowsAlone() {
         double[][] rows = rows(true, 60);
         String options = "domain=clusters atoms=3 masses=equal scale=standard";

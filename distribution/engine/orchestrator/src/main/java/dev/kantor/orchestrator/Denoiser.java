@@ -15,11 +15,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a model to rows, one at a time: a result depends on the row and the model alone. Safe on several threads. */

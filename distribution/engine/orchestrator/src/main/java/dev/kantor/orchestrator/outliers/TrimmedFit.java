@@ -40,6 +40,7 @@ public final class TrimmedFit {
                 .toArray();
         double[] factors = Arrays.stream(divisors).map(divisor -> 1 / divisor).toArray();
         boolean[] kept = DenseRows.of(rows.mapped(rows.mean(), factors).points(), run);
+        addRepeated(kept, rows);
         for (int fits = 1; ; fits++) {
             OutlierRule rule = new ResidualRule(fit.apply(subset(rows, kept)), rows, evidence, kept, run).rule();
             double[] excesses = rule.excesses(rows, run);
@@ -49,9 +50,25 @@ public final class TrimmedFit {
                 changed += kept[j] == inner ? 0 : 1;
                 kept[j] = inner;
             }
-            if (changed <= SETTLED * kept.length || fits == MOST_FITS || !run.mayContinue()) {
+            // Where the rows that count all lie at the radius, none is inner, and there is nothing to fit next.
+            boolean none = IntStream.range(0, kept.length).noneMatch(j -> kept[j]);
+            if (none || changed <= SETTLED * kept.length || fits == MOST_FITS || !run.mayContinue()) {
                 return rule;
             }
+        }
+    }
+
+    /**
+     * Neighbours say nothing of how often a row is repeated. So where the dense rows hold under half of the weight, as
+     * rounded ones may, the rows of more than average weight join them.
+     */
+    private static void addRepeated(boolean[] dense, Measure rows) {
+        double share = IntStream.range(0, dense.length)
+                .filter(j -> dense[j])
+                .mapToDouble(rows::mass)
+                .sum();
+        for (int j = 0; share < 0.5 && j < dense.length; j++) {
+            dense[j] |= rows.mass(j) * dense.length > 1;
         }
     }
 
