@@ -1,7 +1,9 @@
 package dev.kantor.api;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Numbers that a solver or a domain reports beside an answer, such as an estimate of the noise. Plugins give them
@@ -10,19 +12,11 @@ import java.util.List;
  * @param name the key in the model file, in camel case
  * @param label what to call it in a report
  * @param rows a matrix; one row of one number for a plain value
- * @param isPoint whether this is a {@link #point}: one row, in the unit of a length
  */
-public record Figure(String name, String label, Unit unit, List<List<Double>> rows, boolean isPoint) {
-    public Figure {
-        rows = rows.stream().map(List::copyOf).toList();
-        if (isPoint && (rows.size() != 1 || unit != Unit.LENGTH)) {
-            throw new IllegalArgumentException("a point is one row of lengths, and the figure " + name + " is not");
-        }
-    }
-
+public record Figure(String name, String label, Unit unit, List<List<Double>> rows) {
     /** A matrix, whose numbers are scaled by their unit and never shifted. For a place, use {@link #point}. */
-    public Figure(String name, String label, Unit unit, List<List<Double>> rows) {
-        this(name, label, unit, rows, false);
+    public Figure {
+        rows = rows instanceof PointRow ? rows : rows.stream().map(List::copyOf).toList();
     }
 
     public static Figure of(String name, String label, Unit unit, double value) {
@@ -34,11 +28,31 @@ public record Figure(String name, String label, Unit unit, List<List<Double>> ro
      * in the table's own columns and units: with {@code --lonlat}, as the degrees of the place at or straight above it.
      */
     public static Figure point(String name, String label, double[] coordinates) {
-        return new Figure(
-                name,
-                label,
-                Unit.LENGTH,
-                List.of(Arrays.stream(coordinates).boxed().toList()),
-                true);
+        return new Figure(name, label, Unit.LENGTH, new PointRow(coordinates));
+    }
+
+    /** Whether this is a {@link #point}: one row, in the unit of a length. */
+    public boolean isPoint() {
+        return rows instanceof PointRow;
+    }
+
+    /** Marks a point. A fifth component would break the record patterns of programs written for release 1.0.0. */
+    private static final class PointRow extends AbstractList<List<Double>> {
+        private final List<Double> coordinates;
+
+        PointRow(double[] coordinates) {
+            this.coordinates = Arrays.stream(coordinates).boxed().toList();
+        }
+
+        @Override
+        public List<Double> get(int index) {
+            Objects.checkIndex(index, 1);
+            return coordinates;
+        }
+
+        @Override
+        public int size() {
+            return 1;
+        }
     }
 }

@@ -19,6 +19,7 @@ import dev.kantor.orchestrator.Model;
 import dev.kantor.orchestrator.Provenance;
 import dev.kantor.orchestrator.groups.Group;
 import dev.kantor.orchestrator.groups.Groups;
+import dev.kantor.tables.Quotes;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
@@ -211,11 +212,16 @@ final class ModelReader {
                 : figure.get("rows").items().stream()
                         .map(row -> row.items().stream().map(JsonField::number).toList())
                         .toList();
-        return new Figure(
+        String label = figure.get("label").text();
+        if (!figure.find("point").map(JsonField::flag).orElse(false)) {
+            return new Figure(name, label, figure.get("unit").constant(Unit.values()), rows);
+        }
+        if (rows.size() != 1) {
+            throw new IllegalArgumentException("the figure " + Quotes.of(name) + " is a point, so it needs one row");
+        }
+        return Figure.point(
                 name,
-                figure.get("label").text(),
-                figure.get("unit").constant(Unit.values()),
-                rows,
-                figure.find("point").map(JsonField::flag).orElse(false));
+                label,
+                rows.get(0).stream().mapToDouble(Double::doubleValue).toArray());
     }
 }
