@@ -28,6 +28,10 @@ final class GuideEvidence {
         ordered = guide.orderedRows().or(guide::course).map(reduction::reduced).orElse(null);
     }
 
+    boolean isEmpty() {
+        return !hasEnds() && ordered == null;
+    }
+
     boolean hasEnds() {
         return start != null || end != null;
     }

@@ -22,7 +22,7 @@ final class PathSearch {
     private static final double LEAST_SPACING = 2.5;
 
     private static final double LEAST_COUNTED = 2;
-    private static final double FURTHER_COUNTED = 6;
+    private static final double FURTHER_COUNTED = 8;
     /** The share of the variance that a curve may leave, and still explain the rows well. */
     private static final double WELL_EXPLAINED = 0.25;
     /** What a graph pays, in nats a row, for each of the first few rows that are missing from its widest gap. */
@@ -56,6 +56,7 @@ final class PathSearch {
         List<Graph> graphs = new ArrayList<>(List.of(InitialGraphs.axis(rows)));
         graphs.addAll(starts.paths(guide));
         started = Ranking.started(graphs, rows, run);
+        PrincipalGraph fromAxis = started.get(0);
         directions = countedDirections(started);
         ranking = Ranking.narrowed(started, this::guidedCost, run);
         int centres = FIRST_CENTRES[FIRST_CENTRES.length - 1];
@@ -65,6 +66,11 @@ final class PathSearch {
         }
         List<PrincipalGraph> rejoined = Ranking.started(InitialGraphs.rejoined(ranking.best()), rows, run);
         ranking = ranking.challenged(rejoined, this::guidedCost, run);
+        // Where no path stands out, the seed would pick the winner. The one from the principal axis owes it nothing.
+        if (!ranking.best().standsOut() && guide.isEmpty() && centres == FIRST_CENTRES[FIRST_CENTRES.length - 1]) {
+            ranking = ranking.ledBy(
+                    Ranking.narrowed(List.of(fromAxis), this::cost, run).best());
+        }
     }
 
     /**

@@ -40,7 +40,7 @@ public final class Pilot implements Appraisal {
 
     /** Sentences that say why the order along the graph should be doubted, if it should. */
     public List<String> notes() {
-        if (!ranking.best().standsOut()) {
+        if (!ranking.standsOut()) {
             return List.of("No curve stands out from the noise: the rows spread nearly as far across the fit as along"
                     + " it. Do not rely on their order.");
         }

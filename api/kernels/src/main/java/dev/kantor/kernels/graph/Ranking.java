@@ -72,6 +72,13 @@ final class Ranking {
         return new Ranking(all);
     }
 
+    /** This ranking with another graph put first, as if it tied with the best. */
+    Ranking ledBy(PrincipalGraph graph) {
+        List<RankedGraph> all = new ArrayList<>(entries);
+        all.add(0, new RankedGraph(graph, entries.get(0).cost));
+        return new Ranking(all);
+    }
+
     private static Ranking ranked(
             List<PrincipalGraph> graphs, int iterations, ToDoubleFunction<PrincipalGraph> cost, Run run) {
         RankedGraph[] entries = new RankedGraph[graphs.size()];
@@ -111,6 +118,13 @@ final class Ranking {
 
     PrincipalGraph best() {
         return entries.get(0).graph;
+    }
+
+    /** Whether the best graph stands out from the noise, and so does any that ties with it. */
+    boolean standsOut() {
+        return entries.stream()
+                .takeWhile(entry -> entry.cost == entries.get(0).cost)
+                .allMatch(entry -> entry.graph.standsOut());
     }
 
     /** Whether a graph with another order comes so close that another sample of rows might prefer it. */

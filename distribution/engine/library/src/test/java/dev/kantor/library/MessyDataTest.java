@@ -173,6 +173,16 @@ class MessyDataTest {
     }
 
     @Test
+    void takesOneRouteThroughARoundCloudAtAnySeed() {
+        NoisyCurve cloud = new NoisyCurve(t -> new double[3], 200, 1.2, 1, 1);
+
+        assertThat(Fits.gap(
+                        fit(cloud.rows, "seed=1").model().atoms(),
+                        fit(cloud.rows, "seed=2").model().atoms()))
+                .isLessThan(0.05);
+    }
+
+    @Test
     void repeatsAFitFromItsRoundedOptions() {
         Model first = fit(ARC.rows, "").model();
         String options = String.format(
