@@ -144,6 +144,9 @@ public final class Calls {
             return Measurement.of(TimedProcess.secondsSince(start), "");
         });
         report(name, median.seconds());
+        if (median.facts().containsKey(Measurement.FIRST)) {
+            report("first-" + name, median.number(Measurement.FIRST));
+        }
         return Objects.requireNonNull(last.get());
     }
 

@@ -18,6 +18,9 @@ final class ConvexCases {
     private static final List<String> HIGHS_SETTINGS =
             List.of("highs-ipm,no-presolve", "highs-ipm,presolve", "highs-ds,no-presolve", "highs-ds,presolve");
 
+    /** Two searches that reach one optimum stop this close, as shares of the variance. */
+    private static final double SAME_OPTIMUM = 1e-4;
+
     private ConvexCases() {}
 
     /** Atoms on the parabola, scaled to one per cent inside and outside the largest multiple that is dominated. */
@@ -113,7 +116,8 @@ final class ConvexCases {
         for (double radius : new double[] {0.1, 0.5, 0.9}) {
             Measurement ours = bench.kantor().fit(rows, options + "--relation intermediate --radius " + radius);
             String work = "`intermediate` at radius " + radius + ", " + MarkdownTables.size(count, 2) + ", 10 atoms";
-            bench.compare(work, ours, Quality.explainsAsMuch(ours, base, 0)).slower("our `convex` fit", base, 2);
+            bench.compare(work, ours, Quality.explainsAsMuch(ours, base, SAME_OPTIMUM))
+                    .slower("our `convex` fit", base, 2);
         }
     }
 }

@@ -10,6 +10,9 @@ import java.util.Objects;
  * @param stopped whether it was stopped at a limit, so that it needs at least {@code seconds} and found nothing
  */
 record Measurement(double seconds, boolean stopped, Map<String, String> facts) {
+    /** The fact that holds the seconds of the first of several calls. */
+    static final String FIRST = "first-seconds";
+
     static Measurement stoppedAt(double limit) {
         return new Measurement(limit, true, Map.of());
     }
@@ -50,5 +53,12 @@ record Measurement(double seconds, boolean stopped, Map<String, String> facts) {
 
     String time() {
         return (stopped ? "at least " : "") + MarkdownTables.figure(seconds) + " s";
+    }
+
+    /** The time, and that of the first call if it is known. */
+    String times() {
+        return facts.containsKey(FIRST)
+                ? time() + " (first call " + MarkdownTables.figure(number(FIRST)) + " s)"
+                : time();
     }
 }

@@ -51,7 +51,7 @@ record RatioRow(MarkdownTables sheet, String work, Measurement ours, Quality qua
         sheet.add(
                 RATIOS,
                 work,
-                ours.time(),
+                ours.times(),
                 against,
                 quality.good() ? ratio : "not compared",
                 target,

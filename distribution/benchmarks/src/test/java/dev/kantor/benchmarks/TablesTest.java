@@ -72,11 +72,11 @@ class TablesTest {
 
     @Test
     void theMedianLeavesOutTheWarmUpAndASlowFirstRunStandsAlone() {
-        Iterator<Double> times = DoubleStream.of(6, 5, 1, 4, 2, 9, 3, 31).iterator();
+        Iterator<Double> times = DoubleStream.of(6, 5, 1, 4, 2, 9, 3, 301).iterator();
         Stopwatch stopwatch = new Stopwatch(30);
 
-        assertThat(stopwatch.warmMedian(() -> took(times.next())).seconds()).isEqualTo(3);
-        assertThat(stopwatch.warmMedian(() -> took(times.next())).seconds()).isEqualTo(31);
+        assertThat(stopwatch.warmMedian(() -> took(times.next())).times()).isEqualTo("3 s (first call 6 s)");
+        assertThat(stopwatch.warmMedian(() -> took(times.next())).seconds()).isEqualTo(301);
     }
 
     @Test
