@@ -189,6 +189,8 @@ public final class ParameterSearch {
         GridPoint best = from;
         GridPoint next = from;
         double saving = large && atomsWay != 0 ? LARGE_SAVING * Math.pow(clean.noise.deviation(), 2) : 0;
+        // A trial's few rows overstate what an atom costs in each direction of the noise, unless that was shrunk.
+        saving *= atomsWay < 0 && widePrice == 0 ? Math.sqrt(clean.noise.directions) : 1;
         for (int misses = 0; misses < PATIENCE && run.mayContinue(); ) {
             int atoms =
                     atomsWay == 0 ? next.atoms : allowed(next.atoms * Math.pow(ATOMS_STEP, atomsWay) + atomsWay / 3.0);
