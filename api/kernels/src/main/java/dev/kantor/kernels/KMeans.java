@@ -16,8 +16,13 @@ public final class KMeans {
      * Lloyd's steps on all the rows until they gain little.
      */
     public static Measure centres(Measure rows, int count, Run run, SplittableRandom random) {
-        double[][] atoms =
-                seeds(Samples.of(rows, Math.max(4096, 16 * count), random), new double[0][], count, run, random);
+        Measure sample = Samples.of(rows, Math.max(4096, 16 * count), random);
+        return improved(rows, seeds(sample, new double[0][], count, run, random), run);
+    }
+
+    /** These centres after Lloyd's steps, each with the mass of its rows. One that has none is left out. */
+    public static Measure improved(Measure rows, double[][] centres, Run run) {
+        double[][] atoms = centres;
         Nearest nearest = new Nearest(rows, run);
         double moment = rows.momentAbout(new double[rows.dimension()]);
         double cost = Double.POSITIVE_INFINITY;

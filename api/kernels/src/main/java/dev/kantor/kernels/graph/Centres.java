@@ -3,8 +3,11 @@ package dev.kantor.kernels.graph;
 import dev.kantor.kernels.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A few points that summarise the rows, with their distances, and the forests that join them. */
 final class Centres {
@@ -88,6 +91,32 @@ final class Centres {
     /** The minimum spanning forest with this many trees, less any that is a single point. */
     Graph forest(int pieces) {
         return Graph.forest(points, join(Math.max(1, points.length - pieces), node -> points.length));
+    }
+
+    /**
+     * The forest with one more fork, inside the corner where that adds the least length, or saves the most. Three
+     * groups at the corners of a triangle are so joined by a star, which no spanning tree offers.
+     */
+    static Optional<Graph> withSteinerPoint(Graph forest) {
+        return IntStream.range(0, forest.nodes.length)
+                .filter(node -> forest.incident[node].length == 2)
+                .mapToObj(node -> withSteinerPoint(forest, node))
+                .min(Comparator.comparingDouble(forked -> (float) forked.length()));
+    }
+
+    /** A node and its two neighbours are joined to their mean, in place of each other. */
+    private static Graph withSteinerPoint(Graph forest, int corner) {
+        int fork = forest.nodes.length;
+        double[][] points = Arrays.copyOf(forest.nodes, fork + 1);
+        int[][] edges = Arrays.copyOf(forest.edges, forest.edges.length + 1);
+        points[fork] = Vectors.scaled(points[corner], 1.0 / 3);
+        edges[forest.edges.length] = new int[] {corner, fork};
+        for (int edge : forest.incident[corner]) {
+            int neighbour = edges[edge][0] + edges[edge][1] - corner;
+            Vectors.addTo(points[fork], 1.0 / 3, points[neighbour]);
+            edges[edge] = new int[] {neighbour, fork};
+        }
+        return Graph.forest(points, edges);
     }
 
     /** The forest less its shortest end branches, while they are no longer than {@code least} or there are too many. */

@@ -28,6 +28,8 @@ public final class Graph {
     final int[] firstEdge;
     private final double length;
     private final int leaves;
+    // Found when first asked for, as most graphs are only passed through.
+    private volatile double turning = Double.NaN;
 
     private Graph(double[][] nodes, int[][] branches) {
         this.nodes = nodes;
@@ -263,19 +265,26 @@ public final class Graph {
 
     /** The sum of the angles by which the branches turn, in radians. */
     double turning() {
-        double turning = 0;
+        if (Double.isNaN(turning)) {
+            turning = summedAngles();
+        }
+        return turning;
+    }
+
+    private double summedAngles() {
+        double sum = 0;
         for (int[] chain : branches) {
             for (int i = isLoop() ? 0 : 1; i < chain.length - 1; i++) {
                 double[] before = nodes[chain[i == 0 ? chain.length - 2 : i - 1]];
                 double[] here = nodes[chain[i]];
                 double[] after = nodes[chain[i + 1]];
-                turning += Math.acos(cosine(
+                sum += Math.acos(cosine(
                         Vectors.distance(before, here),
                         Vectors.distance(here, after),
                         Vectors.distance(before, after)));
             }
         }
-        return turning;
+        return sum;
     }
 
     /** The cosine of the turn between two steps, from their lengths and the distance that they cover together. */

@@ -18,10 +18,8 @@ import org.jspecify.annotations.Nullable;
  * when it is first asked for. The result depends on the rows, the guide and the seed alone.
  */
 public final class GraphSearch {
-    /** By how many nats a row a tree must beat the path, beside the sampling error of the difference. */
-    private static final double TREE_MARGIN = 0.02;
     /** By how many nats a row a loop may lose to the path, which can always imitate it and has free ends besides. */
-    private static final double LOOP_ALLOWANCE = 0.15;
+    private static final double LOOP_ALLOWANCE = 0.17;
     /** What a loop pays, in nats a row, for each row that is missing from its widest gap beyond chance. */
     private static final double GAP_PRICE = 0.01;
     /** A gap at which the loop must also turn back, as at the mouth of a hairpin, counts this many times more. */
@@ -83,38 +81,9 @@ public final class GraphSearch {
         return closed.standsOut() ? gain : Math.min(gain, -LOOP_ALLOWANCE);
     }
 
-    /** The best forest of this many trees. One tree is a path unless branches describe the rows decisively better. */
+    /** The best forest of this many trees. One tree is a path where the rows plainly do not branch. */
     public synchronized Pilot tree(int pieces) {
-        return trees.computeIfAbsent(pieces, this::searchTrees);
-    }
-
-    private Pilot searchTrees(int pieces) {
-        // A tree's root may lie anywhere on it, so a path that stands in for one need not begin at the guide's start.
-        Ranking unbranched = paths.unguided();
-        double guided = paths.cost(paths.ranking.best()) + paths.guide.straying(paths.ranking.best());
-        double unguided = paths.cost(unbranched.best());
-        double margin = TREE_MARGIN + paths.samplingError();
-        List<Graph> starts = paths.starts.forests(pieces);
-        if (pieces > 1) {
-            starts.add(InitialGraphs.segments(paths.rows, pieces, run));
-        }
-        if (!starts.isEmpty()) {
-            Ranking ranking =
-                    Ranking.of(starts, paths.rows, paths::cost, run).edited(new TreeEditing(paths::cost, run), run);
-            int leaves = ranking.best().graph().leaves();
-            double cost = paths.cost(ranking.best());
-            if (pieces > 1 || (leaves > 2 && cost < unguided - margin)) {
-                String reason = "the rows branch, with " + leaves + " ends";
-                return new Pilot(this, ranking, guided - cost - margin, reason);
-            }
-            if (leaves == 2 && cost < unguided - margin / 2) {
-                unbranched = ranking;
-                unguided = cost;
-            }
-        }
-        boolean twoWays = paths.guide.startsInside(unbranched.best());
-        double gain = (twoWays ? guided - unguided : 0) - margin;
-        return new Pilot(this, unbranched, gain, "the rows run two ways from the start");
+        return trees.computeIfAbsent(pieces, count -> new TreeSearch(this).best(count));
     }
 
     /**

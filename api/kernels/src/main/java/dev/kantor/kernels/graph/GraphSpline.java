@@ -9,6 +9,11 @@ import dev.kantor.kernels.Vectors;
 final class GraphSpline {
     /** The least bandwidth, in deviations of the local noise. Below one, iterating feeds a zigzag through the noise. */
     private static final double LEAST_BANDWIDTH = 1.15;
+    /**
+     * The pull along the graph, in variances of the local noise. More rows project on a bend from outside than from
+     * inside, so without it every bend would grow, and a fork would slide up its trunk (Duchamp and Stuetzle, 1996).
+     */
+    private static final double TENSION = 0.7;
     /** Cross-validation overrates a graph that also chose the projections, so a degree of freedom counts this often. */
     private static final double CAUTION = 2.5;
 
@@ -25,6 +30,8 @@ final class GraphSpline {
     private final EnvelopeMatrix normal;
     // The right-hand side is for the nodes' moves, so that a tiny residual is not lost in rounding.
     private final double[][] pulls;
+    // The rows' pulls together with the tension.
+    private final double[][] forces;
     private final double[] diagonal;
     private final double[] offDiagonal;
     private final double count;
@@ -50,6 +57,26 @@ final class GraphSpline {
         }
         for (int edge = 0; edge < offDiagonal.length; edge++) {
             normal.add(graph.edges[edge][0], graph.edges[edge][1], offDiagonal[edge]);
+        }
+        forces = Vectors.copy(pulls);
+        for (int node = 0; node < diagonal.length; node++) {
+            if (!graph.isLeaf(node)) {
+                addTension(node);
+            }
+        }
+    }
+
+    /** Draws a node towards each of its neighbours, equally hard however far they are. */
+    private void addTension(int node) {
+        double tension = TENSION * noise.nodeVariances[node] * noise.nodeDensities[node];
+        for (int edge : graph.incident[node]) {
+            int neighbour = graph.edges[edge][0] + graph.edges[edge][1] - node;
+            double spring = tension / Math.max(graph.edgeLength(edge), 1e-3 * noise.deviation());
+            Vectors.addTo(forces[node], spring, graph.nodes[neighbour]);
+            Vectors.addTo(forces[node], -spring, graph.nodes[node]);
+            normal.add(node, node, spring / 2);
+            normal.add(neighbour, neighbour, spring / 2);
+            normal.add(node, neighbour, -spring / 2);
         }
     }
 
@@ -90,7 +117,7 @@ final class GraphSpline {
 
     private Smooth at(double bandwidth) {
         EnvelopeMatrix matrix = new EnvelopeMatrix(normal);
-        double[][] right = Vectors.copy(pulls);
+        double[][] right = Vectors.copy(forces);
         double common = Math.pow(bandwidth, 4) * weight / graph.length();
         double freedom = graph.leaves() / 2.0 + (graph.branches.length - 1) / 2.0;
         for (int b = 0; b < graph.branches.length; b++) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class GuideEvidence {
     /** What it costs, in nats a row, to put the whole path on the wrong side of a given end. */
     private static final double STRAYING_PRICE = 1;
+    /** A given end is often the middle of the first group of rows, so a path may pass it by this many deviations. */
+    private static final double NEAR_END = 2;
     /** A start lies inside a path if this share of the rows lies on each side of it. */
     private static final double INSIDE = 0.2;
 
@@ -26,10 +28,6 @@ final class GuideEvidence {
         start = guide.start().map(reduction::reduced).orElse(null);
         end = guide.end().map(reduction::reduced).orElse(null);
         ordered = guide.orderedRows().or(guide::course).map(reduction::reduced).orElse(null);
-    }
-
-    boolean isEmpty() {
-        return !hasEnds() && ordered == null;
     }
 
     boolean hasEnds() {
@@ -54,7 +52,8 @@ final class GuideEvidence {
 
     /** The price of the rows that lie before the given start or after the given end, whichever way the path runs. */
     double straying(PrincipalGraph path) {
-        return STRAYING_PRICE * Math.min(outside(path, start, end), outside(path, end, start));
+        double free = NEAR_END * path.noise.deviation() / (path.graph().length() + Double.MIN_NORMAL);
+        return STRAYING_PRICE * Math.min(outside(path, start, end, free), outside(path, end, start, free));
     }
 
     boolean startsInside(PrincipalGraph path) {
@@ -68,11 +67,14 @@ final class GuideEvidence {
     }
 
     boolean runsBackwards(PrincipalGraph path) {
-        return hasEnds() ? outside(path, end, start) < outside(path, start, end) : correlation(path.graph()) < 0;
+        return hasEnds() ? outside(path, end, start, 0) < outside(path, start, end, 0) : correlation(path.graph()) < 0;
     }
 
-    private static double outside(PrincipalGraph path, double @Nullable [] first, double @Nullable [] last) {
-        return (first == null ? 0 : shareBefore(path, first)) + (last == null ? 0 : 1 - shareBefore(path, last));
+    /** The shares of the path before one point and after another, each less a share that is free. */
+    private static double outside(
+            PrincipalGraph path, double @Nullable [] first, double @Nullable [] last, double free) {
+        return (first == null ? 0 : Math.max(0, shareBefore(path, first) - free))
+                + (last == null ? 0 : Math.max(0, 1 - shareBefore(path, last) - free));
     }
 
     private static double shareBefore(PrincipalGraph path, double[] point) {

@@ -7,6 +7,7 @@ import dev.kantor.kernels.Vectors;
 import dev.kantor.kernels.search.Chains;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class InitialGraphs {
     static final int ROWS_FOR_A_CENTRE = 3;
+
+    /** So few centres stand for whole groups of rows, and the shortest way to join them need not be the right one. */
+    private static final int FEW_CENTRES = 8;
 
     private static final int NEIGHBOURS = 10;
     private static final int MOST_PROBES = 1000;
@@ -36,19 +40,17 @@ final class InitialGraphs {
     InitialGraphs(RowSample rows, int[] counts, Run run) {
         this.counts = counts;
         Measure[] sets = {rows.measure, dense(rows)};
-        Centres[] found = new Centres[2 * counts.length];
-        run.forEach(found.length, i -> {
-            int count = counts[i / 2];
-            if ((i == 0 || count * ROWS_FOR_A_CENTRE <= sets[i % 2].size()) && (i == 0 || run.mayContinue())) {
-                found[i] = new Centres(KMeans.centres(sets[i % 2], count, run, run.random("centres " + count))
-                        .points());
-            }
+        Centres[][] found = new Centres[sets.length][];
+        run.forEach(sets.length, i -> {
+            int most = Math.max(i == 0 ? counts[0] : 0, sets[i].size() / ROWS_FOR_A_CENTRE);
+            int[] afforded =
+                    Arrays.stream(counts).filter(count -> count <= most).toArray();
+            found[i] = DivisiveKMeans.centres(sets[i], afforded, run).stream()
+                    .filter(points -> points.length >= 2)
+                    .map(Centres::new)
+                    .toArray(Centres[]::new);
         });
-        for (Centres centres : found) {
-            if (centres != null && centres.points.length >= 2) {
-                summaries.add(centres);
-            }
-        }
+        Arrays.stream(found).flatMap(Arrays::stream).forEachOrdered(summaries::add);
     }
 
     /** Takes in finer centres. A graph that needed them has no use for those that are far coarser. */
@@ -62,6 +64,9 @@ final class InitialGraphs {
         for (Centres centres : summaries) {
             addIfNew(paths, Route.path(centres, Route.ANYWHERE, Route.ANYWHERE));
             addIfNew(paths, Centres.pruned(centres.forest(1), 0, 2));
+            if (centres.points.length <= FEW_CENTRES) {
+                opened(Route.loop(centres)).forEach(path -> addIfNew(paths, path));
+            }
             if (guide.hasEnds()) {
                 addIfNew(paths, Route.path(centres, nearest(centres, guide.start), nearest(centres, guide.end)));
             }
@@ -70,6 +75,19 @@ final class InitialGraphs {
             guide.course(count).ifPresent(course -> addIfNew(paths, course));
         }
         return paths;
+    }
+
+    /** The paths that a loop leaves without its longest edge, and without its second longest. */
+    private static List<Graph> opened(Graph loop) {
+        int size = loop.nodes.length;
+        return IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> (float) -loop.edgeLength(edge)))
+                .limit(2)
+                .map(edge -> Graph.path(IntStream.rangeClosed(1, size)
+                        .mapToObj(step -> loop.nodes[(edge + step) % size])
+                        .toArray(double[][]::new)))
+                .toList();
     }
 
     /** The other ways to join the two parts of a path that its widest gap leaves. Centres are often too coarse to see it. */
@@ -120,6 +138,9 @@ final class InitialGraphs {
                     MOST_LEAVES);
             if (forest.pieces() == pieces && forest.leaves() > 2) {
                 addIfNew(forests, forest);
+            }
+            if (forest.pieces() == pieces && centres.points.length <= FEW_CENTRES) {
+                Centres.withSteinerPoint(forest).ifPresent(forked -> addIfNew(forests, forked));
             }
         }
         return forests;

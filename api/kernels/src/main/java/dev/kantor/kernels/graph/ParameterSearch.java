@@ -133,6 +133,8 @@ public final class ParameterSearch {
         Shape any = family.shape(TrialStarts.joined(new double[][] {data.point(0), data.point(1)}, Geometry.PATH), 2);
         boolean fixed = any.fixedMasses().isPresent();
         int size = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, MOST_NUMBERS / data.dimension()));
+        // A table that the pilot saw whole is tried whole, so that the seed has no part in its answer.
+        size = data.size() <= PathSearch.FIRST_SAMPLE ? Math.max(size, data.size()) : size;
         size = fixed ? Math.min(size, MOST_TRANSPORTED_ROWS) : Math.max(size, (int) (ROWS_FOR_A_FREEDOM * freedom));
         Measure sample = Levels.sample(data, size, run);
         large = data.size() >= LARGE * size;

@@ -12,8 +12,9 @@ import java.util.List;
  * that start a graph, and the number of directions in which noise is counted.
  */
 final class PathSearch {
-    private static final int FIRST_SAMPLE = 1000;
-    private static final int[] FIRST_CENTRES = {4, 8, 16, 32, 64, 128};
+    static final int FIRST_SAMPLE = 1000;
+
+    private static final int[] FIRST_CENTRES = {3, 4, 5, 6, 7, 8, 10, 12, 16, 32, 64, 128};
     private static final int MOST_CENTRES = 2048;
     private static final int ROWS_FOR_A_CENTRE = 8;
     /** A path needs about this many centres for each radian that it turns. */
@@ -43,6 +44,8 @@ final class PathSearch {
 
     private final double directions;
     private final Run run;
+    // The best of many starts owes something to luck, and this one does not, so it wins a near tie.
+    private final PrincipalGraph fromAxis;
     private List<PrincipalGraph> started;
 
     PathSearch(Measure data, Guide known, Run run) {
@@ -56,9 +59,9 @@ final class PathSearch {
         List<Graph> graphs = new ArrayList<>(List.of(InitialGraphs.axis(rows)));
         graphs.addAll(starts.paths(guide));
         started = Ranking.started(graphs, rows, run);
-        PrincipalGraph fromAxis = started.get(0);
+        fromAxis = started.get(0);
         directions = countedDirections(started);
-        ranking = Ranking.narrowed(started, this::guidedCost, run);
+        ranking = Ranking.narrowed(started, fromAxis, this::guidedCost, run);
         int centres = FIRST_CENTRES[FIRST_CENTRES.length - 1];
         while (needsMoreThan(centres) && run.mayContinue()) {
             centres *= 2;
@@ -66,11 +69,6 @@ final class PathSearch {
         }
         List<PrincipalGraph> rejoined = Ranking.started(InitialGraphs.rejoined(ranking.best()), rows, run);
         ranking = ranking.challenged(rejoined, this::guidedCost, run);
-        // Where no path stands out, the seed would pick the winner. The one from the principal axis owes it nothing.
-        if (!ranking.best().standsOut() && guide.isEmpty() && centres == FIRST_CENTRES[FIRST_CENTRES.length - 1]) {
-            ranking = ranking.ledBy(
-                    Ranking.narrowed(List.of(fromAxis), this::cost, run).best());
-        }
     }
 
     /**
@@ -96,7 +94,7 @@ final class PathSearch {
     private boolean needsMoreThan(int centres) {
         return centres < MOST_CENTRES
                 && 2 * centres * InitialGraphs.ROWS_FOR_A_CENTRE <= data.size()
-                && CENTRES_FOR_A_RADIAN * ranking.best().turning > centres
+                && CENTRES_FOR_A_RADIAN * ranking.best().graph().turning() > centres
                 && ranking.best().noise.length()
                         > LEAST_SPACING * centres * ranking.best().noise.deviation();
     }
@@ -107,7 +105,7 @@ final class PathSearch {
         starts.addAll(finer);
         started = new ArrayList<>(Ranking.started(finer.paths(guide), rows, run));
         started.add(ranking.best().on(rows, run).after(2, run));
-        ranking = Ranking.narrowed(started, this::guidedCost, run);
+        ranking = Ranking.narrowed(started, null, this::guidedCost, run);
     }
 
     private RowSample sample(int size) {
@@ -136,7 +134,7 @@ final class PathSearch {
         }
         List<PrincipalGraph> field = new ArrayList<>(started);
         field.add(ranking.best());
-        return Ranking.narrowed(field, this::cost, run);
+        return Ranking.narrowed(field, fromAxis, this::cost, run);
     }
 
     /** The graph, smoothed on as many rows as its bends need. */

@@ -4,6 +4,7 @@ import dev.kantor.api.Appraisal;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Support;
 import dev.kantor.kernels.Samples;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,17 @@ public final class Pilot implements Appraisal {
     private final Ranking ranking;
     private final double gain;
     private final String reason;
+    private final List<String> doubts;
     private @Nullable PrincipalGraph refined;
     private @Nullable NoiseModel noise;
 
     Pilot(GraphSearch search, Ranking ranking, double gain, String reason) {
+        this(search, ranking, gain, reason, List.of());
+    }
+
+    /** @param doubts sentences on the kind of graph, for its {@link #notes} */
+    Pilot(GraphSearch search, Ranking ranking, double gain, String reason, List<String> doubts) {
+        this.doubts = doubts;
         this.search = search;
         this.ranking = ranking;
         this.gain = gain;
@@ -40,14 +48,16 @@ public final class Pilot implements Appraisal {
 
     /** Sentences that say why the order along the graph should be doubted, if it should. */
     public List<String> notes() {
-        if (!ranking.standsOut()) {
+        if (!ranking.best().standsOut()) {
             return List.of("No curve stands out from the noise: the rows spread nearly as far across the fit as along"
                     + " it. Do not rely on their order.");
         }
-        return ranking.hasRival()
-                ? List.of("Another route through the rows is nearly as good, so their order is uncertain. Give"
-                        + " --orient-by, or --start-near and --end-near, if you know more of it.")
-                : List.of();
+        List<String> notes = new ArrayList<>(doubts);
+        if (ranking.hasRival()) {
+            notes.add("Another route through the rows is nearly as good, so their order is uncertain. Give"
+                    + " --orient-by, or --start-near and --end-near, if you know more of it.");
+        }
+        return List.copyOf(notes);
     }
 
     @Override

@@ -36,8 +36,6 @@ final class PrincipalGraph {
 
     final NoiseModel noise;
     final double freedom;
-    /** The sum of the angles by which the graph turns, in radians. */
-    final double turning;
     // Zero for a graph that is not to be smoothed.
     private final double bandwidth;
 
@@ -45,7 +43,6 @@ final class PrincipalGraph {
         this.noise = noise;
         this.freedom = freedom;
         this.bandwidth = bandwidth;
-        turning = noise.projections.graph.turning();
     }
 
     /** A rough graph, not yet smoothed. */
@@ -155,6 +152,6 @@ final class PrincipalGraph {
                 + PARAMETER_PRICE * parameter * freedom
                 + (LEAF_PRICE + parameter) * Math.max(0, graph().leaves() - 2)
                 + LENGTH_PRICE * Math.log(noise.length() + 2.5 * noise.deviation())
-                + turning / (1 / MOST_TURNING_PRICE + noise.length() / (TURNING_PRICE * noise.deviation()));
+                + graph().turning() / (1 / MOST_TURNING_PRICE + noise.length() / (TURNING_PRICE * noise.deviation()));
     }
 }

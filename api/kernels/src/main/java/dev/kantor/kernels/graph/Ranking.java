@@ -4,12 +4,17 @@ import dev.kantor.api.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Graphs of one kind, cheapest first, found by successive halving: a few iterations from every start, and more from
  * ever fewer. Of graphs that take the same route only the cheapest goes on, so those that remain are true rivals.
+ *
+ * <p>An iteration need not lower the cost: in wide noise a graph first finds its route, and then slowly winds into the
+ * noise. There a start is ranked by its cheapest iterate.
  */
 final class Ranking {
     private static final int FIRST_ITERATIONS = 2;
@@ -23,25 +28,47 @@ final class Ranking {
     /** A rival's order agrees less than this with the best. */
     private static final double OTHER_ROUTE = 0.85;
 
+    /** Below this unexplained share a graph does not wind, and its later iterates reach further into sparse ends. */
+    private static final double NARROW_NOISE = 0.15;
+
     private static final int EDITED = 2;
 
-    private record RankedGraph(PrincipalGraph graph, double cost) {}
+    /**
+     * The iterate that stands for a start, and the latest one.
+     *
+     * @param credit by how many nats it may lose to another, and still rank above it
+     */
+    private record RankedGraph(PrincipalGraph graph, double cost, double credit, PrincipalGraph latest) {
+        static RankedGraph of(PrincipalGraph graph, double credit, ToDoubleFunction<PrincipalGraph> costs) {
+            return new RankedGraph(graph, costs.applyAsDouble(graph), credit, graph);
+        }
+
+        RankedGraph after(int iterations, ToDoubleFunction<PrincipalGraph> costs, Run run) {
+            RankedGraph kept = this;
+            for (int done = 0; done < iterations && run.mayContinue(); done++) {
+                RankedGraph next = of(kept.latest.after(1, run), credit, costs);
+                boolean better = next.cost < kept.cost + 1e-6 || next.graph.noise.unexplained() < NARROW_NOISE;
+                kept = better ? next : new RankedGraph(kept.graph, kept.cost, credit, next.graph);
+            }
+            return kept;
+        }
+    }
 
     private final List<RankedGraph> entries;
 
     private Ranking(List<RankedGraph> entries) {
         // Costs that differ by rounding alone keep their order, so that a rotated table gets the same answer.
         this.entries = entries.stream()
-                .sorted(Comparator.comparingDouble(entry -> Math.rint(1e6 * entry.cost)))
+                .sorted(Comparator.comparingDouble(entry -> Math.rint(1e6 * (entry.cost - entry.credit))))
                 .toList();
     }
 
     static Ranking of(PrincipalGraph only) {
-        return new Ranking(List.of(new RankedGraph(only, 0)));
+        return new Ranking(List.of(new RankedGraph(only, 0, 0, only)));
     }
 
     static Ranking of(List<Graph> starts, RowSample rows, ToDoubleFunction<PrincipalGraph> cost, Run run) {
-        return narrowed(started(starts, rows, run), cost, run);
+        return narrowed(started(starts, rows, run), null, cost, run);
     }
 
     /** Each start after its first iterations; only the first if the time is up. */
@@ -54,48 +81,45 @@ final class Ranking {
         return List.of(started);
     }
 
-    static Ranking narrowed(List<PrincipalGraph> started, ToDoubleFunction<PrincipalGraph> cost, Run run) {
-        Ranking ranking = ranked(started, 0, cost, run);
+    /** @param favoured one of the started graphs that another must beat by more than chance */
+    static Ranking narrowed(
+            List<PrincipalGraph> started,
+            @Nullable PrincipalGraph favoured,
+            ToDoubleFunction<PrincipalGraph> cost,
+            Run run) {
+        Ranking ranking =
+                mapped(started, graph -> RankedGraph.of(graph, graph.equals(favoured) ? doubt(graph) : 0, cost), run);
         for (int round = 0; round < SURVIVORS.length; round++) {
-            ranking = ranked(ranking.survivors(round), ITERATIONS[round], cost, run);
+            int iterations = ITERATIONS[round];
+            ranking = mapped(ranking.survivors(round), entry -> entry.after(iterations, cost, run), run);
         }
         return ranking;
     }
 
     /** This ranking with those of the started graphs that come near its best, after as many iterations. */
     Ranking challenged(List<PrincipalGraph> started, ToDoubleFunction<PrincipalGraph> cost, Run run) {
-        List<PrincipalGraph> near = started.stream()
-                .filter(graph -> cost.applyAsDouble(graph) < entries.get(0).cost + LAGS[LAGS.length - 1])
+        List<RankedGraph> near = started.stream()
+                .map(graph -> RankedGraph.of(graph, 0, cost))
+                .filter(entry -> entry.cost < entries.get(0).cost + LAGS[LAGS.length - 1])
                 .toList();
         List<RankedGraph> all = new ArrayList<>(entries);
-        all.addAll(ranked(near, ITERATIONS[ITERATIONS.length - 1], cost, run).entries);
+        all.addAll(mapped(near, entry -> entry.after(ITERATIONS[ITERATIONS.length - 1], cost, run), run).entries);
         return new Ranking(all);
     }
 
-    /** This ranking with another graph put first, as if it tied with the best. */
-    Ranking ledBy(PrincipalGraph graph) {
-        List<RankedGraph> all = new ArrayList<>(entries);
-        all.add(0, new RankedGraph(graph, entries.get(0).cost));
-        return new Ranking(all);
-    }
-
-    private static Ranking ranked(
-            List<PrincipalGraph> graphs, int iterations, ToDoubleFunction<PrincipalGraph> cost, Run run) {
-        RankedGraph[] entries = new RankedGraph[graphs.size()];
-        run.forEach(entries.length, i -> {
-            PrincipalGraph graph = graphs.get(i).after(iterations, run);
-            entries[i] = new RankedGraph(graph, cost.applyAsDouble(graph));
-        });
+    private static <T> Ranking mapped(List<T> items, Function<T, RankedGraph> work, Run run) {
+        RankedGraph[] entries = new RankedGraph[items.size()];
+        run.forEach(entries.length, i -> entries[i] = work.apply(items.get(i)));
         return new Ranking(List.of(entries));
     }
 
-    private List<PrincipalGraph> survivors(int round) {
-        List<PrincipalGraph> survivors = new ArrayList<>(List.of(best()));
+    private List<RankedGraph> survivors(int round) {
+        List<RankedGraph> survivors = new ArrayList<>(entries.subList(0, 1));
         for (RankedGraph entry : entries.subList(1, entries.size())) {
             if (survivors.size() < SURVIVORS[round]
                     && entry.cost < entries.get(0).cost + LAGS[round]
-                    && survivors.stream().noneMatch(kept -> isSameRoute(kept, entry.graph))) {
-                survivors.add(entry.graph);
+                    && survivors.stream().noneMatch(kept -> isSameRoute(kept.graph, entry.graph))) {
+                survivors.add(entry);
             }
         }
         return survivors;
@@ -108,28 +132,24 @@ final class Ranking {
 
     /** The leading trees, each with the branches that suit it best. */
     Ranking edited(TreeEditing editing, Run run) {
-        RankedGraph[] edited = new RankedGraph[Math.min(EDITED, entries.size())];
-        run.forEach(edited.length, i -> {
-            PrincipalGraph tree = editing.improved(entries.get(i).graph);
-            edited[i] = new RankedGraph(tree, editing.cost(tree));
-        });
-        return new Ranking(List.of(edited));
+        return mapped(
+                entries.subList(0, Math.min(EDITED, entries.size())),
+                entry -> RankedGraph.of(editing.improved(entry.graph), 0, editing::cost),
+                run);
     }
 
     PrincipalGraph best() {
         return entries.get(0).graph;
     }
 
-    /** Whether the best graph stands out from the noise, and so does any that ties with it. */
-    boolean standsOut() {
-        return entries.stream()
-                .takeWhile(entry -> entry.cost == entries.get(0).cost)
-                .allMatch(entry -> entry.graph.standsOut());
+    /** The difference of costs, in nats a row, that another sample of rows might reverse. */
+    private static double doubt(PrincipalGraph graph) {
+        return 1 / Math.sqrt(graph.rows().count);
     }
 
     /** Whether a graph with another order comes so close that another sample of rows might prefer it. */
     boolean hasRival() {
-        double doubt = 1 / Math.sqrt(best().rows().count);
+        double doubt = doubt(best());
         return IntStream.range(1, entries.size())
                 .mapToObj(entries::get)
                 .anyMatch(entry ->
