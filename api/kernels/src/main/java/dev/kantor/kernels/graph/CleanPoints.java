@@ -10,16 +10,19 @@ import java.util.stream.IntStream;
 /** Where a pilot expects each row to lie without its noise. Other graphs are judged by how near they put the rows. */
 final class CleanPoints {
     /** Over how many deviations a row's expected place is drawn in from a leaf, as noise carries rows past it. */
-    private static final double BLUR = 1;
+    private static final double BLUR = 0.7;
     /** A background row that moves the mean by this many deviations of the noise must be visited. */
     private static final double DRAG = 0.2;
 
     private static final int MOST_REMOTE_ROWS = 8;
+    /** A background row's miss counts up to this many deviations: enough that no fit pays for a tour of such rows. */
+    private static final double MOST_MISS = 10;
 
     final NoiseModel noise;
     private final Measure rows;
     private final double[][] points;
     private final double[] weights;
+    private final List<Integer> remote;
     private final Run run;
 
     CleanPoints(Pilot pilot, Measure rows, Run run) {
@@ -32,6 +35,8 @@ final class CleanPoints {
             points[row] = expected(row);
             weights[row] = noise.projections.rows.masses[row] * noise.memberships[row] + Double.MIN_NORMAL;
         }
+        remote = remote();
+        remote.forEach(row -> points[row] = rows.point(row));
     }
 
     private double[] expected(int row) {
@@ -63,28 +68,39 @@ final class CleanPoints {
     /** The mean squared distance from each row's nearest point on a graph to its clean point. */
     double error(Graph graph) {
         RowProjections projections = new RowProjections(graph, noise.projections.rows, run);
+        double most = Math.pow(MOST_MISS * noise.deviation(), 2);
         double error = 0;
         for (int row = 0; row < points.length; row++) {
             int[] edge = graph.edges[projections.edges[row]];
             double share = Math.max(0, Math.min(1, projections.shares[row]));
             double[] from = graph.nodes[edge[0]];
             double[] to = graph.nodes[edge[1]];
+            double square = 0;
             for (int k = 0; k < from.length; k++) {
                 double miss = from[k] + share * (to[k] - from[k]) - points[row][k];
-                error += weights[row] * miss * miss;
+                square += miss * miss;
             }
+            double background = noise.projections.rows.masses[row] - weights[row];
+            error += weights[row] * square + background * Math.min(square, most);
         }
         return error;
     }
 
-    /** The few rows, if any, so remote that a fit which left them out would be dragged off the others. */
+    /**
+     * The few rows, if any, so remote that a fit which left them out would be dragged off the others. Each is its own
+     * clean point.
+     */
     List<double[]> remoteRows() {
+        return remote.stream().map(rows::point).toList();
+    }
+
+    private List<Integer> remote() {
+        double least = DRAG * Math.sqrt(residual());
         return IntStream.range(0, points.length)
-                .filter(row -> noise.memberships[row] < 0.5 && pull(row) > DRAG * Math.sqrt(residual()))
+                .filter(row -> noise.memberships[row] < 0.5 && pull(row) > least)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> (float) -pull(row)))
                 .limit(MOST_REMOTE_ROWS)
-                .map(rows::point)
                 .toList();
     }
 

@@ -9,17 +9,25 @@ import dev.kantor.kernels.Vectors;
 final class GraphSpline {
     /** The least bandwidth, in deviations of the local noise. Below one, iterating feeds a zigzag through the noise. */
     private static final double LEAST_BANDWIDTH = 1.15;
-    /**
-     * The pull along the graph, in variances of the local noise. More rows project on a bend from outside than from
-     * inside, so without it every bend would grow, and a fork would slide up its trunk (Duchamp and Stuetzle, 1996).
-     */
-    private static final double TENSION = 0.7;
-    /** Cross-validation overrates a graph that also chose the projections, so a degree of freedom counts this often. */
-    private static final double CAUTION = 2.5;
 
     private static final double BANDWIDTH_STEP = 1.35;
     /** Holds a node that has no rows where it is. */
     private static final double RIDGE = 1e-7;
+
+    /**
+     * How hard to smooth.
+     *
+     * @param tension the pull along the graph, in variances of the local noise. More rows project on a bend from outside
+     *     than from inside, so without it every bend grows (Duchamp and Stuetzle, 1996), and a fork slides up its trunk
+     * @param caution how often a degree of freedom counts, as cross-validation overrates a graph that also chose the
+     *     projections
+     */
+    record Smoothing(double tension, double caution) {
+        /** Keeps a graph out of the noise while routes are compared, at the price of cutting bends a little. */
+        static final Smoothing FIRM = new Smoothing(0.7, 2.5);
+        /** For the last iterations, in narrow noise. */
+        static final Smoothing LIGHT = new Smoothing(0, 1.5);
+    }
 
     /** The smoothed nodes, with the bandwidth that gave them and their degrees of freedom. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -27,6 +35,7 @@ final class GraphSpline {
 
     private final Graph graph;
     private final NoiseModel noise;
+    private final Smoothing smoothing;
     private final EnvelopeMatrix normal;
     // The right-hand side is for the nodes' moves, so that a tiny residual is not lost in rounding.
     private final double[][] pulls;
@@ -38,7 +47,8 @@ final class GraphSpline {
     private double residual;
     private double weight;
 
-    GraphSpline(NoiseModel noise) {
+    GraphSpline(NoiseModel noise, Smoothing smoothing) {
+        this.smoothing = smoothing;
         this.noise = noise;
         RowProjections projections = noise.projections;
         graph = projections.graph;
@@ -68,7 +78,7 @@ final class GraphSpline {
 
     /** Draws a node towards each of its neighbours, equally hard however far they are. */
     private void addTension(int node) {
-        double tension = TENSION * noise.nodeVariances[node] * noise.nodeDensities[node];
+        double tension = smoothing.tension * noise.nodeVariances[node] * noise.nodeDensities[node];
         for (int edge : graph.incident[node]) {
             int neighbour = graph.edges[edge][0] + graph.edges[edge][1] - node;
             double spring = tension / Math.max(graph.edgeLength(edge), 1e-3 * noise.deviation());
@@ -134,7 +144,7 @@ final class GraphSpline {
             }
         }
         double[][] moves = matrix.solve(right);
-        double left = Math.max(1 - CAUTION * freedom / count, 0.2 / freedom);
+        double left = Math.max(1 - smoothing.caution * freedom / count, 0.2 / freedom);
         double error = (residualAfter(moves) + 1e-3 * noise.deviation() * noise.deviation()) / (left * left);
         for (int node = 0; node < moves.length; node++) {
             Vectors.addTo(moves[node], 1, graph.nodes[node]);

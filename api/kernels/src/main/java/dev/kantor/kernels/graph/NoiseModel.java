@@ -1,6 +1,5 @@
 package dev.kantor.kernels.graph;
 
-import dev.kantor.api.Measure;
 import dev.kantor.kernels.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -222,9 +221,15 @@ final class NoiseModel {
     /** The share of the tube's variance that lies across the graph. */
     double unexplained() {
         double[] weights = new double[squares.length];
-        Arrays.setAll(weights, row -> rows.masses[row] * memberships[row] + Double.MIN_NORMAL);
-        double residual = Vectors.dot(weights, squares) / Arrays.stream(weights).sum();
-        return residual / (Measure.of(rows.points, weights).variance() + Double.MIN_NORMAL);
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = rows.masses[row] * memberships[row] + Double.MIN_NORMAL;
+        }
+        double[] mean = Vectors.mean(rows.points, weights);
+        double spread = Double.MIN_NORMAL;
+        for (int row = 0; row < weights.length; row++) {
+            spread += weights[row] * Vectors.squaredDistance(rows.points[row], mean);
+        }
+        return Vectors.dot(weights, squares) / spread;
     }
 
     /** The share of the rows' squared distance from the graph that comes from those outside the tube. */

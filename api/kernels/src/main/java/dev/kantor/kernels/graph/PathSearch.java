@@ -4,6 +4,7 @@ import dev.kantor.api.Guide;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Samples;
+import dev.kantor.kernels.graph.GraphSpline.Smoothing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +15,7 @@ import java.util.List;
 final class PathSearch {
     static final int FIRST_SAMPLE = 1000;
 
-    private static final int[] FIRST_CENTRES = {3, 4, 5, 6, 7, 8, 10, 12, 16, 32, 64, 128};
+    private static final int[] FIRST_CENTRES = {3, 4, 5, 6, 7, 8, 11, 16, 23, 32, 45, 64, 90, 128};
     private static final int MOST_CENTRES = 2048;
     private static final int ROWS_FOR_A_CENTRE = 8;
     /** A path needs about this many centres for each radian that it turns. */
@@ -139,10 +140,14 @@ final class PathSearch {
 
     /** The graph, smoothed on as many rows as its bends need. */
     PrincipalGraph refined(PrincipalGraph graph) {
+        Smoothing smoothing = graph.hasNarrowNoise() ? Smoothing.LIGHT : Smoothing.FIRM;
+        if (graph.rows().size() >= data.size()) {
+            return graph.hasNarrowNoise() ? graph.after(FINAL_ITERATIONS, smoothing, run) : graph;
+        }
         PrincipalGraph best = graph;
         for (int size = LEAST_FINAL_SAMPLE; best.rows().size() < data.size() && run.mayContinue(); size *= 2) {
             if (size > best.rows().size()) {
-                best = best.on(sample(size), run).after(FINAL_ITERATIONS, run);
+                best = best.on(sample(size), run).after(FINAL_ITERATIONS, smoothing, run);
             }
             if (ROWS_FOR_A_FREEDOM * best.freedom <= size || size >= ROWS_FOR_A_FREEDOM * MOST_CENTRES) {
                 break;

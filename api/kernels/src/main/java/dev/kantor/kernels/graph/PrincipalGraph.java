@@ -3,6 +3,7 @@ package dev.kantor.kernels.graph;
 import dev.kantor.api.Measure;
 import dev.kantor.api.Run;
 import dev.kantor.kernels.Vectors;
+import dev.kantor.kernels.graph.GraphSpline.Smoothing;
 
 /**
  * A smooth graph through the middle of the rows, with a model of their noise. Immutable.
@@ -31,6 +32,9 @@ final class PrincipalGraph {
     private static final double CLEAR_LENGTH = 5.5;
     /** The least length of a loop, in deviations of the noise. */
     private static final double LEAST_LOOP = 8;
+
+    /** The share of the variance that narrow noise makes up, at most. */
+    private static final double NARROW_NOISE = 0.15;
 
     private static final double FIRST_BACKGROUND = 0.1;
 
@@ -72,15 +76,19 @@ final class PrincipalGraph {
     }
 
     PrincipalGraph after(int iterations, Run run) {
+        return after(iterations, Smoothing.FIRM, run);
+    }
+
+    PrincipalGraph after(int iterations, Smoothing smoothing, Run run) {
         PrincipalGraph result = this;
         for (int done = 0; done < iterations && bandwidth > 0 && (done == 0 || run.mayContinue()); done++) {
-            result = result.smoothed(run);
+            result = result.smoothed(smoothing, run);
         }
         return result;
     }
 
-    private PrincipalGraph smoothed(Run run) {
-        GraphSpline.Smooth smooth = new GraphSpline(noise).best(bandwidth);
+    private PrincipalGraph smoothed(Smoothing smoothing, Run run) {
+        GraphSpline.Smooth smooth = new GraphSpline(noise, smoothing).best(bandwidth);
         Graph old = graph();
         Graph moved = widened(old.through(smooth.nodes()));
         double[][] spans = new double[old.branches.length][2];
@@ -120,6 +128,11 @@ final class PrincipalGraph {
     /** Whether the graph is clearly longer than one through a round cloud of the same noise. */
     boolean standsOut() {
         return noise.length() > (graph().isLoop() ? 2 : 1) * CLEAR_LENGTH * noise.deviation();
+    }
+
+    /** Whether the noise is too narrow for iterations to wind the graph into it. They then only reach further into sparse ends. */
+    boolean hasNarrowNoise() {
+        return noise.unexplained() < NARROW_NOISE;
     }
 
     /** How well two graphs of one kind agree on the order of the same rows, from zero to one. */

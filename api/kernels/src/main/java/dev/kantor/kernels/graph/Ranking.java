@@ -28,9 +28,6 @@ final class Ranking {
     /** A rival's order agrees less than this with the best. */
     private static final double OTHER_ROUTE = 0.85;
 
-    /** Below this unexplained share a graph does not wind, and its later iterates reach further into sparse ends. */
-    private static final double NARROW_NOISE = 0.15;
-
     private static final int EDITED = 2;
 
     /**
@@ -47,7 +44,7 @@ final class Ranking {
             RankedGraph kept = this;
             for (int done = 0; done < iterations && run.mayContinue(); done++) {
                 RankedGraph next = of(kept.latest.after(1, run), credit, costs);
-                boolean better = next.cost < kept.cost + 1e-6 || next.graph.noise.unexplained() < NARROW_NOISE;
+                boolean better = next.cost < kept.cost + 1e-6 || next.graph.hasNarrowNoise();
                 kept = better ? next : new RankedGraph(kept.graph, kept.cost, credit, next.graph);
             }
             return kept;
