@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Ever more k-means centres, by the splitting method of Linde, Buzo and Gray (1980): the widest cells are cut across
+ * Ever more k-means centres, by Linde–Buzo–Gray splitting: the widest cells are cut across
  * their principal axes, and Lloyd's steps follow. Nothing is drawn at random, so no seed decides which routes are tried.
  */
 final class DivisiveKMeans {

@@ -18,7 +18,7 @@ final class GraphSpline {
      * How hard to smooth.
      *
      * @param tension the pull along the graph, in variances of the local noise. More rows project on a bend from outside
-     *     than from inside, so without it every bend grows (Duchamp and Stuetzle, 1996), and a fork slides up its trunk
+     *     than from inside, so without it every bend grows, and a fork slides up its trunk
      * @param caution how often a degree of freedom counts, as cross-validation overrates a graph that also chose the
      *     projections
      */

@@ -69,12 +69,6 @@ public final class ParameterSearch {
     /** The share of an atom's sampling error that the pilot has too, and that the distance between them hides. */
     private static final double SHARED = 0.25;
 
-    /**
-     * On a wide table the error goes on falling slowly with atoms whose time grows with their square. So an atom must
-     * save this share of the sampling error of a cell's mean.
-     */
-    private static final double WIDE_GAIN = 0.25;
-
     /** A domain's settled arguments in standard units, and where its fit should start. Immutable. */
     public static final class Choice {
         private final Estimate start;
@@ -118,6 +112,8 @@ public final class ParameterSearch {
     private final double freedom;
     // The pilot's residual in the axes of its search. It shares none of a fit's errors in the others.
     private final double searchedResidual;
+    // On a wide table the error goes on falling slowly with atoms whose time grows with their square. So an atom must
+    // save as much again as the sampling error that it brings.
     private final double widePrice;
     private final boolean large;
     private final int mostAtoms;
@@ -141,7 +137,7 @@ public final class ParameterSearch {
         Reduction reduction = pilot.search.paths.reduction;
         boolean wide = reduction.isWide() && sample.size() < data.size();
         rows = wide ? reduction.standingFor(sample, data.size()) : sample;
-        widePrice = wide ? WIDE_GAIN * reduction.varianceLeftOut() / data.size() : 0;
+        widePrice = wide ? reduction.varianceLeftOut() / data.size() : 0;
         clean = new CleanPoints(pilot, sample, run);
         starts = new TrialStarts(clean, family, any.geometry(), fixed, run);
         // Equal masses can share out a heavy row, and so have a use for more atoms than there are rows.
