@@ -140,9 +140,11 @@ final class PathSearch {
 
     /** The graph, smoothed on as many rows as its bends need. */
     PrincipalGraph refined(PrincipalGraph graph) {
-        Smoothing smoothing = graph.hasNarrowNoise() ? Smoothing.LIGHT : Smoothing.FIRM;
+        // Axes that leave out much noise were partly chosen by it, and what they keep of it looks like bends.
+        boolean light = graph.hasNarrowNoise() && reduction.varianceLeftOut() < PrincipalGraph.NARROW_NOISE;
+        Smoothing smoothing = light ? Smoothing.LIGHT : Smoothing.FIRM;
         if (graph.rows().size() >= data.size()) {
-            return graph.hasNarrowNoise() ? graph.after(FINAL_ITERATIONS, smoothing, run) : graph;
+            return light ? graph.after(FINAL_ITERATIONS, smoothing, run) : graph;
         }
         PrincipalGraph best = graph;
         for (int size = LEAST_FINAL_SAMPLE; best.rows().size() < data.size() && run.mayContinue(); size *= 2) {

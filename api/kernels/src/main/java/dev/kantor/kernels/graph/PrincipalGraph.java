@@ -34,7 +34,7 @@ final class PrincipalGraph {
     private static final double LEAST_LOOP = 8;
 
     /** The share of the variance that narrow noise makes up, at most. */
-    private static final double NARROW_NOISE = 0.15;
+    static final double NARROW_NOISE = 0.15;
 
     private static final double FIRST_BACKGROUND = 0.1;
 
