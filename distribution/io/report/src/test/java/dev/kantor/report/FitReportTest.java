@@ -59,7 +59,7 @@ class FitReportTest {
 
     @Test
     void aTreeHasATableOfItsBranches() throws IOException {
-        double[][] rows = {{0, 0}, {2, 0}, {4, 1}, {4, -2}};
+        double[][] rows = {{0, 0}, {2, 0}, {3, 1.5}, {3, -2}};
 
         String html = report(KANTOR.fit(
                 rows,
@@ -67,7 +67,7 @@ class FitReportTest {
 
         assertThat(html)
                 .contains("<h2>Branches</h2>", "<tr><td>1</td><td>root</td><td>0</td><td>2</td><td>50.00%</td></tr>")
-                .contains("<td>1</td><td>2</td><td>2.828</td><td>25.00%</td>");
+                .contains("<td>1</td><td>2</td><td>2.236</td><td>25.00%</td>");
     }
 
     @ParameterizedTest
