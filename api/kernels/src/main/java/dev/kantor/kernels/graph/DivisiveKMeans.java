@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class DivisiveKMeans {
     private static final int POWER_STEPS = 8;
+    private static final double TIE = 1e-9;
     /** At most one cell in this many is split at a time, as a split changes its neighbours too. */
     private static final int SPLIT_ONE_IN = 2;
 
@@ -75,7 +76,7 @@ final class DivisiveKMeans {
             int cell = cells[row];
             Vectors.addTo(offsets[row], -1, centres[cell]);
             totals[cell] += masses[row];
-            if (Vectors.dot(offsets[row], offsets[row]) > (1 + 1e-9) * Vectors.dot(axes[cell], axes[cell])) {
+            if (isFarther(offsets[row], axes[cell])) {
                 axes[cell] = offsets[row];
             }
         }
@@ -93,6 +94,16 @@ final class DivisiveKMeans {
             spreads[cell] = new Spread(sized(axes[cell], Math.sqrt(squares / (totals[cell] + 1e-300))), squares);
         }
         return spreads;
+    }
+
+    /** Offsets of one length, as in a cell of two rows, go by their coordinates and not by the order of the rows. */
+    private static boolean isFarther(double[] offset, double[] other) {
+        double square = Vectors.dot(offset, offset);
+        double lead = (square - Vectors.dot(other, other)) / (square + Double.MIN_NORMAL);
+        for (int k = 0; k < offset.length && Math.abs(lead) <= TIE; k++) {
+            lead = (offset[k] - other[k]) / (Math.sqrt(square) + Double.MIN_NORMAL);
+        }
+        return lead > TIE;
     }
 
     private static double[] sized(double[] vector, double length) {

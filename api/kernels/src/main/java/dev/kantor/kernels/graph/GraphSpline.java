@@ -25,7 +25,7 @@ final class GraphSpline {
     record Smoothing(double tension, double caution) {
         /** Keeps a graph out of the noise while routes are compared, at the price of cutting bends a little. */
         static final Smoothing FIRM = new Smoothing(0.7, 2.5);
-        /** For the last iterations, in narrow noise. */
+        /** For the last iterations, once the route is settled. */
         static final Smoothing LIGHT = new Smoothing(0, 1.5);
     }
 

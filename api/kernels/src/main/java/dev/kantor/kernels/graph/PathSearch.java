@@ -35,6 +35,7 @@ final class PathSearch {
     private static final int LEAST_FINAL_SAMPLE = 2500;
     private static final int ROWS_FOR_A_FREEDOM = 30;
     private static final int FINAL_ITERATIONS = 4;
+    private static final int FAINT_ITERATIONS = 12;
 
     final Measure data;
     final Reduction reduction;
@@ -141,15 +142,22 @@ final class PathSearch {
     /** The graph, smoothed on as many rows as its bends need. */
     PrincipalGraph refined(PrincipalGraph graph) {
         // Axes that leave out much noise were partly chosen by it, and what they keep of it looks like bends.
-        boolean light = graph.hasNarrowNoise() && reduction.varianceLeftOut() < PrincipalGraph.NARROW_NOISE;
-        Smoothing smoothing = light ? Smoothing.LIGHT : Smoothing.FIRM;
+        boolean narrow = graph.hasNarrowNoise() && reduction.varianceLeftOut() < PrincipalGraph.NARROW_NOISE;
+        // Where no path stands out, the cheapest iterate is a stub that has hardly left its start.
+        boolean faint = graph.graph().isPath() && !graph.standsOut();
+        if (faint && graph.noise.length() < graph.noise.deviation()) {
+            // A point is the briefest description of a handful of rows, but it orders nothing.
+            return PrincipalGraph.from(InitialGraphs.axis(rows), rows, run);
+        }
+        Smoothing smoothing = narrow || faint ? Smoothing.LIGHT : Smoothing.FIRM;
+        int iterations = faint ? FAINT_ITERATIONS : FINAL_ITERATIONS;
         if (graph.rows().size() >= data.size()) {
-            return light ? graph.after(FINAL_ITERATIONS, smoothing, run) : graph;
+            return narrow || faint ? graph.after(iterations, smoothing, run) : graph;
         }
         PrincipalGraph best = graph;
         for (int size = LEAST_FINAL_SAMPLE; best.rows().size() < data.size() && run.mayContinue(); size *= 2) {
             if (size > best.rows().size()) {
-                best = best.on(sample(size), run).after(FINAL_ITERATIONS, smoothing, run);
+                best = best.on(sample(size), run).after(iterations, smoothing, run);
             }
             if (ROWS_FOR_A_FREEDOM * best.freedom <= size || size >= ROWS_FOR_A_FREEDOM * MOST_CENTRES) {
                 break;

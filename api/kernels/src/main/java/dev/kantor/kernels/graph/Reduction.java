@@ -35,9 +35,20 @@ final class Reduction {
         LeadingAxes leading = LeadingAxes.of(rows, Math.min(MOST_AXES, mean.length), run);
         double[] variances = leading.variances();
         double total = rows.variance();
-        axes = Arrays.copyOf(leading.axes(), count(variances, total, rows));
+        axes = Arrays.stream(leading.axes(), 0, count(variances, total, rows))
+                .map(Reduction::oriented)
+                .toArray(double[][]::new);
         varianceLeftOut =
                 Math.max(0, total - Arrays.stream(variances, 0, axes.length).sum());
+    }
+
+    /** An axis has no direction of its own. Left to the order of the rows, it would decide ties between routes. */
+    private static double[] oriented(double[] axis) {
+        double first = Arrays.stream(axis)
+                .filter(value -> Math.abs(value) > 1e-6)
+                .findFirst()
+                .orElse(1);
+        return Vectors.scaled(axis, Math.signum(first));
     }
 
     /** Whether the columns are too many for the usual sample of rows. */

@@ -34,6 +34,15 @@ class CentresTest {
         }
     }
 
+    @Property(tries = 24, seed = "1")
+    void splittingBreaksTiesWhateverTheOrderOfTheRows(@ForAll long seed) {
+        double[][] parallelogram = {{1, 3}, {2, 1}, {3, 3}, {4, 1}};
+        double[][] first = centres(parallelogram, 3).get(0);
+        Collections.shuffle(Arrays.asList(parallelogram), new Random(seed));
+
+        assertThat(centres(parallelogram, 3).get(0)).isDeepEqualTo(first);
+    }
+
     @Test
     void splittingStopsAtTheDistinctRows() {
         double[][] rows = {{0, 0}, {0, 0}, {4, 0}, {4, 0}};

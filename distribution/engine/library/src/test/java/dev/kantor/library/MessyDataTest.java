@@ -160,6 +160,12 @@ class MessyDataTest {
     }
 
     @Test
+    void doesNotShrinkToAPointOnThreeRows() {
+        assertThat(Fits.explained(new double[][] {{0, 0}, {2, 0}, {1, 1.5}}, ""))
+                .isGreaterThan(0.1);
+    }
+
+    @Test
     void namesSeparatePieces() {
         assertThat(said(fit(ARC.with(Fits.mapped(ARC.rows, row -> new double[] {row[0] + 6, row[1]})), "")))
                 .contains("--pieces 2");
